@@ -1,0 +1,35 @@
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+function findChromium() {
+	const folders = (process.env.PATH ?? '').split(delimiter);
+	const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+	return [process.env.CHROMIUM, ...onPath, chromium.executablePath()].find(
+		(path) => path && existsSync(path),
+	);
+}
+
+function installChromium() {
+	const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
+	const command = canUseApt
+		? 'apt-get update -qq && apt-get install -y -qq chromium'
+		: 'npx playwright install chromium';
+	execSync(command, { stdio: 'inherit' });
+	return findChromium();
+}
+
+/** Starts a Chromium that can reach loopback only, since real posts name outside hosts. */
+export function launchOptions() {
+	return {
+		executablePath: findChromium() ?? installChromium(),
+		args: [
+			'--disable-gpu',
+			'--disable-quic',
+			'--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+		],
+	};
+}

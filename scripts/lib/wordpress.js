@@ -1,0 +1,115 @@
+import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { unzipSync } from 'fflate';
+import { ensurePackages, root } from './install.js';
+
+const harness = join(root, 'tests/wordpress');
+
+export function unzip(file, folder) {
+	for (const [name, bytes] of Object.entries(unzipSync(readFileSync(file)))) {
+		if (!name.endsWith('/')) {
+			mkdirSync(dirname(join(folder, name)), { recursive: true });
+			writeFileSync(join(folder, name), bytes);
+		}
+	}
+}
+
+function copyWordPress(folder) {
+	if (process.env.WP_CORE) {
+		const filter = (path) => !path.endsWith('.git');
+		cpSync(resolve(process.env.WP_CORE), folder, { recursive: true, dereference: true, filter });
+	} else {
+		const builds = join(harness, 'node_modules/@wp-playground/wordpress-builds');
+		unzip(join(builds, 'src/wordpress/wp-6.5.zip'), folder);
+		cpSync(join(builds, 'public/wp-6.5'), folder, { recursive: true });
+	}
+	// A copy of someone's site must not reach that site's database.
+	for (const path of ['wp-config.php', 'wp-content/database', 'wp-content/db.php']) {
+		rmSync(join(folder, path), { recursive: true, force: true });
+	}
+	cpSync(join(harness, 'mu-plugins'), join(folder, 'wp-content/mu-plugins'), { recursive: true });
+}
+
+async function freePort() {
+	const server = createServer().listen(0, '127.0.0.1');
+	await once(server, 'listening');
+	const { port } = server.address();
+	await once(server.close(), 'close');
+	return port;
+}
+
+function whenReady(server) {
+	return new Promise((ready, fail) => {
+		let output = '';
+		const collect = (chunk) => {
+			output += chunk;
+			if (output.includes('WordPress is running')) {
+				ready();
+			}
+		};
+		server.stdout.on('data', collect);
+		server.stderr.on('data', collect);
+		server.on('exit', () => fail(new Error(`WordPress did not start:\n${output}`)));
+	});
+}
+
+/**
+ * Boots a throwaway WordPress in a temporary folder: 6.5 from npm, or a copy of `WP_CORE`.
+ * `PHP_VERSION` picks the PHP. The user `admin` has the password `password`.
+ */
+export async function startWordPress({ php = process.env.PHP_VERSION ?? '8.3', args = [] } = {}) {
+	ensurePackages(harness, '@wp-playground/cli');
+	const folder = mkdtempSync(join(tmpdir(), 'verbatim-wordpress-'));
+	copyWordPress(folder);
+	const port = await freePort();
+	const url = `http://127.0.0.1:${port}`;
+	const server = spawn(process.execPath, [
+		join(harness, 'serve.js'),
+		'server',
+		...['--port', port, '--php', php, '--workers', 2],
+		...['--mount-dir-before-install', folder, '/wordpress'],
+		...['--wordpress-install-mode', 'install-from-existing-files'],
+		...['--define-bool', 'WP_DEBUG', 'true', '--define-bool', 'WP_DEBUG_LOG', 'true'],
+		...['--define-bool', 'DISABLE_WP_CRON', 'true'],
+		...args,
+	]);
+	const stop = () => {
+		server.kill('SIGKILL');
+		rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+	};
+	process.once('exit', stop);
+	await whenReady(server);
+	// Playground answers its first request with a redirect, which would drop a POST's body.
+	await fetch(`${url}/readme.html`, { redirect: 'manual' });
+
+	/** Runs the body of a PHP function inside WordPress, with `$input`, and gives what it returns. */
+	async function runPhp(code, input = null) {
+		const name = `run-${randomUUID()}.php`;
+		writeFileSync(
+			join(folder, name),
+			`<?php require __DIR__ . '/wp-load.php'; require_once ABSPATH . 'wp-admin/includes/admin.php';
+			echo json_encode((function ($input) { ${code}
+			})(json_decode(file_get_contents('php://input'), true)), JSON_INVALID_UTF8_SUBSTITUTE);`,
+		);
+		const response = await fetch(`${url}/${name}`, {
+			method: 'POST',
+			body: JSON.stringify(input),
+			// The cookie keeps Playground's --login from answering with a redirect.
+			headers: { connection: 'close', cookie: 'playground_auto_login_already_happened=1' },
+		});
+		const text = await response.text();
+		rmSync(join(folder, name));
+		try {
+			return JSON.parse(text);
+		} catch {
+			throw new Error(`PHP answered ${response.status}: ${text.slice(0, 2000)}`);
+		}
+	}
+
+	return { url, folder, php: runPhp, stop };
+}

@@ -1,0 +1,3 @@
+import { ensurePackages, root } from './lib/install.js';
+
+ensurePackages(root, 'rollup');
