@@ -1,0 +1,64 @@
+import { names } from '../html/elements';
+import { attributeOf, searcher, type Span, type Tag } from '../html/markup';
+import { region, type Region, type RegionKind } from './region';
+
+const INLINE_CODE = names('code tt kbd samp');
+/** These end at their first end tag, whatever stands before it. */
+const RAW_TEXT = names('script style textarea title xmp noembed noframes iframe');
+const FOREIGN = names('svg math');
+
+function kindOf(name: string, tag: () => string): RegionKind | undefined {
+	if (name === 'pre') {
+		return 'pre';
+	}
+	if (RAW_TEXT.has(name) || FOREIGN.has(name)) {
+		return 'embedded';
+	}
+	const isSpanTt = name === 'span' && attributeOf(tag(), 'class')?.split(/\s+/).includes('tt');
+	return isSpanTt || INLINE_CODE.has(name) ? 'code' : undefined;
+}
+
+/**
+ * Pairs every `<name` with its end tag in one pass. Tags of other names are not read, because code
+ * is full of things that only look like tags.
+ */
+function pairTags(source: string, name: string): Map<number, Span> {
+	const closers = new Map<number, Span>();
+	const open: number[] = [];
+	for (const match of source.matchAll(new RegExp(`<${name}(?=[\\s/>])|</${name}\\s*>`, 'gi'))) {
+		if (match[0][1] !== '/') {
+			open.push(match.index);
+		} else if (open.length) {
+			closers.set(open.pop() ?? 0, { start: match.index, end: match.index + match[0].length });
+		}
+	}
+	return closers;
+}
+
+/** Returns a reader that gives the literal element a start tag opens, if it is one and is closed. */
+export function elementReader(source: string): (tag: Tag) => Region | undefined {
+	const finders = new Map<string, (tag: Tag) => Span | undefined>();
+
+	function closerFinder(name: string): (tag: Tag) => Span | undefined {
+		if (!RAW_TEXT.has(name)) {
+			const closers = pairTags(source, name);
+			return (tag) => closers.get(tag.start);
+		}
+		const next = searcher(source, new RegExp(`</${name}\\s*>`, 'gi'));
+		return (tag) => {
+			const start = next(tag.end);
+			return start < 0 ? undefined : { start, end: source.indexOf('>', start) + 1 };
+		};
+	}
+
+	return (tag) => {
+		const kind = kindOf(tag.name, () => source.slice(tag.start, tag.end));
+		if (!kind || (tag.selfClosing && FOREIGN.has(tag.name))) {
+			return undefined;
+		}
+		const find = finders.get(tag.name) ?? closerFinder(tag.name);
+		finders.set(tag.name, find);
+		const closer = find(tag);
+		return closer && closer.start >= tag.end ? region(kind, tag.name, tag, closer) : undefined;
+	};
+}

@@ -1,0 +1,34 @@
+import type { Span } from '../html/markup';
+
+export type RegionKind =
+	/** Markdown between two lines of ``` or ~~~. */
+	| 'fence'
+	/** Markdown indented by four spaces or a tab. */
+	| 'indented'
+	/** A Markdown `span`. */
+	| 'backticks'
+	/** [code], [sourcecode] and their language aliases. */
+	| 'shortcode'
+	/** [raw], <!--raw--> and <!--start_raw-->. */
+	| 'raw'
+	| 'pre'
+	/** code, tt, kbd, samp and span.tt. */
+	| 'code'
+	/** Elements whose content is not HTML text: script, style, svg, math, textarea and the like. */
+	| 'embedded';
+
+/** A literal stretch of source. `start` and `end` include its delimiters. */
+export interface Region extends Span {
+	type: 'region';
+	kind: RegionKind;
+	/** The element, shortcode or marker name in lower case; empty for Markdown. */
+	name: string;
+	contentStart: number;
+	contentEnd: number;
+}
+
+export function region(kind: RegionKind, name: string, opener: Span, closer: Span): Region {
+	const { start, end: contentStart } = opener;
+	const { start: contentEnd, end } = closer;
+	return { type: 'region', kind, name, start, end, contentStart, contentEnd };
+}

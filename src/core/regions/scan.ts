@@ -1,0 +1,156 @@
+import { CONTAINERS } from '../html/elements';
+import {
+	markupReader,
+	searcher,
+	type Comment,
+	type Span,
+	type Tag,
+	type Text,
+} from '../html/markup';
+import { elementReader } from './elements';
+import { markdownReaders } from './markdown';
+import { region, type Region } from './region';
+
+export type Token = Text | Tag | Comment | Region;
+
+/** SyntaxHighlighter's shortcodes and its commonest language aliases. */
+const CODE_SHORTCODES =
+	'code|sourcecode|source|bash|cpp|csharp|css|html|java|javascript|js|php|python|ruby|sql|xml';
+
+/** Where something other than text may start: markup, backticks, a shortcode, a Markdown line. */
+const CANDIDATE = new RegExp(
+	`<|\`+|(?<!\\[)\\[(?:(${CODE_SHORTCODES})(?:\\s[^[\\]]*)?|/?raw)\\]|\\n(?=[ \\t]|\`\`\`|~~~)`,
+	'gi',
+);
+
+const RAW_CLOSERS = new Map([
+	['[raw]', '[/raw]'],
+	['<!--raw-->', '<!--/raw-->'],
+	['<!--start_raw-->', '<!--end_raw-->'],
+]);
+const LONGEST_RAW_MARKER = 20;
+
+/**
+ * Splits a post into text, tags, comments and literal regions, which cover it without gaps.
+ *
+ * One pass, left to right: whatever opens first wins, so a fence inside `pre` and a `<pre>` inside
+ * a fence are both mere content. An opener that is never closed opens nothing, except a backtick
+ * fence, which runs to the end as in CommonMark.
+ */
+export function scan(source: string): Token[] {
+	const readMarkup = markupReader(source);
+	const readElement = elementReader(source);
+	const markdown = markdownReaders(source);
+	const shortcodeClosers = new Map<string, (from: number) => number>();
+
+	const tokens: Token[] = [];
+	let textStart = 0;
+	let containerDepth = 0;
+	/** Raw markers that wait for their closer, by that closer. */
+	const openRaw = new Map<string, Span>();
+
+	function push(token: Token): void {
+		if (token.start > textStart) {
+			tokens.push({ type: 'text', start: textStart, end: token.start });
+		}
+		tokens.push(token);
+		textStart = token.end;
+	}
+
+	// Markers are paired as the scan meets them, so that one mentioned inside code is none.
+	function closeRaw(marker: Span): Region | undefined {
+		if (marker.end - marker.start > LONGEST_RAW_MARKER) {
+			return undefined;
+		}
+		const text = source.slice(marker.start, marker.end).toLowerCase().replace(/\s/g, '');
+		const closer = RAW_CLOSERS.get(text);
+		if (closer && !openRaw.has(closer)) {
+			openRaw.set(closer, marker);
+		}
+		const opener = openRaw.get(text);
+		if (!opener) {
+			return undefined;
+		}
+		openRaw.clear();
+		while ((tokens.at(-1)?.end ?? 0) > opener.start) {
+			tokens.pop();
+		}
+		textStart = tokens.at(-1)?.end ?? 0;
+		return region('raw', 'raw', opener, marker);
+	}
+
+	function readShortcode(name: string, opener: Span): Region | undefined {
+		const next = shortcodeClosers.get(name) ?? searcher(source, new RegExp(`\\[/${name}\\]`, 'gi'));
+		shortcodeClosers.set(name, next);
+		const start = next(opener.end);
+		const closer = { start, end: start + name.length + 3 };
+		return start < 0 ? undefined : region('shortcode', name, opener, closer);
+	}
+
+	/** Indentation means code only after a blank line, and not where it lays out HTML or shortcodes. */
+	function indentsCode(lineStart: number): boolean {
+		let textEnd = lineStart;
+		while (textEnd > 0 && ' \t\r\n'.includes(source.charAt(textEnd - 1))) {
+			textEnd--;
+		}
+		const followsBlankLine = textEnd === 0 || source.indexOf('\n', textEnd) < lineStart - 1;
+		if (!followsBlankLine || containerDepth > 0 || openRaw.size > 0) {
+			return false;
+		}
+		const previousLine = source.slice(source.lastIndexOf('\n', textEnd - 1) + 1, textEnd).trim();
+		const last = tokens.at(-1);
+		const startsWithMarkup = /^[ \t]*<[a-z!/]/i.test(source.slice(lineStart, lineStart + 200));
+		return !(
+			(last?.type === 'open' && last.end === textEnd) ||
+			(previousLine.startsWith('[') && previousLine.endsWith(']')) ||
+			(startsWithMarkup && (!previousLine || previousLine.endsWith('>')))
+		);
+	}
+
+	function readLine(start: number): Region | undefined {
+		const code = markdown.indented(start, () => indentsCode(start));
+		return code ?? markdown.fence(start);
+	}
+
+	function readAngle(start: number): Token {
+		const markup = readMarkup(start);
+		if (markup.type === 'comment') {
+			return closeRaw(markup) ?? markup;
+		}
+		if (markup.type !== 'text' && CONTAINERS.has(markup.name)) {
+			containerDepth = Math.max(0, containerDepth + (markup.type === 'open' ? 1 : -1));
+		}
+		return (markup.type === 'open' && readElement(markup)) || markup;
+	}
+
+	function read([text, shortcode]: RegExpExecArray, found: Span): Token | undefined {
+		switch (text[0]) {
+			case '<':
+				return readAngle(found.start);
+			case '`':
+				return markdown.backticks(found.start, text.length);
+			case '[':
+				return shortcode ? readShortcode(shortcode.toLowerCase(), found) : closeRaw(found);
+			default:
+				return readLine(found.end);
+		}
+	}
+
+	const firstLine = readLine(source.startsWith('\uFEFF') ? 1 : 0);
+	if (firstLine) {
+		push(firstLine);
+	}
+	CANDIDATE.lastIndex = textStart;
+	for (let match; (match = CANDIDATE.exec(source));) {
+		const found = { start: match.index, end: CANDIDATE.lastIndex };
+		const token = read(match, found);
+		if (token && token.type !== 'text') {
+			push(token);
+		}
+		CANDIDATE.lastIndex = (token ?? found).end;
+	}
+	if (textStart < source.length) {
+		tokens.push({ type: 'text', start: textStart, end: source.length });
+	}
+	return tokens;
+}
