@@ -1,0 +1,12 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Guard;
+
+final class Feature
+{
+    public static function register(): void
+    {
+    }
+}

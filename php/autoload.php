@@ -1,0 +1,15 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor;
+
+spl_autoload_register(static function (string $class): void {
+    if (strpos($class, __NAMESPACE__ . '\\') !== 0) {
+        return;
+    }
+    $file = __DIR__ . strtr(substr($class, strlen(__NAMESPACE__)), '\\', '/') . '.php';
+    if (is_file($file)) {
+        require $file;
+    }
+});

@@ -1,0 +1,40 @@
+import { iconSvg } from '../icon';
+import { addPageStyle } from '../page-style';
+import type { Adapter, ButtonSpec } from '../types';
+import { openDialog } from './dialog';
+import type { Control, Editor4 } from './types';
+
+function addButton(editor: Editor4, name: string, spec: ButtonSpec): void {
+	const { label, command, shortcut, state } = spec;
+	// A mask takes the toolbar's text colour in every state, which an image would not.
+	const mask = `url("data:image/svg+xml,${encodeURIComponent(iconSvg(spec.icon, 20))}") center/contain no-repeat`;
+	addPageStyle(
+		`i.mce-ico.mce-i-${name}{background:currentColor;-webkit-mask:${mask};mask:${mask}}`,
+	);
+
+	const shared = {
+		icon: name,
+		onclick: () => editor.execCommand(command),
+		onPostRender(this: Control) {
+			const update = () => {
+				const { active, enabled = true } = (editor.initialized && state?.()) || {};
+				if (active !== undefined) {
+					this.active(active);
+				}
+				this.disabled(!enabled || editor.readonly);
+			};
+			if (state) {
+				update();
+				editor.on('NodeChange', update);
+			}
+		},
+	};
+	editor.addButton(name, { ...shared, tooltip: label });
+	editor.addMenuItem(name, { ...shared, text: label, shortcut, context: 'tools' });
+}
+
+export const tinymce4Adapter = (editor: Editor4): Adapter => ({
+	addButton: (name, spec) => addButton(editor, name, spec),
+	openDialog: (spec) => openDialog(editor, spec),
+	emit: <T extends object>(name: string, data: T) => editor.fire(name, data) as T,
+});

@@ -1,0 +1,36 @@
+import type { Editor, Ui } from 'tinymce';
+import { iconSvg } from '../icon';
+import type { Adapter, ButtonSpec } from '../types';
+import { openDialog } from './dialog';
+
+function addButton(editor: Editor, name: string, spec: ButtonSpec): void {
+	const { label, command, shortcut, state } = spec;
+	const onAction = () => editor.execCommand(command);
+	const onSetup = (
+		control: Pick<Ui.Toolbar.ToolbarToggleButtonInstanceApi, 'setActive' | 'setEnabled'>,
+	) => {
+		const update = () => {
+			const { active = false, enabled = true } = (editor.initialized && state?.()) || {};
+			control.setActive(active);
+			control.setEnabled(enabled && !editor.readonly);
+		};
+		update();
+		editor.on('NodeChange', update);
+		return () => editor.off('NodeChange', update);
+	};
+	const { registry } = editor.ui;
+	registry.addIcon(name, iconSvg(spec.icon, 24));
+	if (state) {
+		registry.addToggleButton(name, { icon: name, tooltip: label, onAction, onSetup });
+		registry.addToggleMenuItem(name, { icon: name, text: label, shortcut, onAction, onSetup });
+	} else {
+		registry.addButton(name, { icon: name, tooltip: label, onAction });
+		registry.addMenuItem(name, { icon: name, text: label, shortcut, onAction });
+	}
+}
+
+export const tinymce6Adapter = (editor: Editor): Adapter => ({
+	addButton: (name, spec) => addButton(editor, name, spec),
+	openDialog: (spec) => openDialog(editor, spec),
+	emit: <T extends object>(name: string, data: T) => editor.dispatch(name, data) as T,
+});

@@ -1,0 +1,3 @@
+export * from './core/sanitizer/api';
+export * from './core/typograf/api';
+export { registerPlugins } from './register';

@@ -1,0 +1,3 @@
+import type { Feature } from '../../host';
+
+export const tweet: Feature = { setUpEditor() {} };

@@ -1,0 +1,3 @@
+import type { Feature } from '../../host';
+
+export const typograf: Feature = { setUpEditor() {} };

@@ -1,0 +1,29 @@
+import type { TinyMCE } from 'tinymce';
+import { createHost, type Feature } from './host';
+import { code } from './plugins/code';
+import { guard } from './plugins/guard';
+import { paste } from './plugins/paste';
+import { source } from './plugins/source';
+import { tt } from './plugins/tt';
+import { tweet } from './plugins/tweet';
+import { typograf } from './plugins/typograf';
+
+export const features: Record<string, Feature> = {
+	verbatim_source: source,
+	verbatim_guard: guard,
+	verbatim_tt: tt,
+	verbatim_code: code,
+	verbatim_paste: paste,
+	verbatim_typograf: typograf,
+	verbatim_tweet: tweet,
+};
+
+/** Makes the `verbatim_*` plugins available to the `plugins` option of a TinyMCE. */
+export function registerPlugins(tinymce: TinyMCE): void {
+	for (const [name, feature] of Object.entries(features)) {
+		// TinyMCE 4.9 calls this with `new`, which an arrow function refuses.
+		tinymce.PluginManager.add(name, function (editor) {
+			feature.setUpEditor(createHost(editor));
+		});
+	}
+}
