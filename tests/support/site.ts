@@ -1,0 +1,81 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { root } from '../../scripts/lib/install.js';
+import { startWordPress } from '../../scripts/lib/wordpress.js';
+
+export type Site = Awaited<ReturnType<typeof startSite>>;
+
+/** A running WordPress, and the things tests do to it from outside a browser. */
+export async function startSite(options = {}) {
+	const server = await startWordPress(options);
+	const { php, url, folder } = server;
+	const testPlugin = join(folder, 'wp-content/mu-plugins/one-test.php');
+	const log = join(folder, 'wp-content/debug.log');
+
+	return {
+		...server,
+
+		/** Stores `content` byte for byte, past every filter, and gives the post's id. */
+		createPost: (content, fields = {}) =>
+			php(
+				`global $wpdb;
+				$id = wp_insert_post($input['fields'] + ['post_title' => 'Test', 'post_status' => 'publish', 'post_author' => 1]);
+				$wpdb->update($wpdb->posts, ['post_content' => $input['content']], ['ID' => $id]);
+				return $id;`,
+				{ content, fields },
+			),
+
+		stored: (id) => php(`return get_post($input)->post_content;`, id),
+
+		permalink: (id) => php(`return get_permalink($input);`, id),
+
+		/** Overrides settings until the test ends. */
+		configure: (settings) => php(`update_option('verbatim_editor_settings', $input);`, settings),
+
+		/** Runs PHP as a must-use plugin until the test ends. */
+		addPlugin: (code) => writeFileSync(testPlugin, `<?php\n${code}`),
+
+		/** Logs in as `admin`, or as a user named after a role such as `author`. Gives the user's id. */
+		async logIn(page: Page, role = 'admin') {
+			const { id, cookies } = await php(
+				`$id = username_exists($input) ?: wp_insert_user(['user_login' => $input, 'user_pass' => 'password', 'role' => $input]);
+				delete_user_option($id, 'user-settings');
+				$end = time() + DAY_IN_SECONDS;
+				$token = WP_Session_Tokens::get_instance($id)->create($end);
+				return ['id' => $id, 'cookies' => [
+					AUTH_COOKIE => wp_generate_auth_cookie($id, $end, 'auth', $token),
+					LOGGED_IN_COOKIE => wp_generate_auth_cookie($id, $end, 'logged_in', $token),
+				]];`,
+				role,
+			);
+			await page.context().clearCookies();
+			await page
+				.context()
+				.addCookies(Object.entries(cookies).map(([name, value]) => ({ name, value, url })));
+			return id;
+		},
+
+		/** Installs the built zip as an admin does: Plugins, Add New, Upload, Activate. */
+		async uploadPlugin(page: Page) {
+			await page.goto(`${url}/wp-admin/plugin-install.php?tab=upload`);
+			await page.setInputFiles('#pluginzip', join(root, 'verbatim-editor.zip'));
+			await page.click('#install-plugin-submit');
+			await page.getByRole('link', { name: 'Activate Plugin' }).click();
+			await page.getByText('Plugin activated.').waitFor();
+		},
+
+		/** Undoes `configure` and `addPlugin`, and gives the PHP notices that are not WordPress's own. */
+		async reset() {
+			rmSync(testPlugin, { force: true });
+			await php(`delete_option('verbatim_editor_settings');`);
+			const lines = existsSync(log) ? readFileSync(log, 'utf8').split('\n') : [];
+			rmSync(log, { force: true });
+			return lines.filter(
+				(line) =>
+					/verbatim/i.test(line) ||
+					(/PHP (?:Fatal|Warning|Notice)/.test(line) && !line.includes('WordPress.org')),
+			);
+		},
+	};
+}

@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { expect, type Page } from '@playwright/test';
+import { root } from '../../scripts/lib/install.js';
+import { test as base } from './base';
+import { EditorDriver } from './editor';
+
+export { expect };
+
+const PACKAGES = { 6: 'tinymce', 7: 'tinymce7', 8: 'tinymce8' };
+const ORIGIN = 'http://127.0.0.1:9399';
+const ALL_PLUGINS = ['source', 'guard', 'tt', 'code', 'paste', 'typograf', 'tweet']
+	.map((name) => `verbatim_${name}`)
+	.join(' ');
+
+/** Opens a plain page with upstream TinyMCE and the bundle. Other options go to `tinymce.init`. */
+export async function openUpstream(page: Page, source = '', { version = 6, ...options } = {}) {
+	await page.unrouteAll();
+	await page.route(`${ORIGIN}/**`, (route) => {
+		const { pathname } = new URL(route.request().url());
+		if (/^\/(?:node_modules|dist)\//.test(pathname)) {
+			return route.fulfill({ path: join(root, pathname) });
+		}
+		const body = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Editor</title>
+			<form><textarea id="content" name="content" aria-label="Content"></textarea></form>
+			<script src="/node_modules/${PACKAGES[version]}/tinymce.min.js"></script>
+			<script src="/dist/verbatim-editor.js"></script>`;
+		return route.fulfill(pathname === '/' ? { contentType: 'text/html', body } : { status: 404 });
+	});
+	await page.goto(ORIGIN);
+	const init = {
+		selector: '#content',
+		license_key: 'gpl',
+		promotion: false,
+		height: 600,
+		plugins: `lists link ${ALL_PLUGINS}`,
+		toolbar: `undo redo bold italic bullist link ${ALL_PLUGINS}`,
+		...options,
+	};
+	await page.evaluate(
+		async ([text, settings]) => {
+			document.querySelector('textarea').value = text;
+			await window.tinymce.init(settings);
+		},
+		[source, init],
+	);
+	return new EditorDriver(page).ready();
+}
+
+export const test = base.extend({
+	open: ({ page }, use) => use((source, options) => openUpstream(page, source, options)),
+});

@@ -1,0 +1,83 @@
+import { expect, type Page } from '@playwright/test';
+import { test as base } from './base';
+import { EditorDriver } from './editor';
+import { startSite, type Site } from './site';
+
+export { expect };
+
+/** The classic editor's post screen. */
+export class PostScreen extends EditorDriver {
+	postId = 0;
+
+	constructor(
+		page: Page,
+		readonly site: Site,
+	) {
+		super(page);
+	}
+
+	get textarea() {
+		return this.page.locator('textarea#content');
+	}
+
+	/** Stores a post and opens it. */
+	async open(source, fields = {}) {
+		await this.visit(await this.site.createPost(source, fields));
+	}
+
+	async visit(postId) {
+		this.postId = postId;
+		await this.page.goto(`${this.site.url}/wp-admin/post.php?post=${postId}&action=edit`);
+		await this.settle();
+	}
+
+	async showText() {
+		await this.page.click('#content-html');
+	}
+
+	async showVisual() {
+		await this.page.click('#content-tmce');
+		await this.ready();
+	}
+
+	/** Presses Update or Publish, and gives what the database then holds. */
+	async update() {
+		await this.page.locator('#publish:not(.disabled)').waitFor();
+		await Promise.all([this.page.waitForEvent('load'), this.page.click('#publish')]);
+		await this.settle();
+		return this.site.stored(this.postId);
+	}
+
+	/** The HTML that a reader gets. */
+	async published() {
+		return (await this.page.request.get(await this.site.permalink(this.postId))).text();
+	}
+
+	private async settle() {
+		if (await this.page.locator('#wp-content-wrap.tmce-active').count()) {
+			await this.ready();
+		}
+	}
+}
+
+/** Tests get a site with the built zip installed, and a page logged in as its admin. */
+export const test = base.extend({
+	site: [
+		async ({ browser }, use) => {
+			const site = await startSite();
+			const page = await browser.newPage();
+			await site.logIn(page);
+			await site.uploadPlugin(page);
+			await page.close();
+			await use(site);
+			site.stop();
+		},
+		{ scope: 'worker', timeout: 900_000 },
+	],
+	page: async ({ page, site }, use) => {
+		await site.logIn(page);
+		await use(page);
+		expect(await site.reset(), 'PHP notices').toEqual([]);
+	},
+	post: ({ page, site }, use) => use(new PostScreen(page, site)),
+});
