@@ -1,0 +1,24 @@
+/** Usage: npm run bench -- [topic] [corpus]. The topics are the files in scripts/bench. */
+import { readdirSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { chromium } from '@playwright/test';
+import { launchOptions } from './lib/chromium.js';
+
+const topics = readdirSync(new URL('bench', import.meta.url))
+	.filter((file) => file.endsWith('.js'))
+	.map((file) => file.slice(0, -3));
+const words = process.argv.slice(2);
+const chosen = words.filter((word) => topics.includes(word));
+const corpus = words.find((word) => !topics.includes(word));
+// A WordPress export is a corpus for the topics that read posts.
+const takesCorpus = (topic) => chosen.length > 0 || ['source', 'render'].includes(topic);
+
+const browser = await chromium.launch(launchOptions());
+console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
+for (const topic of chosen.length ? chosen : topics) {
+	console.log(`\n${topic}`);
+	const { default: run } = await import(`./bench/${topic}.js`);
+	await run({ browser, corpus: takesCorpus(topic) ? corpus : undefined });
+}
+await browser.close();
+process.exit();
