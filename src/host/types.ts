@@ -1,4 +1,7 @@
 import type { Editor } from 'tinymce';
+import type { DialogSpec } from './dialog/types';
+
+export type * from './dialog/types';
 
 /** Options by name, from PHP or from the `verbatim` editor option. Readers check their own values. */
 export type Config = Readonly<Record<string, unknown>>;
@@ -27,25 +30,10 @@ export interface Notice {
 	timeoutMs?: number;
 }
 
-export interface DialogField {
-	type: 'text' | 'textarea';
-	name: string;
-	label: string;
-}
-
-export type DialogValues = Record<string, string>;
-
-export interface DialogSpec {
-	title: string;
-	fields: DialogField[];
-	values: DialogValues;
-	onSubmit: (values: DialogValues) => void;
-}
-
 /** The calls that differ between TinyMCE 4.9 and 6+. */
 export interface Adapter {
 	addButton: (name: string, spec: ButtonSpec) => void;
-	openDialog: (spec: DialogSpec) => void;
+	openDialog: <Values extends object>(spec: DialogSpec<Values>) => void;
 	/** Fires an editor event and returns it as the handlers left it. */
 	emit: <T extends object>(name: string, data: T) => T;
 }

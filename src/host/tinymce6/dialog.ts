@@ -1,26 +1,66 @@
-import type { Editor } from 'tinymce';
+import type { Editor, Ui } from 'tinymce';
+import { previewHtml, showPreview } from '../dialog/preview';
+import type { DialogField, DialogSpec } from '../dialog/types';
+import { keepUnedited } from '../dialog/values';
 import { __ } from '../i18n';
-import type { DialogSpec, DialogValues } from '../types';
 
-export function openDialog(editor: Editor, spec: DialogSpec): void {
-	editor.windowManager.open<DialogValues>({
-		title: spec.title,
-		size: 'medium',
-		body: {
-			type: 'panel',
-			items: spec.fields.map(({ type, name, label }) =>
-				type === 'text' ? { type: 'input', name, label } : { type, name, label, maximized: true },
-			),
-		},
-		initialData: spec.values,
+function componentFor(field: DialogField): Ui.Dialog.BodyComponentSpec {
+	const { name, label } = field;
+	switch (field.type) {
+		case 'checkbox':
+			return { type: 'checkbox', name, label };
+		case 'select': {
+			const items = field.options.map(({ value, label: text }) => ({ value, text }));
+			return { type: 'selectbox', name, label, items };
+		}
+		case 'textarea':
+			return { type: 'textarea', name, label, maximized: !field.compact };
+		default:
+			return { type: 'input', name, label };
+	}
+}
+
+export function openDialog<Values extends object>(editor: Editor, spec: DialogSpec<Values>): void {
+	const { title, fields, values, preview, action } = spec;
+	const previewId = editor.dom.uniqueId('verbatim-preview');
+	const read = () => keepUnedited(values, dialog.getData());
+	const update = () => {
+		if (preview) {
+			const result = preview(read());
+			// The dialog of an editor in a shadow root is in that root too.
+			const root = editor.getElement().getRootNode() as Document | ShadowRoot;
+			showPreview(root.getElementById(previewId), result);
+			dialog.setEnabled('submit', result.isValid);
+		}
+	};
+
+	const items = fields.map(componentFor);
+	if (preview) {
+		items.push({ type: 'htmlpanel', html: previewHtml(previewId) });
+	}
+	const isTall = fields.some((field) => field.type === 'textarea' && !field.compact);
+	const dialog: Ui.Dialog.DialogInstanceApi<Values> = editor.windowManager.open<Values>({
+		title,
+		size: isTall ? 'large' : 'normal',
+		body: { type: 'panel', items },
+		initialData: values,
 		buttons: [
+			...(action ? [{ type: 'custom', text: action.label, align: 'start' } as const] : []),
 			{ type: 'cancel', text: __('Cancel') },
-			{ type: 'submit', text: __('OK'), primary: true },
+			{ type: 'submit', name: 'submit', text: __('OK'), primary: true },
 		],
-		onSubmit(dialog) {
-			const values = dialog.getData();
+		onChange: update,
+		onAction() {
 			dialog.close();
-			spec.onSubmit(values);
+			action?.run();
+		},
+		onSubmit() {
+			const entered = read();
+			if (preview?.(entered).isValid !== false) {
+				dialog.close();
+				spec.onSubmit(entered);
+			}
 		},
 	});
+	update();
 }

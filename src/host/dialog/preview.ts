@@ -1,0 +1,37 @@
+import { escapeText } from '../../core/html/entities';
+import { __ } from '../i18n';
+import { addPageStyle } from '../page-style';
+import type { Preview } from './types';
+
+// The class is doubled to outrank the resets of TinyMCE's skins. Heights are fixed, because 4.9
+// lays a dialog out once.
+const STYLE =
+	'.verbatim-preview.verbatim-preview>[role=group]{box-sizing:border-box;height:8em;margin-block:4px;padding:8px;border:1px solid #8c8f94;border-radius:4px;overflow:auto;line-height:1.4;white-space:pre-wrap;overflow-wrap:anywhere}' +
+	'.verbatim-preview.verbatim-preview>[role=group]:focus{outline:2px solid #2271b1;outline-offset:-2px}' +
+	'.verbatim-preview.verbatim-preview>p{min-height:2.8em;margin:0;line-height:1.4;white-space:normal}' +
+	'.verbatim-preview.verbatim-preview [role=alert]{color:#b32d2e;background:#fcf0f1;font-weight:600;white-space:normal}';
+
+/** The markup of a dialog's preview, for `showPreview` to fill. */
+export function previewHtml(id: string): string {
+	addPageStyle(STYLE);
+	return (
+		`<div id="${id}" class="verbatim-preview"><span id="${id}-label">${escapeText(__('Preview'))}</span>` +
+		`<div role="group" aria-labelledby="${id}-label" aria-describedby="${id}-status" dir="auto" tabindex="0" data-mce-tabstop="1" data-alloy-tabstop="true"></div>` +
+		`<p id="${id}-status"><span></span><span role="alert"></span></p></div>`
+	);
+}
+
+/** Only a refusal goes into the live region: a count read out at every key would drown the typing. */
+export function showPreview(panel: Element | null, { text, status, isValid }: Preview): void {
+	const parts = {
+		'[role=group]': text,
+		'p>:first-child': isValid ? status : '',
+		'[role=alert]': isValid ? '' : status,
+	};
+	for (const [selector, content] of Object.entries(parts)) {
+		const part = panel?.querySelector(selector);
+		if (part && part.textContent !== content) {
+			part.textContent = content;
+		}
+	}
+}

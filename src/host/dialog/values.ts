@@ -1,0 +1,11 @@
+/** A textarea turns CR and CRLF into LF. A field that differs in nothing else was not edited. */
+export function keepUnedited<Values extends object>(initial: Values, current: Values): Values {
+	const values = { ...initial, ...current };
+	for (const name in initial) {
+		const value = initial[name];
+		if (typeof value === 'string' && value.replace(/\r\n?/g, '\n') === values[name]) {
+			values[name] = value;
+		}
+	}
+	return values;
+}
