@@ -1,0 +1,153 @@
+import type { Editor } from 'tinymce';
+import { announce } from '../../host/announce';
+import { setReadOnly } from '../../host/read-only';
+import { showTextTab, textTabOf } from '../../host/wordpress/tabs';
+import { isMarked, withMarker, withoutMarker } from './marker';
+import { createPanel, type Panel } from './panel';
+import { refreshTextTab, toggleMarker } from './text-tab';
+import { whyLocked } from './wording';
+
+type ContentArgs = Parameters<Editor['getContent']>[0];
+
+const isSource = (args: ContentArgs) => (args?.format ?? 'html') === 'html';
+
+/**
+ * Keeps marked content out of visual editing. The source is held beside the editor, which gives it
+ * back in place of its own output. A WordPress editor then moves to its Text tab; any other turns
+ * into a read-only preview under a panel that edits the source.
+ */
+export class Lock {
+	private source: string | undefined;
+	private panel: Panel | undefined;
+	private wasReadOnly = false;
+
+	constructor(private readonly editor: Editor) {
+		// By then other plugins have wrapped the same methods, and ours see the source first.
+		editor.on('PreInit', () => this.interceptContent());
+		editor.on('init', () => {
+			this.show();
+			// WordPress rewrites paragraphs on this event, in a handler that is bound by now.
+			editor.on('SaveContent', (event) => (event.content = this.source ?? event.content));
+		});
+		editor.on('input change undo redo', () => this.noticeTypedMarker());
+		editor.on('remove', () => this.panel?.element.remove());
+	}
+
+	get isLocked(): boolean {
+		return this.source !== undefined;
+	}
+
+	toggle(): void {
+		const { editor, source } = this;
+		const textarea = textTabOf(editor.id);
+		if (textarea) {
+			showTextTab(editor.id);
+			toggleMarker(textarea);
+			return;
+		}
+		this.edit(source === undefined ? withMarker(editor.getContent()) : withoutMarker(source));
+		(this.panel?.textarea ?? editor).focus();
+	}
+
+	private interceptContent(): void {
+		const { editor } = this;
+		const { getContent, setContent } = editor;
+		editor.getContent = ((args?: ContentArgs) =>
+			(isSource(args) ? this.source : undefined) ??
+			getContent.call(editor, args)) as Editor['getContent'];
+		editor.setContent = ((content: string, args?: ContentArgs) => {
+			// Undo sets raw content, and other formats are not source either.
+			if (!isSource(args) || typeof content !== 'string') {
+				return setContent.call(editor, content, args);
+			}
+			this.source = undefined;
+			const result = setContent.call(editor, content, args);
+			this.source = isMarked(content) ? content : undefined;
+			if (editor.initialized) {
+				this.show();
+			}
+			return result;
+		}) as Editor['setContent'];
+	}
+
+	private noticeTypedMarker(): void {
+		const { editor } = this;
+		// Serializing is too slow for every key, so look at the shown text first.
+		if (this.isLocked || editor.isHidden() || !isMarked(openingText(editor))) {
+			return;
+		}
+		// Let the command or key that brought the marker finish.
+		setTimeout(() => {
+			const source = editor.removed || editor.isHidden() ? '' : editor.getContent();
+			if (this.isLocked || !isMarked(source)) {
+				return;
+			}
+			if (textTabOf(editor.id)) {
+				showTextTab(editor.id);
+				refreshTextTab(editor.id);
+			} else {
+				this.source = source;
+				this.show();
+				this.panel?.textarea.focus();
+			}
+		});
+	}
+
+	private edit(source: string): void {
+		this.editor.setContent(source);
+		this.editor.undoManager.add();
+		this.editor.setDirty(true);
+	}
+
+	private show(): void {
+		const { editor, source } = this;
+		const textarea = textTabOf(editor.id);
+		if (source === undefined) {
+			this.closePanel();
+		} else if (textarea) {
+			showTextTab(editor.id);
+			textarea.value = source;
+			this.source = undefined;
+			refreshTextTab(editor.id);
+		} else {
+			this.panel ??= this.openPanel();
+			this.panel.textarea.value = source;
+		}
+	}
+
+	private openPanel(): Panel {
+		const { editor } = this;
+		const panel = createPanel();
+		const { element, textarea, button } = panel;
+		this.wasReadOnly = textarea.readOnly = button.disabled = editor.readonly;
+		button.onclick = () => this.toggle();
+		textarea.oninput = () => {
+			this.source = textarea.value;
+			editor.setDirty(true);
+		};
+		textarea.onchange = () => this.edit(textarea.value);
+		(editor.inline ? editor.getElement() : editor.getContainer()).before(element);
+		setReadOnly(editor, true);
+		announce(whyLocked());
+		return panel;
+	}
+
+	private closePanel(): void {
+		const { panel } = this;
+		if (panel) {
+			this.panel = undefined;
+			// Removing a focused textarea would report its change once more.
+			panel.textarea.onchange = null;
+			panel.element.remove();
+			setReadOnly(this.editor, this.wasReadOnly);
+		}
+	}
+}
+
+function openingText(editor: Editor): string {
+	let node = editor.getBody()?.firstChild;
+	while (node && (node.nodeType === Node.COMMENT_NODE || !node.textContent?.trim())) {
+		node = node.nextSibling;
+	}
+	return node?.textContent?.trimStart() ?? '';
+}

@@ -1,0 +1,142 @@
+import { fixture } from '../../support/fixtures';
+import { expect, test } from '../../support/wordpress';
+
+const WHY = 'Visual editing is off because this text starts with [no-richedit].';
+const line = (page) => page.locator('.verbatim-guard-line');
+const visualTab = (page) => page.locator('#content-tmce');
+const lockButton = (page) => page.locator('#qt_content_verbatim_guard');
+
+test('PHP reads the marker as the bundle does', async ({ site }) => {
+	const cases = fixture('marker.json');
+	const results = await site.php(
+		`return array_map('VerbatimEditor\\Guard\\Marker::remove', array_column($input, 'source'));`,
+		cases,
+	);
+	expect(results).toEqual(cases.map(({ source, unmarked }) => unmarked ?? source));
+});
+
+test('readers get what they would get without the marker', async ({ site, page }) => {
+	const id = await site.createPost('\ufeff<p>[No_RichEdit]</p>\nFirst words');
+	await site.configure({ guard: false });
+	const views = await site.php(
+		`$rest = rest_do_request("/wp/v2/posts/$input")->get_data();
+		return [
+			$rest['content']['rendered'],
+			$rest['excerpt']['rendered'],
+			get_the_content(null, false, $input),
+			do_blocks('<!-- wp:latest-posts {"displayPostContent":true,"displayPostContentRadio":"full_post"} /-->'),
+		];`,
+		id,
+	);
+	expect(views.slice(0, 3)).toEqual([
+		'<p>First words</p>\n',
+		'<p>First words</p>\n',
+		'First words',
+	]);
+	expect(views[3]).toContain('full-content">First words</div>');
+	const feed = await (await page.request.get(`${site.url}/?feed=rss2`)).text();
+	expect(feed).toContain('<description><![CDATA[First words]]>');
+	expect(feed).toContain('<content:encoded><![CDATA[<p>First words</p>');
+});
+
+test('a locked post leaves other fields alone, and unlocks', async ({ post, page, site }) => {
+	site.addPlugin(`
+		add_action('edit_form_after_title', fn () => wp_editor('a &lt; b', 'before'));
+		add_action('edit_form_after_editor', function () {
+			wp_editor('a &lt; b', 'after');
+			wp_editor("[no-richedit]\\n<b>a</b>   &copy;", 'marked');
+		});`);
+	const text = 'a &lt; b &amp;amp; <i></i>\n\n</textarea> end';
+	await post.open(`[no-richedit]\n\n${text}`);
+	await expect(visualTab(page)).toHaveCount(0);
+	await expect(line(page).first()).toHaveText(WHY);
+	for (const id of ['before', 'after']) {
+		await expect(page.frameLocator(`#${id}_ifr`).locator('body')).toHaveText('a < b');
+		await expect(page.locator(`#${id}-tmce`)).toBeVisible();
+		await expect(page.locator(`#qt_${id}_verbatim_guard`)).toHaveCount(0);
+	}
+	await expect(page.locator('#marked-tmce')).toBeHidden();
+	await expect(page.locator('#marked')).toHaveValue('[no-richedit]\n<b>a</b>   &copy;');
+
+	await lockButton(page).click();
+	await expect(post.textarea).toHaveValue(text);
+	await expect(line(page).first()).toContainText('Save the post');
+	expect((await post.update()).replaceAll('\r', '')).toBe(text);
+	await expect(page.locator('#wp-content-wrap')).toHaveClass(/tmce-active/);
+});
+
+test('the lock holds before any save', async ({ post, page }) => {
+	await post.open('Some text');
+
+	await test.step('typed in Visual', async () => {
+		await post.select('|Some');
+		await page.keyboard.type('[no-richedit]');
+		await expect(post.textarea).toBeFocused();
+		await page.keyboard.type(' ');
+		await expect(post.textarea).toHaveValue('[no-richedit] Some text');
+		await expect(visualTab(page)).toBeHidden();
+		expect(await page.evaluate(() => window.getUserSetting('editor'))).not.toBe('html');
+	});
+
+	await test.step('by the buttons', async () => {
+		await expect(lockButton(page)).toHaveValue('unlock');
+		await lockButton(page).click();
+		await expect(line(page)).toHaveCount(0);
+		await post.showVisual();
+		await page.getByRole('button', { name: /Toolbar Toggle/ }).click();
+		await page.getByRole('button', { name: /^Lock/ }).click();
+		await expect(post.textarea).toHaveValue('[no-richedit]\n\nSome text');
+		await expect(line(page)).toHaveText(WHY);
+		await page.keyboard.press('Control+z');
+		await expect(visualTab(page)).toBeVisible();
+	});
+
+	await test.step('set by a script, then clicked or switched', async () => {
+		await post.textarea.evaluate((textarea) => (textarea.value = '[NO_RICHEDIT]\n<i></i>'));
+		await visualTab(page).click();
+		await page.evaluate(() => window.switchEditors.go('content', 'tmce'));
+		await expect(post.textarea).toBeVisible();
+		await expect(visualTab(page)).toBeHidden();
+	});
+
+	await test.step('typed in Text', async () => {
+		await post.textarea.fill('');
+		await expect(visualTab(page)).toBeVisible();
+		await page.keyboard.type('[no-richedit] <i></i>');
+		await expect(visualTab(page)).toBeHidden();
+		expect(await post.update()).toBe('[no-richedit] <i></i>');
+	});
+});
+
+test('without Visual in the profile, the text is escaped once', async ({ post, site }) => {
+	site.addPlugin(`add_filter('get_user_option_rich_editing', fn () => 'false');`);
+	await post.open('[no-richedit] a &lt; b');
+	await expect(post.textarea).toHaveValue('[no-richedit] a &lt; b');
+});
+
+test('with the feature off, a marked post has its Visual tab', async ({ post, page, site }) => {
+	await site.configure({ guard: false });
+	await post.open('[no-richedit]\nText');
+	await expect(post.body).toContainText('Text');
+	await expect(lockButton(page)).toHaveCount(0);
+});
+
+test('the block editor stays in code mode while the marker is there', async ({ page, site }) => {
+	const block = '<!-- wp:paragraph -->\n<p>Text</p>\n<!-- /wp:paragraph -->';
+	const id = await site.createPost(`[no-richedit]\n\n${block}`);
+	await page.goto(`${site.url}/wp-admin/post.php?post=${id}&action=edit&block-editor`);
+	await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
+	const code = page.locator('.editor-post-text-editor');
+	const notice = page.locator('.components-notice', { hasText: WHY });
+	await expect(code).toHaveValue(`[no-richedit]\n\n${block}`);
+
+	await notice.getByRole('button', { name: /^Unlock/ }).click();
+	await expect(code).toHaveCount(0);
+	await expect(notice).toHaveCount(0);
+
+	await page.frameLocator('[name=editor-canvas]').getByText('Text', { exact: true }).click();
+	await page.keyboard.press('Home');
+	await page.keyboard.type('[no-richedit]');
+	await expect(code).toHaveValue(block.replace('Text', '[no-richedit]Text'));
+	await expect(notice).toBeVisible();
+});
