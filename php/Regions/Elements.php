@@ -1,0 +1,102 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Regions;
+
+/** The elements whose content is literal. The twin of src/core/regions/elements.ts. */
+final class Elements
+{
+    private const KINDS = [
+        'pre' => 'pre',
+        'code' => 'code',
+        'tt' => 'code',
+        'kbd' => 'code',
+        'samp' => 'code',
+        'span' => 'code',
+        'svg' => 'embedded',
+        'math' => 'embedded',
+    ];
+
+    /** These end at their first end tag, whatever stands before it. */
+    private const RAW_TEXT = 'script|style|textarea|title|xmp|noembed|noframes|iframe';
+
+    /** A comment's opening or a start tag of ours. PCRE steps over all other tags by itself. */
+    private const CANDIDATE = '~<(?:[!?]|(pre|code|tt|kbd|samp|span|svg|math|' . self::RAW_TEXT . ')' . Markup::NAME_END . Markup::REST
+        . '|/?' . Markup::NAME . Markup::REST . '(*SKIP)(*FAIL))~i';
+
+    private Source $source;
+
+    /** @var array<string, array<int, array{string, int}>> By name and start: the end tag and its offset. */
+    private array $closers = [];
+
+    public function __construct(Source $source)
+    {
+        $this->source = $source;
+    }
+
+    /**
+     * The literal elements of finished HTML, where Markdown and shortcodes are mere text.
+     *
+     * @return Region[]
+     * @throws ScanError
+     */
+    public static function in(string $html): array
+    {
+        $source = new Source($html);
+        $elements = new self($source);
+        $regions = [];
+        $at = 0;
+        while ($match = $source->match(self::CANDIDATE, $at)) {
+            [$tag, $start] = $match[0];
+            $at = $start + strlen($tag);
+            if (!isset($match[1])) {
+                $at = Markup::commentEnd($source, $start) ?? $at;
+            } elseif ($tag[-1] === '>' && ($region = $elements->read(strtolower($match[1][0]), $tag, $start))) {
+                $regions[] = $region;
+                $at = $region->end;
+            }
+        }
+        return $regions;
+    }
+
+    /** The literal element that a start tag opens, if it is one and is closed. */
+    public function read(string $name, string $tag, int $start): ?Region
+    {
+        $contentStart = $start + strlen($tag);
+        $kind = self::KINDS[$name] ?? null;
+        if (!$kind) {
+            $isRawText = strpos('|' . self::RAW_TEXT . '|', "|$name|") !== false;
+            $closer = $isRawText ? $this->source->next("~</$name" . Source::SPACE . '*+>~i', $contentStart) : null;
+            return $closer ? new Region('embedded', $name, $start, $contentStart, ...$closer) : null;
+        }
+        if (($kind === 'embedded' && $tag[-2] === '/') || ($name === 'span' && !Markup::hasClass($tag, 'tt'))) {
+            return null;
+        }
+        [$endTag, $contentEnd] = ($this->closers[$name] ??= $this->pairTags($name))[$start] ?? ['', -1];
+        return $contentEnd < $contentStart ? null : new Region($kind, $name, $start, $contentStart, $contentEnd, $contentEnd + strlen($endTag));
+    }
+
+    /**
+     * Tags of other names are not read, because code is full of things that only look like tags.
+     *
+     * @return array<int, array{string, int}>
+     */
+    private function pairTags(string $name): array
+    {
+        $pattern = "~<(?:$name" . Markup::NAME_END . "|/$name" . Source::SPACE . '*+>)~i';
+        if (preg_match_all($pattern, $this->source->text, $tags, PREG_OFFSET_CAPTURE) === false) {
+            throw new ScanError();
+        }
+        $closers = [];
+        $open = [];
+        foreach ($tags[0] as $tag) {
+            if ($tag[0][1] !== '/') {
+                $open[] = $tag[1];
+            } elseif ($open) {
+                $closers[array_pop($open)] = $tag;
+            }
+        }
+        return $closers;
+    }
+}

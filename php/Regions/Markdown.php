@@ -1,0 +1,76 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Regions;
+
+/** Markdown's three kinds of code. The twin of src/core/regions/markdown.ts. */
+final class Markdown
+{
+    private const FENCE_OPENER = '/[ \t]*+(?|(`{3,}+)[^`\r\n]*+|(~{3,}+)[^\r\n]*+)(?=[\r\n])/A';
+    private const FENCE_CLOSER = '/\n[ \t]*+(`{3,}+|~{3,}+)[ \t]*+(?=[\r\n]|\z)/';
+    private const INDENTED_LINE = '/(?: {4}| {0,3}\t)[ \t]*+[^\r\n]++/A';
+
+    private Source $source;
+    private int $longestTildesLeft = PHP_INT_MAX;
+
+    public function __construct(Source $source)
+    {
+        $this->source = $source;
+    }
+
+    public function fence(int $start): ?Region
+    {
+        $opener = $this->source->match(self::FENCE_OPENER, $start);
+        $mark = $opener[1][0] ?? '';
+        if (!$opener || ($mark[0] === '~' && strlen($mark) > $this->longestTildesLeft)) {
+            return null;
+        }
+        $at = $contentStart = $start + strlen($opener[0][0]);
+        $longest = 0;
+        while ($closer = $this->source->match(self::FENCE_CLOSER, $at)) {
+            [[$line, $lineStart], [$closing]] = $closer;
+            $at = $lineStart + strlen($line);
+            if (strpos($closing, $mark) === 0) {
+                return new Region('fence', '', $start, $contentStart, $lineStart + 1, $at);
+            }
+            $longest = $closing[0] === '~' ? max($longest, strlen($closing)) : $longest;
+        }
+        if ($mark[0] === '`') {
+            $end = max($contentStart, $this->source->trimmedEnd(strlen($this->source->text)));
+            return new Region('fence', '', $start, $contentStart, $end, $end);
+        }
+        // A lone row of tildes is more often an ornament than a fence that runs to the end.
+        $this->longestTildesLeft = $longest;
+        return null;
+    }
+
+    public function indented(int $start, callable $meansCode): ?Region
+    {
+        $line = $this->source->match(self::INDENTED_LINE, $start);
+        if (!$line || !$meansCode($start)) {
+            return null;
+        }
+        do {
+            $end = $line[0][1] + strlen($line[0][0]);
+            $nextText = $end + strspn($this->source->text, " \t\r\n", $end);
+            $line = $this->source->match(self::INDENTED_LINE, max($end, $this->source->previous("\n", $nextText) + 1));
+        } while ($line);
+        return new Region('indented', '', $start, $start, $end, $end);
+    }
+
+    public function backticks(int $start, int $length): ?Region
+    {
+        $contentStart = $start + $length;
+        $closer = $length <= 3 ? $this->source->next("/(?<!`)`{{$length}}(?!`)/", $contentStart) : null;
+        if (!$closer || ($this->source->next('/\n/', $start)[0] ?? PHP_INT_MAX) < $closer[0]) {
+            return null;
+        }
+        // Not an apostrophe (don`t), and not two stray marks in different elements.
+        $followsWord = $start > 0 && preg_match('/[\w\\\\`]/', $this->source->text[$start - 1]);
+        if ($followsWord || preg_match('~^[^<]++</~', substr($this->source->text, $contentStart, $closer[0] - $contentStart))) {
+            return null;
+        }
+        return new Region('backticks', '', $start, $contentStart, ...$closer);
+    }
+}

@@ -1,0 +1,10 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Regions;
+
+/** PCRE gave up on a text. Callers leave that text as it is. */
+final class ScanError extends \RuntimeException
+{
+}

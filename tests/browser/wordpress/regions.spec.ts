@@ -1,0 +1,58 @@
+import { isDeepStrictEqual } from 'node:util';
+import fc from 'fast-check';
+import { regions } from '../../../src/core/regions';
+import { mark, vectors } from '../../support/regions';
+import { expect, test } from '../../support/wordpress';
+
+/** What the PHP scanner finds, with its byte offsets turned into JavaScript's. */
+async function scanInPhp(site, sources) {
+	const found = await site.php(
+		`return array_map([VerbatimEditor\\Regions\\Scanner::class, 'regions'], $input);`,
+		sources,
+	);
+	return sources.map((source, index) => {
+		const bytes = Buffer.from(source);
+		const convert = ([key, value]) => [
+			key,
+			typeof value === 'number' ? bytes.subarray(0, value).toString().length : value,
+		];
+		return found[index].map((region) => ({
+			type: 'region',
+			...Object.fromEntries(Object.entries(region).map(convert)),
+		}));
+	});
+}
+
+const PIECES = [
+	...'<pre> </pre> <CODE> </code> <tt> </tt> <span> </span> <svg> <svg/> </svg> <script> </script>'.split(
+		' ',
+	),
+	...'<div> </div> <p> <!-- --> <? ?> <! <a <a: < > = " \' / [ ] \\ ` `` ``` ```` ~~~ ~~~~'.split(
+		' ',
+	),
+	...'[raw] [/raw] <!--raw--> <!--/raw--> <!--start_raw--> <!--end_raw--> [code] [code [/code] [x]'.split(
+		' ',
+	),
+	...['<span class="tt">', '<code a="', ' ', '    ', '\t', '\n', '\n\n', '\n\n    ', '\r\n'],
+	...['a', 'я', '😀', '\u00a0', '\uFEFF'],
+];
+
+test('the PHP scanner gives the shared vectors', async ({ site }) => {
+	const found = await scanInPhp(
+		site,
+		vectors.map(({ source }) => source),
+	);
+	vectors.forEach(({ name, source, marked }, index) => {
+		expect.soft(mark(source, found[index]), name).toBe(marked);
+	});
+});
+
+test('both scanners agree on generated posts', async ({ site }) => {
+	const post = fc.array(fc.constantFrom(...PIECES), { maxLength: 30, size: 'max' });
+	const sources = fc.sample(post, { seed: 5, numRuns: 3000 }).map((pieces) => pieces.join(''));
+	const found = await scanInPhp(site, sources);
+	const differing = sources.filter(
+		(source, index) => !isDeepStrictEqual(found[index], regions(source)),
+	);
+	expect(differing.slice(0, 5)).toEqual([]);
+});
