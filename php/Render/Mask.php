@@ -1,0 +1,51 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Render;
+
+use VerbatimEditor\Regions\Region;
+
+/** Stands in for text while a formatter runs, and gives it back. Its keys are random, so no post can hold one. */
+final class Mask
+{
+    private static string $secret = '';
+    private static int $count = 0;
+
+    /** @var array<string, string> */
+    private array $texts = [];
+
+    /** An empty element of the same name, so that the text around it is formatted as it always was. */
+    public function element(string $text, Region $region): string
+    {
+        // A paragraph around <code><pre> would be closed by the browser, and leave an empty one.
+        $name = $region->kind === 'code' && stripos($text, '<pre') ? 'pre' : $region->name;
+        $standIn = "<$name " . self::key() . "></$name>";
+        $this->texts[$standIn] = $text;
+        return $standIn;
+    }
+
+    /** A word, which may stand wherever text does. */
+    public function word(string $text): string
+    {
+        $standIn = self::key();
+        $this->texts[$standIn] = $text;
+        return $standIn;
+    }
+
+    public function restore(string $html): string
+    {
+        return strtr($html, $this->texts);
+    }
+
+    public function isIntactIn(string $html): bool
+    {
+        return substr_count($html, self::$secret) >= count($this->texts);
+    }
+
+    private static function key(): string
+    {
+        self::$secret = self::$secret ?: 'v' . bin2hex(random_bytes(6));
+        return self::$secret . '_' . self::$count++ . '_';
+    }
+}

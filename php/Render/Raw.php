@@ -1,0 +1,139 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Render;
+
+use VerbatimEditor\Regions\Region;
+use VerbatimEditor\Regions\ScanError;
+use VerbatimEditor\Regions\Scanner;
+use VerbatimEditor\Regions\Source;
+
+/**
+ * Stretches without automatic formatting: [raw] and the Raw HTML plugin's comments.
+ *
+ * Formatting garbles Markdown, after which a marker mentioned in a fence looks like a real one. So
+ * the real ones are flagged first, with comments around them. The markers themselves stay to the
+ * end, for themes that read [raw] in a late filter.
+ */
+final class Raw
+{
+    private const BLOCK = '<!--verbatim-block-->';
+    private const INLINE = '<!--verbatim-inline-->';
+    private const END = '<!--/verbatim-->';
+
+    private const FLAGS = '~' . self::BLOCK . '|' . self::INLINE . '|' . self::END . '~';
+
+    private const FLAGGED_MARKERS = '~(?:' . self::BLOCK . '|' . self::INLINE . ')\K(?:\[raw\]|<!--\s*+(?:start_)?raw\s*+-->)'
+        . '|(?:\[/raw\]|<!--\s*+(?:/\s*+|end_)raw\s*+-->)(?=' . self::END . ')~i';
+
+    private const BLOCK_TAG = '~</?(?:address|article|aside|blockquote|details|div|dl|fieldset|figure|footer|form|h[1-6r]|header|li|nav|ol|p|pre|section|table|ul)[\s/>]~i';
+
+    /**
+     * @param mixed $html
+     * @return mixed
+     */
+    public static function flag($html)
+    {
+        if (!is_string($html)) {
+            return $html;
+        }
+        return Stretches::rewrite($html, self::find($html), static fn (string $text, Region $region): string =>
+            ($region->name === 'pre' ? self::BLOCK : self::INLINE) . $text . self::END);
+    }
+
+    /** Flags text, not markup, that is to stay as it is within its paragraph. */
+    public static function flagText(string $text): string
+    {
+        return self::INLINE . $text . self::END;
+    }
+
+    /**
+     * The stretches between an author's markers, each named after the element that can stand in for it.
+     *
+     * @return Region[]
+     */
+    public static function find(string $html): array
+    {
+        if (!preg_match('~\[/raw\]|raw\s*+-->~i', $html)) {
+            return [];
+        }
+        $source = new Source($html);
+        $found = [];
+        try {
+            foreach (Scanner::regions($html) as $region) {
+                if ($region->kind === 'raw' && self::isOurs($source, $region)) {
+                    $region->name = self::isBlock($html, $region) ? 'pre' : 'span';
+                    $found[] = $region;
+                }
+            }
+        } catch (ScanError $error) {
+            return [];
+        }
+        return $found;
+    }
+
+    /** @return Region[] The outermost flagged stretches. */
+    public static function flagged(string $html): array
+    {
+        if (!self::hasFlags($html) || !preg_match_all(self::FLAGS, $html, $flags, PREG_OFFSET_CAPTURE)) {
+            return [];
+        }
+        $regions = [];
+        $open = [];
+        foreach ($flags[0] as [$flag, $at]) {
+            if ($flag !== self::END) {
+                $open[] = [$flag, $at];
+            } elseif (($opener = array_pop($open)) && !$open) {
+                $name = $opener[0] === self::BLOCK ? 'pre' : 'span';
+                $regions[] = new Region('raw', $name, $opener[1], $opener[1] + strlen($opener[0]), $at, $at + strlen($flag));
+            }
+        }
+        return $regions;
+    }
+
+    public static function hasFlags(string $html): bool
+    {
+        return strpos($html, self::END) !== false;
+    }
+
+    public static function removeMarkers(string $html): string
+    {
+        return preg_replace(self::FLAGGED_MARKERS, '', $html) ?? $html;
+    }
+
+    public static function removeFlags(string $html): string
+    {
+        return str_replace([self::BLOCK, self::INLINE, self::END], '', $html);
+    }
+
+    private static function isOurs(Source $source, Region $region): bool
+    {
+        if ($source->text[$region->start] !== '[') {
+            return true;
+        }
+        return !shortcode_exists('raw') && !self::isInTag($source, $region->start) && !self::isInTag($source, $region->contentEnd);
+    }
+
+    /**
+     * Backticks can hide a tag's start from the scanner. Were half of that tag masked, WordPress would
+     * curl the quotes of the other half, and attributes that kses passed would turn into others.
+     */
+    private static function isInTag(Source $source, int $at): bool
+    {
+        $bracket = $source->next('/[<>]/', $at);
+        if (!$bracket || $source->text[$bracket[0]] === '<') {
+            return false;
+        }
+        $start = $source->previous('<', $at);
+        return $start >= 0 && ctype_alpha($source->text[$start + 1]) && strpos($source->text, '>', $start) > $at;
+    }
+
+    /** A stretch gets no paragraph around it if it is one by itself, or holds blocks. */
+    private static function isBlock(string $html, Region $region): bool
+    {
+        $before = substr($html, max(0, $region->start - 40), min(40, $region->start));
+        $standsAlone = preg_match('/(?:\A|\n[ \t\r]*\n)\s*\z/', $before) && preg_match('/\s*\z|[ \t\r]*\n[ \t\r]*\n/A', $html, $gap, 0, $region->end);
+        return $standsAlone || preg_match(self::BLOCK_TAG, $region->textIn($html));
+    }
+}

@@ -1,0 +1,75 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Render;
+
+use VerbatimEditor\Regions\Elements;
+use VerbatimEditor\Regions\Region;
+use VerbatimEditor\Regions\ScanError;
+
+/** What must reach the reader as written: code, scripts, styles, SVG and raw stretches. */
+final class Stretches
+{
+    private const MAY_HAVE_ELEMENT = '~<(?:(?:pre|code|tt|kbd|samp|script|style|svg)[\s/>]|span\s[^<>]*?\btt\b)~i';
+
+    /** The scanner knows more embedded elements, such as `iframe`. Those stay WordPress's to format. */
+    private const EMBEDDED = ['script' => true, 'style' => true, 'svg' => true];
+
+    /**
+     * @param Region[]|null $raw The raw stretches, where they are not flagged yet.
+     * @return Region[] In order and never overlapping. None if PCRE gives up.
+     */
+    public static function in(string $html, ?array $raw = null): array
+    {
+        $raw ??= Raw::flagged($html);
+        if (!preg_match(self::MAY_HAVE_ELEMENT, $html)) {
+            return $raw;
+        }
+        $elements = [];
+        try {
+            foreach (Elements::in($html) as $region) {
+                if ($region->kind !== 'embedded' || isset(self::EMBEDDED[$region->name])) {
+                    $elements[] = $region;
+                }
+            }
+        } catch (ScanError $error) {
+            return [];
+        }
+        return $raw ? self::merge(array_merge($raw, $elements)) : $elements;
+    }
+
+    /**
+     * @param Region[] $regions
+     * @param callable(string, Region): string $replace Gives the new text of a region.
+     */
+    public static function rewrite(string $html, array $regions, callable $replace): string
+    {
+        $result = '';
+        $at = 0;
+        foreach ($regions as $region) {
+            $result .= substr($html, $at, $region->start - $at) . $replace($region->textIn($html), $region);
+            $at = $region->end;
+        }
+        return $at ? $result . substr($html, $at) : $html;
+    }
+
+    /**
+     * @param Region[] $regions
+     * @return Region[]
+     */
+    private static function merge(array $regions): array
+    {
+        usort($regions, static fn (Region $a, Region $b): int => $a->start <=> $b->start);
+        $merged = [];
+        $last = null;
+        foreach ($regions as $region) {
+            if ($last && $region->start < $last->end) {
+                $last->end = max($last->end, $region->end);
+            } else {
+                $merged[] = $last = $region;
+            }
+        }
+        return $merged;
+    }
+}
