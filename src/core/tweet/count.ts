@@ -1,0 +1,27 @@
+import { URL_PATTERN } from './urls';
+
+const URL_WEIGHT = 23;
+
+const PICTURE = '(?:\\p{EBase}\\ufe0f?\\p{EMod}|\\p{ExtPict}\\ufe0f?)';
+/** Flags, keycaps and joined pictures. © and ® are plain signs unless marked as emoji. */
+const EMOJI = `\\p{RI}{2}|[#*\\d]\\ufe0f?\\u20e3|(?![©®](?!\\ufe0f))${PICTURE}(?:\\u200d${PICTURE}|[\\u{e0020}-\\u{e007f}])*`;
+/** Most alphabets and common punctuation. Everything else weighs two. */
+const LIGHT = '[\\0-\\u10ff\\u2000-\\u200d\\u2010-\\u201f\\u2032-\\u2037]';
+
+/** The length of a post as X counts it. */
+export function weightedLength(text: string): number {
+	// Built here so that a browser without lookbehind loses this feature alone, not the bundle.
+	const parts = text.normalize('NFC').split(new RegExp(URL_PATTERN, 'iu'));
+	const units = new RegExp(`${EMOJI}|(${LIGHT})|.`, 'gsu');
+	let length = (parts.length - 1) * URL_WEIGHT;
+	for (const part of parts) {
+		for (const [, light] of part.matchAll(units)) {
+			length += light ? 1 : 2;
+		}
+	}
+	return length;
+}
+
+/** The length of a post as Bluesky counts it. Without a segmenter, code points err on the safe side. */
+export const graphemeLength = (text: string): number =>
+	[...(Intl.Segmenter ? new Intl.Segmenter().segment(text) : text)].length;
