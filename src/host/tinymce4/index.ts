@@ -12,6 +12,9 @@ function addButton(editor: Editor4, name: string, spec: ButtonSpec): void {
 		`i.mce-ico.mce-i-${name}{background:currentColor;-webkit-mask:${mask};mask:${mask}}`,
 	);
 
+	// 4.9 leaves this unset, and `disabled(undefined)` would read the state instead of clearing it.
+	editor.readonly ??= false;
+
 	const shared = {
 		icon: name,
 		onclick: () => editor.execCommand(command),
