@@ -1,0 +1,134 @@
+import { BLOCKS, names, PHRASES, VOID } from '../html/elements';
+import { ENTITY } from '../html/entities';
+import { attributeOf, type Span, type Tag } from '../html/markup';
+import { scan } from '../regions';
+import { distribute, type Edit } from './edit';
+import { decodeEntity } from './entities';
+import { mask, OPAQUE } from './masks';
+
+/** A stretch of prose, and the source that it was read from. */
+interface Piece extends Span {
+	source: Span;
+	/** The nearest `lang` attribute; empty if there is none. */
+	lang: string;
+}
+
+/** A post as a reader sees it: no inline tags, blocks a blank line apart, all but prose masked. */
+export interface Prose {
+	text: string;
+	pieces: Piece[];
+}
+
+interface Scope {
+	name: string;
+	lang: string;
+	isProtected: boolean;
+}
+
+/** Code that is never closed is no region, but a browser shows it as code. */
+const CODE = names('pre code tt kbd samp var');
+const ENDED_BY_SIBLING = names('li dt dd td th tr');
+const UNSEEN = names('wbr nobr');
+const UNMASKED = /[^\n\u2028\uFFFC]/;
+const SPELLED = new RegExp(String.raw`(${ENTITY.source}|\r\n?|\uFEFF)`, 'i');
+
+/** Follows the open elements, as far as `lang` and `noTypo` need. */
+function scopeTracker(source: string): (tag: Tag) => Scope | undefined {
+	const open: Scope[] = [];
+	const counts = new Map<string, number>();
+	const count = (name: string, step: number) => counts.set(name, (counts.get(name) ?? 0) + step);
+
+	function close(name: string): void {
+		for (let scope; counts.get(name) && scope?.name !== name && (scope = open.pop());) {
+			count(scope.name, -1);
+		}
+	}
+
+	return ({ type, name, start, end, selfClosing }) => {
+		if (BLOCKS.has(name)) {
+			close('p');
+		}
+		if (type === 'close' || (ENDED_BY_SIBLING.has(name) && open.at(-1)?.name === name)) {
+			close(name);
+		}
+		if (type === 'open' && !VOID.has(name) && !selfClosing) {
+			const parent = open.at(-1);
+			const tag = source.slice(start, end);
+			const read = (attribute: string) =>
+				/lang|notypo/i.test(tag) ? attributeOf(tag, attribute) : undefined;
+			const isMarked = /(?:^|\s)noTypo(?!\S)/i.test(read('class') ?? '');
+			const lang = read('lang') ?? read('xml:lang') ?? parent?.lang ?? '';
+			open.push({ name, lang, isProtected: parent?.isProtected || isMarked || CODE.has(name) });
+			count(name, 1);
+		}
+		return open.at(-1);
+	};
+}
+
+function textOfTag({ name, end }: Tag, source: string): string {
+	if (name === 'br') {
+		return /[\r\n]/.test(source.charAt(end)) ? '' : '\n';
+	}
+	if (BLOCKS.has(name)) {
+		return '\n\n';
+	}
+	return PHRASES.has(name) || UNSEEN.has(name) ? '' : OPAQUE;
+}
+
+function textOfSpelling(spelling: string): string {
+	if (spelling[0] === '&') {
+		return decodeEntity(spelling) ?? OPAQUE;
+	}
+	return spelling[0] === '\r' ? '\n' : '';
+}
+
+export function readProse(source: string): Prose {
+	const track = scopeTracker(source);
+	const pieces: Piece[] = [];
+	let text = '';
+	let scope: Scope | undefined;
+
+	function add(seen: string, span: Span): void {
+		if (seen) {
+			const start = text.length;
+			text += seen;
+			pieces.push({ start, end: text.length, source: span, lang: scope?.lang ?? '' });
+		}
+	}
+
+	function addText(span: Span): void {
+		const written = source.slice(span.start, span.end);
+		let { start } = span;
+		(SPELLED.test(written) ? written.split(SPELLED) : [written]).forEach((part, index) =>
+			add(index % 2 ? textOfSpelling(part) : part, { start, end: (start += part.length) }),
+		);
+	}
+
+	for (const token of scan(source)) {
+		if (token.type === 'open' || token.type === 'close') {
+			scope = track(token);
+			add(textOfTag(token, source), token);
+		} else if (token.type === 'region') {
+			add(token.kind === 'pre' ? `\n\n${OPAQUE}\n\n` : OPAQUE, token);
+		} else if (token.type === 'text' && scope?.isProtected) {
+			add(OPAQUE, token);
+		} else if (token.type === 'text') {
+			addText(token);
+		}
+	}
+	return { text: mask(text), pieces };
+}
+
+/** Turns edits of prose into edits of its source. */
+export function toSource(prose: Prose, edits: Edit[]): Edit[] {
+	// An insertion beside a protected element must not end up inside it.
+	const open = prose.pieces.filter(({ start, end }) => UNMASKED.test(prose.text.slice(start, end)));
+	const result: Edit[] = [];
+	distribute(edits, open, (piece, { start, end, text }) => {
+		// An entity is one character of prose, but several of source.
+		const at = (offset: number) =>
+			piece.start + offset === piece.end ? piece.source.end : piece.source.start + offset;
+		result.push({ start: at(start), end: at(end), text });
+	});
+	return result;
+}

@@ -1,0 +1,17 @@
+import { applyEdits } from './edit';
+import { encodeEntities } from './entities';
+import { readProse, toSource } from './prose';
+
+/** What the default rules write. A no-break space that pads an empty block is not their work. */
+const TYPOGRAPHIC = /[«»„“”‚‘’‹›–—…©®™\u202F]|(?<=.)\u00A0|\u00A0(?=.)/g;
+
+/** Writes the typographic characters in the prose of some HTML as entities, or else as UTF-8. */
+export function respell(html: string, asEntities: boolean): string {
+	const prose = readProse(html);
+	const edits = [...prose.text.matchAll(TYPOGRAPHIC)].map(({ 0: character, index }) => ({
+		start: index,
+		end: index + 1,
+		text: asEntities ? encodeEntities(character) : character,
+	}));
+	return applyEdits(html, toSource(prose, edits));
+}
