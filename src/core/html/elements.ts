@@ -26,3 +26,8 @@ export const PHRASES = names(
 	'a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd mark q rp rt ruby s ' +
 		'samp small span strike strong sub sup time tt u var',
 );
+
+export const CODE = names('pre code tt kbd samp');
+
+/** Blocks that hold items or rows, and no text between them. */
+export const STRUCTURES = names('ul ol dl table thead tbody tfoot tr colgroup');

@@ -1,0 +1,9 @@
+/** How a host reads source, and what its document can hold without a stand-in. */
+export interface Dialect {
+	/** WordPress's convention: a blank line ends a paragraph and a line feed is a break. */
+	autop: boolean;
+	holdsElement: (name: string, parent: string) => boolean;
+	holdsAttribute: (element: string, attribute: string) => boolean;
+	/** Whether the host shows this comment itself, as WordPress does `<!--more-->`. */
+	showsComment: (comment: string) => boolean;
+}
