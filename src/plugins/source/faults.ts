@@ -1,0 +1,82 @@
+/** What the author is told when a post cannot be shown or an edit cannot be merged. */
+
+import { LimitError, MAX_DEPTH } from '../../core/limits';
+import { MAX_SOURCE_BYTES } from '../../core/source/shield';
+import { __, sprintf, type Host } from '../../host';
+import { setFieldNotice } from '../../host/field-notice';
+import { showTextTab, textTabOf } from '../../host/wordpress/tabs';
+
+function reasonFor(error: unknown): string {
+	if (!(error instanceof LimitError)) {
+		return sprintf(
+			/* translators: %s: an error message */
+			__(
+				'The Visual editor could not read this text (%s). Nothing was changed. Edit its source here.',
+			),
+			String(error),
+		);
+	}
+	return error.limit === 'size'
+		? sprintf(
+				/* translators: %d: a size in megabytes */
+				__(
+					'This text is over %d MB, too large for the Visual editor. Nothing was changed. Edit its source here, or split it.',
+				),
+				MAX_SOURCE_BYTES / 1e6,
+			)
+		: sprintf(
+				/* translators: %d: a number of levels */
+				__(
+					'This text has tags nested over %d deep, too deep for the Visual editor. Nothing was changed. Edit its source here, and look for tags that are not closed.',
+				),
+				MAX_DEPTH,
+			);
+}
+
+/** Leaves the author with the source, and says why. */
+export function refuse({ editor }: Host, error: unknown): void {
+	setFieldNotice(editor.getElement(), 'refused', { text: reasonFor(error) });
+	// The tab switch or the start-up that caused this load has to finish first.
+	const showSource = () => (textTabOf(editor.id) ? showTextTab(editor.id) : editor.hide());
+	const leave = () => setTimeout(() => editor.removed || showSource());
+	if (editor.initialized) {
+		leave();
+	} else {
+		editor.once('init', leave);
+	}
+}
+
+export const clearRefusal = ({ editor }: Host): void =>
+	void setFieldNotice(editor.getElement(), 'refused');
+
+const storageKey = ({ editor }: Host) => `verbatim-editor-failure:${editor.id}`;
+
+/** Storage may be switched off, and is only a courtesy here. */
+function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+	try {
+		return use(window.sessionStorage);
+	} catch {
+		return undefined;
+	}
+}
+
+export function reportMergeFailure(host: Host, error: unknown): void {
+	const text = sprintf(
+		/* translators: %s: an error message */
+		__(
+			'An edit could not be merged into the source (%s). Both are kept: the passage as it was, then your edited text in a preformatted block. Combine them in the source.',
+		),
+		String(error),
+	);
+	setFieldNotice(host.editor.getElement(), 'unmerged', { text });
+	withStorage((storage) => storage.setItem(storageKey(host), text));
+}
+
+/** A failure while the form was being sent could not be read, so the next page says it again. */
+export function repeatMergeFailure(host: Host): void {
+	const text = withStorage((storage) => storage.getItem(storageKey(host)));
+	if (text) {
+		withStorage((storage) => storage.removeItem(storageKey(host)));
+		setFieldNotice(host.editor.getElement(), 'unmerged', { text });
+	}
+}
