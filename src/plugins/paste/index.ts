@@ -1,3 +1,19 @@
-import type { Feature } from '../../host';
+import { __, type Feature } from '../../host';
+import { cleanUp } from './clean-up';
+import { watchClipboard } from './clipboard';
 
-export const paste: Feature = { setUpEditor() {} };
+const ICON =
+	'M11 2h2v8h5a1 1 0 0 1 1 1v3H5v-3a1 1 0 0 1 1-1h5zM5 15h14l1 7h-4l-.5-4-1 4h-5l-1-4-.5 4H4z';
+
+export const paste: Feature = {
+	buttons: ['verbatim_paste'],
+	setUpEditor(host) {
+		watchClipboard(host);
+		host.editor.addCommand('VerbatimCleanUp', () => cleanUp(host));
+		host.addButton('verbatim_paste', {
+			label: __('Clean up formatting'),
+			icon: ICON,
+			command: 'VerbatimCleanUp',
+		});
+	},
+};

@@ -1,0 +1,151 @@
+/**
+ * Times the whole clean of a paste against DOMPurify alone. Given a folder of clipboard captures,
+ * it also pastes each into WordPress and counts those that arrive whole.
+ */
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import typescript from '@rollup/plugin-typescript';
+import { rollup } from 'rollup';
+import { root } from '../lib/install.js';
+import { startWordPress, unzip } from '../lib/wordpress.js';
+
+const SIZES_KB = [50, 500, 5000];
+
+const fixture = (name) => readFileSync(join(root, 'fixtures/paste', `${name}.html`), 'utf8');
+
+function documents() {
+	const words = 'The ferry leaves at noon and calls at every island on the way north. ';
+	return {
+		Word: fixture('word-report') + fixture('word-lists').split(/<!--\w+Fragment-->/)[1],
+		'Google Docs': fixture('google-docs'),
+		'web page': fixture('web-page'),
+		'clean HTML': `<h2>Ferries</h2><p>${words}<strong>${words}</strong><a href="/a">Times</a></p><ul><li>${words}</li></ul>`,
+	};
+}
+
+/** A script that defines `cleanPaste` and `DOMPurify`, from the sources. */
+async function buildScript() {
+	const entry = `export { cleanPaste } from ${JSON.stringify(join(root, 'src/core/sanitizer/api.ts'))};
+		export { default as DOMPurify } from 'dompurify';`;
+	const input = join(root, 'bench-entry.js');
+	const virtual = {
+		resolveId: (id) => (id === input ? id : null),
+		load: (id) => (id === input ? entry : null),
+	};
+	const bundle = await rollup({
+		input,
+		plugins: [virtual, nodeResolve({ browser: true }), typescript()],
+	});
+	const { output } = await bundle.generate({ format: 'iife', name: 'window', extend: true });
+	return output[0].code;
+}
+
+/** Runs in the page. Gives the shortest time of each, from interleaved runs. */
+function race([html, runs]) {
+	const time = (clean) => {
+		const start = performance.now();
+		clean(html);
+		return performance.now() - start;
+	};
+	const best = [Infinity, Infinity];
+	for (let run = 0; run < runs; run++) {
+		best[0] = Math.min(best[0], time(window.DOMPurify.sanitize));
+		best[1] = Math.min(best[1], time(window.cleanPaste));
+	}
+	return best;
+}
+
+async function reportSpeed(page) {
+	const rows = [];
+	for (const [source, unit] of Object.entries(documents())) {
+		for (const size of SIZES_KB) {
+			const html = unit.repeat(Math.ceil((size * 1024) / unit.length));
+			const [floor, whole] = await page.evaluate(race, [html, size > 1000 ? 3 : 9]);
+			rows.push({
+				source,
+				KB: size,
+				'DOMPurify ms': Math.round(floor),
+				'clean ms': Math.round(whole),
+				ratio: Number((whole / floor).toFixed(2)),
+				'clean ms per MB': Math.round((whole * 1024) / size),
+			});
+		}
+	}
+	console.table(rows);
+}
+
+/** Runs in the page. Says what is wrong with a pasted capture, by a reading of its own. */
+function faultsOf(capture) {
+	const read = (html) => new window.DOMParser().parseFromString(html, 'text/html').body;
+	const drop = (body, selector) => body.querySelectorAll(selector).forEach((node) => node.remove());
+	const wordsOf = (body) => {
+		body
+			.querySelectorAll('p,div,li,ul,ol,td,th,br,h1,h2,h3,h4,h5,h6,pre,blockquote')
+			.forEach((block) => {
+				block.before(' ');
+				block.after(' ');
+			});
+		return body.textContent.match(/\S+/g)?.join(' ');
+	};
+
+	const editor = window.tinymce.activeEditor;
+	editor.setContent('');
+	editor.focus();
+	const clipboardData = new window.DataTransfer();
+	clipboardData.setData('text/html', capture);
+	const init = { clipboardData, bubbles: true, cancelable: true };
+	editor.getBody().dispatchEvent(new window.ClipboardEvent('paste', init));
+
+	const [before, after] = [read(capture), read(editor.getContent())];
+	drop(before, 'style,[style*="mso-list:Ignore"],[style*="display:none"]');
+	const items = before.querySelectorAll('li,p[style*="mso-list:"]').length;
+	const isStyled = (node) =>
+		node.matches('span,font,[class]') ||
+		!/^(?:text-align: \w+;)?$/.test(node.getAttribute('style') ?? '');
+	return [
+		after.querySelectorAll('li').length !== items && 'list items',
+		[...after.querySelectorAll('*')].some(isStyled) && 'styling',
+		wordsOf(after) !== wordsOf(before) && 'words',
+	].filter(Boolean);
+}
+
+async function reportCaptures(page, folder) {
+	const site = await startWordPress();
+	try {
+		unzip(join(root, 'verbatim-editor.zip'), join(site.folder, 'wp-content/plugins'));
+		await site.php(`return activate_plugin('verbatim-editor/verbatim-editor.php');`);
+		await page.request.post(`${site.url}/wp-login.php`, {
+			form: { log: 'admin', pwd: 'password' },
+			maxRedirects: 0,
+		});
+		await page.goto(`${site.url}/wp-admin/post-new.php`);
+		await page.waitForFunction(() => window.tinymce?.activeEditor?.initialized);
+
+		const files = readdirSync(folder).filter((file) => file.endsWith('.html'));
+		let whole = 0;
+		for (const file of files) {
+			const faults = await page.evaluate(faultsOf, readFileSync(join(folder, file), 'utf8'));
+			if (faults.length) {
+				console.log(`${file}: ${faults.join(', ')}`);
+			} else {
+				whole++;
+			}
+		}
+		console.log(
+			`${whole} of ${files.length} captures arrive with every word and list item and no leftover styling.`,
+		);
+	} finally {
+		site.stop();
+	}
+}
+
+export default async function ({ browser, corpus }) {
+	const page = await browser.newPage();
+	await page.addScriptTag({ content: await buildScript() });
+	await reportSpeed(page);
+	if (corpus) {
+		await reportCaptures(page, corpus);
+	}
+	await page.close();
+}

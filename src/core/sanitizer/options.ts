@@ -1,0 +1,28 @@
+import type { WindowLike } from 'dompurify';
+
+/** One thing that the sanitizer took out. */
+export interface Removal {
+	type: 'element' | 'attribute' | 'style' | 'class';
+	name: string;
+	/** The element that was removed, or that it was removed from. */
+	tag: string;
+}
+
+export interface SanitizeOptions {
+	keepIds?: boolean;
+	/** Keeps no-break spaces outside code, too. */
+	keepNbsp?: boolean;
+	onRemove?: (removal: Removal) => void;
+	/** The DOM to use where there is no global one, such as a jsdom window. */
+	window?: WindowLike;
+}
+
+/** Exempts an element from cleaning: with all it holds, or only its own tag. */
+export type Spare = (element: Element) => 'whole' | 'tag' | undefined;
+
+export interface Policy extends SanitizeOptions {
+	/** Given for the editor's own content, whose reserved attributes then stay as well. */
+	spare?: Spare;
+	/** Set when a tree is cleaned once more, so that `process` sees each element once. */
+	isRepeat?: boolean;
+}

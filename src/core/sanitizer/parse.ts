@@ -1,0 +1,98 @@
+import { names, VOID } from '../html/elements';
+import { markupReader } from '../html/markup';
+import { LimitError, MAX_DEPTH } from '../limits';
+import { isText, select } from './dom';
+import type { SanitizeOptions } from './options';
+
+export const MAX_MEGABYTES = 20;
+const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
+
+const OPTIONAL_END = names('p li dt dd tr td th tbody thead tfoot option rt rp');
+const SCOPES = names('ol ul dl table');
+
+export function checkSize(text: string): void {
+	const { length } = text;
+	if (length > MAX_BYTES || (length * 3 > MAX_BYTES && new Blob([text]).size > MAX_BYTES)) {
+		throw new LimitError('size', `The input is larger than ${MAX_MEGABYTES} MB.`);
+	}
+}
+
+const tooDeep = () => new LimitError('depth', `The input is nested over ${MAX_DEPTH} levels deep.`);
+
+/** Parsers take quadratic time on deep nesting, so what is far too deep is refused unparsed. */
+function checkTagDepth(html: string): void {
+	const read = markupReader(html);
+	const open: string[] = [];
+	for (let at = html.indexOf('<'); at >= 0;) {
+		const token = read(at);
+		at = html.indexOf('<', token.end);
+		if (token.type === 'close' || (token.type === 'open' && !VOID.has(token.name))) {
+			const { type, name, selfClosing } = token;
+			const twin = type === 'close' || OPTIONAL_END.has(name) ? open.lastIndexOf(name) : -1;
+			if (twin >= 0 && (type === 'close' || !open.slice(twin).some((tag) => SCOPES.has(tag)))) {
+				open.length = twin;
+			}
+			if (type === 'open' && !selfClosing && open.push(name) > MAX_DEPTH * 8) {
+				throw tooDeep();
+			}
+		}
+	}
+}
+
+function checkDepth(parent: ParentNode, depth: number): void {
+	for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+		if (depth > MAX_DEPTH) {
+			throw tooDeep();
+		}
+		checkDepth(child, depth + 1);
+	}
+}
+
+/** Makes a tree safe to walk, or throws a `LimitError`. */
+export function checkTree(root: Element | DocumentFragment): void {
+	// A field named "firstChild" or "remove" would hide that member of its form.
+	if (root.querySelector('form')) {
+		const form = root.ownerDocument.createElement('form');
+		for (const attribute of ['name', 'id']) {
+			select(root, `[${attribute}]`)
+				.filter((field) => field.localName !== 'form' && `${field.getAttribute(attribute)}` in form)
+				.forEach((field) => field.removeAttribute(attribute));
+		}
+	}
+	checkDepth(root, 1);
+}
+
+const inertDocuments = new WeakMap<object, Document>();
+
+/** A `div` of a document in which nothing loads or runs. */
+export function inertRoot({ window = globalThis.window }: SanitizeOptions = {}): HTMLElement {
+	if (!window?.document) {
+		throw new TypeError('The sanitizer needs a DOM. In Node.js, pass a jsdom `window` option.');
+	}
+	const inert = inertDocuments.get(window) ?? window.document.implementation.createHTMLDocument('');
+	inertDocuments.set(window, inert);
+	return inert.createElement('div');
+}
+
+/** Throws a `LimitError` for input that is too large or too deep. */
+export function parse(html: string, options?: SanitizeOptions): HTMLElement {
+	checkSize(html);
+	checkTagDepth(html);
+	const root = inertRoot(options);
+	root.innerHTML = html;
+	checkTree(root);
+	return root;
+}
+
+/** Like `innerHTML`, but parsing the result gives the same white space back. */
+export function serialize(root: Element): string {
+	// A parser drops the line feed that follows these start tags.
+	const padded = ['pre', 'textarea']
+		.flatMap((name) => [...root.getElementsByTagName(name)])
+		.map((element) => element.firstChild)
+		.filter((node): node is Text => isText(node) && node.data.startsWith('\n'));
+	padded.forEach((text) => text.insertData(0, '\n'));
+	const html = root.innerHTML;
+	padded.forEach((text) => text.deleteData(0, 1));
+	return html.replaceAll('\r', '&#13;');
+}

@@ -1,0 +1,111 @@
+/**
+ * Turns what other programs put on the clipboard into plain, meaningful HTML. First the habits of
+ * each program are undone, then looks that carry meaning become elements; only then can the rules
+ * drop the looks, and what they leave is tidied.
+ */
+
+import { applyRules } from '../apply';
+import { dropComments, dropReservedAttributes, RESERVED } from '../dom';
+import { floorInPlace, settle } from '../floor';
+import type { Policy, SanitizeOptions } from '../options';
+import { parse } from '../parse';
+import { presets } from '../presets';
+import { compile, hasProcess, type Rules, type RuleSet } from '../rules';
+import { keepLinkTargets } from './anchors';
+import { makeCodeBlocks, type CodeHints } from './code';
+import { markEmphasis } from './emphasis';
+import { dropUnseen, dropUnreachableMedia, trimEnvelope } from './leftovers';
+import { markLayout } from './layout';
+import { makeLists } from './lists';
+import { softenSpaces, tidySpaces } from './spaces';
+import { translateStructure } from './structure';
+import { applyStylesheet, readStylesheet, type Stylesheet } from './stylesheet';
+import { tidyElements } from './tidy';
+
+export interface PasteOptions extends SanitizeOptions, CodeHints {
+	/** The direction of the text around the paste. A `dir` that only repeats it is dropped. */
+	direction?: 'ltr' | 'rtl';
+	/** Whether images with `data:` URLs come along. They do unless this is `false`. */
+	dataImages?: boolean;
+	/** Asked about the id of each footnote, which is renamed if it is in use. */
+	isIdTaken?: (id: string) => boolean;
+	/** Told of each image or embed that cannot come along, with its alt text or title. */
+	onLostMedia?: (label: string) => void;
+}
+
+type PastePolicy = PasteOptions & Policy;
+
+function findMeaning(
+	root: HTMLElement,
+	sheet: Stylesheet,
+	rules: RuleSet,
+	policy: PastePolicy,
+): void {
+	softenSpaces(root, policy);
+	// Before items move, and inherit from other elements.
+	markEmphasis(root, policy);
+	makeLists(root, sheet, policy);
+	markLayout(root, rules, policy);
+}
+
+function dropLooks(root: HTMLElement, rules: RuleSet, policy: PastePolicy): void {
+	// Ids that nothing links to are gone by now.
+	applyRules(root, rules, { ...policy, keepIds: true, keepNbsp: policy.keepNbsp ?? true });
+	tidyElements(root, policy);
+	tidySpaces(root, policy);
+}
+
+function parseClipboard(html: string, options: PasteOptions): HTMLElement {
+	// Outside a table, a parser drops the tags of rows and cells.
+	const root = parse(
+		/^\s*(?:<meta[^>]*>\s*)?<t[rdh]\b/i.test(html) ? `<table>${html}` : html,
+		options,
+	);
+	if (/<body\b[^<>]*\sdir=["']?rtl/i.test(html)) {
+		root.dir = 'rtl';
+	}
+	if (RESERVED.test(html)) {
+		dropReservedAttributes(root);
+	}
+	return root;
+}
+
+/** Cleans clipboard HTML from Word, Google Docs, a spreadsheet, a web page or a code editor. */
+export function cleanPaste(
+	html: string,
+	rules: Rules = presets.default,
+	options: PasteOptions = {},
+): string {
+	const set = compile(rules);
+	const root = parseClipboard(html, options);
+	const sheet = readStylesheet(root);
+	applyStylesheet(root, sheet);
+	translateStructure(root, options);
+	dropUnreachableMedia(root, options);
+	dropUnseen(root, options);
+	trimEnvelope(root);
+	makeCodeBlocks(root, options);
+	keepLinkTargets(root, options);
+	findMeaning(root, sheet, set, options);
+	dropComments(root);
+
+	const callsOut = hasProcess(set);
+	if (callsOut) {
+		floorInPlace(root, options);
+	}
+	dropLooks(root, set, options);
+	if (callsOut) {
+		dropReservedAttributes(root);
+	}
+	return settle(root, options, (tree) => dropLooks(tree, set, { ...options, isRepeat: true }));
+}
+
+/**
+ * Cleans, in place, content that is in an editor already. Hidden text and images stay, and
+ * DOMPurify does not run, as it would take the editor's stand-ins apart.
+ */
+export function cleanOwnContent(root: HTMLElement, rules: RuleSet, policy: PastePolicy): void {
+	translateStructure(root, policy);
+	findMeaning(root, new Map(), rules, policy);
+	dropLooks(root, rules, policy);
+}

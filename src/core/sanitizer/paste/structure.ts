@@ -1,0 +1,46 @@
+import { create, isElement, neighbour, rename, unwrap, wrap } from '../dom';
+import type { Policy } from '../options';
+import { selectUnspared } from './spared';
+
+function quote(paragraph: HTMLElement): void {
+	const before = neighbour(paragraph, 'previousSibling');
+	if (isElement(before) && before.localName === 'blockquote') {
+		before.append(paragraph);
+	} else {
+		wrap([paragraph], create(paragraph, 'blockquote'));
+	}
+}
+
+function heading(element: HTMLElement): void {
+	const level = /^[1-6]$/.exec(element.getAttribute('aria-level') ?? '')?.[0];
+	rename(element, `h${level ?? 2}`);
+}
+
+/** Word Online gives each list item a list and a wrapper, and groups the wrappers by page. */
+function freeList(wrapper: HTMLElement, root: Element): void {
+	const group = wrapper.parentElement;
+	if (group !== root && group?.localName === 'div') {
+		unwrap(group);
+	}
+	unwrap(wrapper);
+}
+
+/** What programs write in place of an HTML element, and how to get that element. */
+const HABITS: Array<[selector: string, repair: (element: HTMLElement, root: Element) => unknown]> =
+	[
+		['.ListContainerWrapper', freeList],
+		['p[role="heading"],div[role="heading"]', heading],
+		['p.MsoTitle', (title) => rename(title, 'h1')],
+		['p.MsoQuote,p.MsoIntenseQuote', quote],
+		['thead>tr>td', (cell) => rename(cell, 'th')],
+		['span.tt', (span) => rename(span, 'code')],
+		['[title=""]', (link) => link.removeAttribute('title')],
+		['[colspan="1"]', (cell) => cell.removeAttribute('colspan')],
+		['[rowspan="1"]', (cell) => cell.removeAttribute('rowspan')],
+	];
+
+export function translateStructure(root: Element, policy: Policy): void {
+	for (const [selector, repair] of HABITS) {
+		selectUnspared(root, selector, policy).forEach((element) => repair(element, root));
+	}
+}

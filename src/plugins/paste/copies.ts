@@ -1,0 +1,76 @@
+/** Knows the editor's own copies when they come back. */
+
+import type { Editor } from 'tinymce';
+import { CODE_SELECTOR, closestCode } from '../../core/regions';
+import { ink } from '../../core/sanitizer/dom';
+import { linesOf } from '../../core/sanitizer/paste/code';
+
+const TINYMCE_TYPE = 'x-tinymce/html';
+export const TINYMCE_MARK = `<!-- ${TINYMCE_TYPE} -->`;
+const PROOF_TYPE = 'application/x-verbatim-editor';
+const PROOF_KEY = 'verbatim-editor-clipboard';
+
+export type Origin =
+	/** An editor of this site. */
+	| 'own'
+	/** This editor, where copying and pasting are the browser's work. */
+	| 'native'
+	/** Anything else that has TinyMCE's mark. */
+	| 'tinymce'
+	| 'foreign';
+
+let proofOfPage: string | undefined;
+
+/** Any page can write TinyMCE's mark, and a stand-in is stored unchecked. Only this site knows this. */
+function proof(): string {
+	proofOfPage ??= crypto.getRandomValues(new Uint32Array(4)).join('-');
+	try {
+		const shared = window.localStorage.getItem(PROOF_KEY) ?? proofOfPage;
+		window.localStorage.setItem(PROOF_KEY, shared);
+		return shared;
+	} catch {
+		return proofOfPage;
+	}
+}
+
+/** Returns the function that tells where clipboard data comes from. */
+export function watchCopies(editor: Editor): (data: DataTransfer) => Origin {
+	let code: string | undefined;
+	let nativeCopy: string | undefined;
+
+	// First, as a cut deletes the selection. TinyMCE's own text form collapses indentation.
+	const readSelection = () => {
+		const range = editor.selection.getRng();
+		const content = range.cloneContents();
+		const hasCode =
+			closestCode(range.commonAncestorContainer) ?? content.querySelector(CODE_SELECTOR);
+		code = hasCode ? linesOf(content).replaceAll('\ufeff', '') : undefined;
+		nativeCopy = ink(content.textContent);
+	};
+	editor.on('copy cut', readSelection, true);
+
+	editor.on('init', () => {
+		editor.on('copy cut', ({ clipboardData }: Partial<ClipboardEvent>) => {
+			// Without TinyMCE's paste plugin, as in a teeny editor, the browser writes the clipboard.
+			if (clipboardData?.types.includes(TINYMCE_TYPE)) {
+				nativeCopy = undefined;
+				clipboardData.setData(PROOF_TYPE, proof());
+				if (code) {
+					clipboardData.setData('text/plain', code);
+				}
+			}
+		});
+	});
+
+	return (data) => {
+		const given = data.getData(PROOF_TYPE);
+		if (given && given === proof()) {
+			return 'own';
+		}
+		if (nativeCopy && nativeCopy === ink(data.getData('text/plain'))) {
+			return 'native';
+		}
+		const isMarked = data.getData(TINYMCE_TYPE) || data.getData('text/html').includes(TINYMCE_MARK);
+		return isMarked ? 'tinymce' : 'foreign';
+	};
+}

@@ -1,0 +1,29 @@
+import type { Spare } from '../../core/sanitizer/options';
+import { ALIAS, CHIP, LITERAL, RIDER } from '../../core/source/marks';
+
+/** Stand-ins and placeholders: ours, TinyMCE's and WordPress's. */
+const WHOLE = [
+	`[${CHIP}],[${LITERAL}],[contenteditable="false"]`,
+	'[data-mce-object],[data-mce-placeholder],[data-mce-bogus="all"],br[data-mce-bogus]',
+	'[data-mce-type],.mce-item-anchor,.mceTemp,[data-wp-more],[data-wp-preserve]',
+	'iframe,embed,object,video,audio,svg,math,script,style,form,[hidden],[style*="display: none"]',
+].join();
+
+/** Classes that make something work: WordPress's for media and blocks, and ours. */
+const WORKING_CLASS = /(?:^|\s)(?:wp-|align(?:left|right|center|none|wide|full)|verbatim|tt\b)/;
+
+/** What a clean-up must not touch, as it is no look and the editor has no way to bring it back. */
+export const spare: Spare = (element) => {
+	if (element.matches(WHOLE)) {
+		return 'whole';
+	}
+	const alias = element.getAttribute(ALIAS);
+	const blockDelimiter = element.getAttribute(RIDER)?.split(',')[2];
+	const works =
+		blockDelimiter ||
+		// Names with a colon are Word's.
+		(alias && !/:|^center$/.test(alias)) ||
+		element.matches('pre,pre>code,a[name],details,summary') ||
+		WORKING_CLASS.test(element.getAttribute('class') ?? '');
+	return works ? 'tag' : undefined;
+};
