@@ -1,0 +1,29 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Settings;
+
+use VerbatimEditor\Settings;
+
+/** An account on X or Bluesky, stored without its `@`. */
+final class Account extends Field
+{
+    public function read(array $form): ?string
+    {
+        $value = $form[$this->name];
+        $xName = '\w{1,15}';
+        $blueskyHandle = '[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){1,8}';
+        return is_string($value) && preg_match("/^@?($xName|$blueskyHandle|)\\z/i", trim($value), $match) ? $match[1] : null;
+    }
+
+    public function expectation(): string
+    {
+        return __('Enter an X name of up to 15 letters, digits and underscores, or a Bluesky handle such as name.bsky.social.', 'verbatim-editor');
+    }
+
+    protected function control(): string
+    {
+        return sprintf('<input type="text" class="regular-text ltr" %s value="%s">', $this->attributes(), esc_attr(Settings::get($this->name)));
+    }
+}

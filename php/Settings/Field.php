@@ -1,0 +1,66 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Settings;
+
+use VerbatimEditor\Settings;
+
+/** One row of the settings page: how it is shown and what it accepts. */
+abstract class Field
+{
+    public string $name;
+    public string $label;
+    protected string $help;
+
+    public function __construct(string $name, string $label, string $help = '')
+    {
+        $this->name = $name;
+        $this->label = $label;
+        $this->help = $help;
+    }
+
+    /** The id of the control that the row's heading labels, if the control has no label of its own. */
+    public function labelFor(): ?string
+    {
+        return $this->id();
+    }
+
+    public function render(): void
+    {
+        echo $this->control();
+        if ($this->help !== '') {
+            printf('<p class="description" id="%s-help">%s</p>', esc_attr($this->id()), esc_html($this->help));
+        }
+    }
+
+    /**
+     * @param array<string, mixed> $form The submitted settings, which include this one.
+     * @return bool|string|null The value to store, or null if the submitted one is bad.
+     */
+    abstract public function read(array $form);
+
+    /** What to tell the admin about a bad value. */
+    public function expectation(): string
+    {
+        return __('Choose one of the values on offer.', 'verbatim-editor');
+    }
+
+    abstract protected function control(): string;
+
+    protected function id(): string
+    {
+        return "verbatim-editor-$this->name";
+    }
+
+    protected function inputName(string $suffix = ''): string
+    {
+        return Settings::OPTION . "[$this->name$suffix]";
+    }
+
+    protected function attributes(): string
+    {
+        $attributes = sprintf('id="%s" name="%s"', esc_attr($this->id()), esc_attr($this->inputName()));
+        return $this->help === '' ? $attributes : sprintf('%s aria-describedby="%s-help"', $attributes, esc_attr($this->id()));
+    }
+}

@@ -1,0 +1,84 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Settings;
+
+use VerbatimEditor\Plugin;
+use VerbatimEditor\Settings;
+
+/** Settings > Verbatim Editor. WordPress's options.php checks the nonce and the capability. */
+final class Page
+{
+    public const SLUG = 'verbatim-editor';
+
+    private const CAPABILITY = 'manage_options';
+
+    public static function register(): void
+    {
+        add_action('admin_menu', [self::class, 'addToMenu']);
+        add_action('admin_init', [self::class, 'registerSetting']);
+        add_filter('plugin_action_links_' . plugin_basename(Plugin::path('verbatim-editor.php')), [self::class, 'addLink']);
+    }
+
+    public static function addToMenu(): void
+    {
+        add_options_page('Verbatim Editor', 'Verbatim Editor', self::CAPABILITY, self::SLUG, [self::class, 'render']);
+    }
+
+    public static function registerSetting(): void
+    {
+        register_setting(self::SLUG, Settings::OPTION, ['type' => 'object', 'sanitize_callback' => [self::class, 'validate']]);
+    }
+
+    /**
+     * @param mixed $links
+     * @return mixed
+     */
+    public static function addLink($links)
+    {
+        if (!is_array($links) || !current_user_can(self::CAPABILITY)) {
+            return $links;
+        }
+        $url = admin_url('options-general.php?page=' . self::SLUG);
+        return ['settings' => sprintf('<a href="%s">%s</a>', esc_url($url), esc_html__('Settings', 'verbatim-editor'))] + $links;
+    }
+
+    public static function render(): void
+    {
+        foreach (Form::sections() as $section => [$title, $fields]) {
+            add_settings_section($section, esc_html($title), '__return_null', self::SLUG);
+            foreach ($fields as $field) {
+                add_settings_field($field->name, esc_html($field->label), [$field, 'render'], self::SLUG, $section, ['label_for' => $field->labelFor()]);
+            }
+        }
+        printf('<div class="wrap"><h1>%s</h1><form action="options.php" method="post">', esc_html(get_admin_page_title()));
+        settings_fields(self::SLUG);
+        do_settings_sections(self::SLUG);
+        submit_button();
+        echo '</form></div>';
+    }
+
+    /**
+     * Takes the good values and keeps the old one for each that is bad or missing.
+     * On the first save WordPress runs this again on its own result.
+     *
+     * @param mixed $form
+     * @return array<string, bool|int|string>
+     */
+    public static function validate($form): array
+    {
+        $settings = ['version' => Settings::DEFAULTS['version']];
+        foreach (array_merge(...array_column(Form::sections(), 1)) as $field) {
+            $isSubmitted = is_array($form) && isset($form[$field->name]);
+            $value = $isSubmitted ? $field->read($form) : null;
+            if ($isSubmitted && $value === null) {
+                /* translators: 1: the name of a setting, 2: a sentence on what it accepts */
+                $message = sprintf(__('“%1$s” was not changed. %2$s Your other changes were saved.', 'verbatim-editor'), $field->label, $field->expectation());
+                add_settings_error(Settings::OPTION, $field->name, esc_html($message));
+            }
+            $settings[$field->name] = $value ?? Settings::get($field->name);
+        }
+        return $settings;
+    }
+}

@@ -1,0 +1,47 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Settings;
+
+use VerbatimEditor\Settings;
+
+/** A token. It is never printed, so an empty field keeps it and a checkbox removes it. */
+final class Secret extends Field
+{
+    private const REMOVE = '_remove';
+
+    public function read(array $form): ?string
+    {
+        $value = $form[$this->name];
+        if (!is_string($value)) {
+            return null;
+        }
+        $value = trim($value);
+        if ($value === '') {
+            return empty($form[$this->name . self::REMOVE]) ? Settings::get($this->name) : '';
+        }
+        // The characters of a Bearer token (RFC 6750), since it goes into a request header.
+        return preg_match('#^[\w.~+/-]{1,512}=*\z#', $value) ? $value : null;
+    }
+
+    public function expectation(): string
+    {
+        return __('Paste the token alone, with no spaces or quotes.', 'verbatim-editor');
+    }
+
+    protected function control(): string
+    {
+        $input = "<input type=\"password\" class=\"regular-text ltr\" autocomplete=\"new-password\" {$this->attributes()}>";
+        if (Settings::get($this->name) === '') {
+            return $input;
+        }
+        return sprintf(
+            '%s<p>%s</p><p><label><input type="checkbox" name="%s" value="1"> %s</label></p>',
+            $input,
+            esc_html__('A token is saved. Leave the field empty to keep it.', 'verbatim-editor'),
+            esc_attr($this->inputName(self::REMOVE)),
+            esc_html__('Remove the saved token', 'verbatim-editor')
+        );
+    }
+}
