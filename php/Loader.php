@@ -26,10 +26,12 @@ final class Loader
         if (!is_readable(Plugin::path(self::BUNDLE))) {
             add_action('admin_notices', [self::class, 'reportMissingBundle']);
             add_action('network_admin_notices', [self::class, 'reportMissingBundle']);
+            // Scripts that depend on the handle still load.
+            add_action('init', static fn () => wp_register_script(self::HANDLE, false));
             return;
         }
         add_action('init', [self::class, 'registerScript']);
-        add_action('wp_enqueue_editor', static fn () => wp_enqueue_script(self::HANDLE));
+        add_action('wp_enqueue_editor', [self::class, 'enqueueScript']);
         add_filter('wp_editor_settings', [self::class, 'noteEditor'], 10, 2);
         add_filter('script_loader_tag', [self::class, 'printConfig'], 10, 2);
         add_filter('mce_external_plugins', [self::class, 'addPlugins'], 10, 2);
@@ -47,6 +49,15 @@ final class Loader
         wp_set_script_translations(self::HANDLE, 'verbatim-editor', Plugin::path('languages'));
     }
 
+    /** @param mixed $parts Which of `tinymce` and `quicktags` the page uses. */
+    public static function enqueueScript($parts = []): void
+    {
+        // The Dashboard and the list of comments hold a hidden reply box, which is no reason to load.
+        if (!empty($parts['tinymce']) || array_diff(array_keys(self::$configs), ['replycontent'])) {
+            wp_enqueue_script(self::HANDLE);
+        }
+    }
+
     /**
      * @param mixed $settings
      * @return mixed
@@ -57,10 +68,16 @@ final class Loader
         return $settings;
     }
 
-    /** Config goes with the script tag: only then have all the page's editors been seen. */
-    public static function printConfig(string $tag, string $handle): string
+    /**
+     * Config goes with the script tag: only then have all the page's editors been seen.
+     *
+     * @param mixed $tag
+     * @param mixed $handle
+     * @return mixed
+     */
+    public static function printConfig($tag, $handle = '')
     {
-        if ($handle !== self::HANDLE) {
+        if ($handle !== self::HANDLE || !is_string($tag)) {
             return $tag;
         }
         self::config('');

@@ -9,7 +9,10 @@ final class Plugin
 {
     public static function boot(): void
     {
+        add_action('init', [self::class, 'loadTranslations'], 0);
+        add_action('change_locale', [self::class, 'loadTranslations']);
         Loader::register();
+        Settings\Page::register();
         Source\Feature::register();
         Guard\Feature::register();
         Code\Feature::register();
@@ -24,8 +27,31 @@ final class Plugin
         return dirname(__DIR__) . '/' . $file;
     }
 
+    /** The address of one of our files, whether we are installed as a plugin or inside a theme. */
     public static function url(string $file): string
     {
+        $ours = wp_normalize_path(self::path(''));
+        $homes = [get_stylesheet_directory() => get_stylesheet_directory_uri(), get_template_directory() => get_template_directory_uri()];
+        foreach ($homes as $theme => $url) {
+            // PHP names our folder by its real path, and the theme or the package may be a link.
+            foreach (['', '/node_modules/verbatim-editor'] as $subfolder) {
+                $folder = realpath($theme . $subfolder);
+                $folder = $folder === false ? null : trailingslashit(wp_normalize_path($folder));
+                if ($folder !== null && strpos($ours, $folder) === 0) {
+                    return "$url$subfolder/" . substr($ours, strlen($folder)) . $file;
+                }
+            }
+        }
         return plugins_url($file, self::path('verbatim-editor.php'));
+    }
+
+    /** `load_plugin_textdomain` cannot find a copy inside a theme. A language pack wins over our files. */
+    public static function loadTranslations(): void
+    {
+        $locale = determine_locale();
+        $file = "verbatim-editor-$locale.mo";
+        if (!load_textdomain('verbatim-editor', WP_LANG_DIR . "/plugins/$file", $locale)) {
+            load_textdomain('verbatim-editor', self::path("languages/$file"), $locale);
+        }
     }
 }

@@ -1,0 +1,13 @@
+// The bundle has registered its plugins by now, whichever of the two scripts was printed first.
+document.addEventListener('DOMContentLoaded', () => {
+	const tools =
+		'verbatim_tt verbatim_code verbatim_paste verbatim_typograf verbatim_tweet verbatim_guard';
+	window.tinymce.init({
+		selector: '#story',
+		plugins: `lists link verbatim_source ${tools}`,
+		toolbar: `bold italic link bullist numlist | ${tools}`,
+		promotion: false,
+		// The story becomes a post's content, where WordPress hides the marker of a lock.
+		verbatim: { guard_button: true },
+	});
+});
