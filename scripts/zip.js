@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { root } from './lib/install.js';
@@ -11,6 +11,7 @@ const CONTENTS = [
 	'php',
 	'languages',
 	'dist/verbatim-editor.js',
+	'dist/licenses.txt',
 ];
 
 const filesIn = (path) =>
@@ -18,8 +19,9 @@ const filesIn = (path) =>
 		? readdirSync(join(root, path)).flatMap((name) => filesIn(`${path}/${name}`))
 		: [path];
 
-const entries = CONTENTS.filter((path) => existsSync(join(root, path)))
-	.flatMap(filesIn)
+const entries = CONTENTS.flatMap(filesIn)
+	// WordPress reads the compiled translations; their sources stay in the repository.
+	.filter((file) => !file.endsWith('.po'))
 	.map((file) => [`verbatim-editor/${file}`, readFileSync(join(root, file))]);
 writeFileSync(join(root, 'verbatim-editor.zip'), zipSync(Object.fromEntries(entries)));
 console.log(`verbatim-editor.zip: ${entries.length} files`);

@@ -1,4 +1,4 @@
-import type { TinyMCE } from 'tinymce';
+import type { Editor } from 'tinymce';
 import { createHost, type Feature } from './host';
 import { code } from './plugins/code';
 import { guard } from './plugins/guard';
@@ -18,12 +18,17 @@ export const features: Record<string, Feature> = {
 	verbatim_tweet: tweet,
 };
 
+/** Any TinyMCE from 4.9 on. Naming its own types would make every user of ours install it. */
+interface PluginHost {
+	PluginManager: { add: (name: string, setUp: (editor: unknown) => void) => unknown };
+}
+
 /** Makes the `verbatim_*` plugins available to the `plugins` option of a TinyMCE. */
-export function registerPlugins(tinymce: TinyMCE): void {
+export function registerPlugins(tinymce: PluginHost): void {
 	for (const [name, feature] of Object.entries(features)) {
 		// TinyMCE 4.9 calls this with `new`, which an arrow function refuses.
 		tinymce.PluginManager.add(name, function (editor) {
-			feature.setUpEditor(createHost(editor));
+			feature.setUpEditor(createHost(editor as Editor));
 		});
 	}
 }
