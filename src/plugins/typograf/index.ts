@@ -1,3 +1,52 @@
-import type { Feature } from '../../host';
+import { respell } from '../../core/typograf/respell';
+import { __, type Feature, type Host } from '../../host';
+import { addTextButton } from '../../host/wordpress/quicktags';
+import { highlighter } from './highlight';
+import { optionsFor } from './options';
+import { report } from './report';
+import { runOnShortcut, typesetTextarea } from './text-tab';
+import { typesetEditor } from './visual';
 
-export const typograf: Feature = { setUpEditor() {} };
+const NAME = 'verbatim_typograf';
+const COMMAND = 'VerbatimTypograf';
+const ICON = 'M10 5 4 12l6 7 1.5-1.3L6.6 12l4.9-5.7zm8 0-6 7 6 7 1.5-1.3-4.9-5.7 4.9-5.7z';
+
+function setUpEditor(host: Host): void {
+	const { editor, config } = host;
+	const highlight = highlighter(host);
+	let hasRun = false;
+
+	editor.addCommand(COMMAND, (_ui, value: unknown) => {
+		if (!editor.readonly) {
+			hasRun = true;
+			const options = optionsFor(config, editor.getBody(), value);
+			report(() => typesetEditor(editor, options, highlight), host.notify);
+		}
+	});
+	// Left alone, the serializer would follow `entity_encoding` rather than our option.
+	editor.on('PostProcess', (event) => {
+		if (event.get && (hasRun || config.typograf_entities)) {
+			event.content = respell(event.content, Boolean(config.typograf_entities));
+		}
+	});
+	host.addButton(NAME, {
+		label: __('Fix typography'),
+		icon: ICON,
+		command: COMMAND,
+		shortcut: 'access+y',
+	});
+}
+
+function setUpPage(): void {
+	addTextButton({
+		id: NAME,
+		plugin: NAME,
+		label: __('typography'),
+		title: __('Fix typography'),
+		onClick: typesetTextarea,
+		// The same listener is added only once, however often the button is drawn.
+		onRender: (textarea) => textarea.addEventListener('keydown', runOnShortcut),
+	});
+}
+
+export const typograf: Feature = { setUpEditor, setUpPage, buttons: [NAME] };
