@@ -12,14 +12,13 @@ function addButton(editor: Editor4, name: string, spec: ButtonSpec): void {
 		`i.mce-ico.mce-i-${name}{background:currentColor;-webkit-mask:${mask};mask:${mask}}`,
 	);
 
-	// 4.9 leaves this unset, and `disabled(undefined)` would read the state instead of clearing it.
-	editor.readonly ??= false;
-
 	const shared = {
 		icon: name,
 		onclick: () => editor.execCommand(command),
 		onPostRender(this: Control) {
 			const update = () => {
+				// 4.9 unsets this at init, and `disabled(undefined)` would only read the state.
+				editor.readonly ??= false;
 				const { active, enabled = true } = (editor.initialized && state?.()) || {};
 				if (active !== undefined) {
 					this.active(active);
