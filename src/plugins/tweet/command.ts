@@ -23,6 +23,17 @@ export function buttonState(editor: Editor): ButtonState {
 	return { enabled, active: enabled && 'href' in target };
 }
 
+/** TinyMCE may not report a selection that grows or collapses within one element. */
+export function reportCollapses(editor: Editor): void {
+	let wasCollapsed = true;
+	editor.on('SelectionChange', () => {
+		if (editor.selection.getRng().collapsed !== wasCollapsed) {
+			wasCollapsed = !wasCollapsed;
+			editor.nodeChanged();
+		}
+	});
+}
+
 function formFor(host: Host, target: HTMLAnchorElement | Range): Form {
 	const { editor, config } = host;
 	const exists = 'href' in target;

@@ -1,5 +1,5 @@
 import { __, type Feature } from '../../host';
-import { buttonState, COMMAND, runCommand } from './command';
+import { buttonState, COMMAND, reportCollapses, runCommand } from './command';
 import { divertLinkTools } from './link-tools';
 import { setUpTextTab } from './text-tab';
 import { keepIdsUnique } from './unique-ids';
@@ -20,6 +20,7 @@ export const tweet: Feature = {
 			state: () => buttonState(editor),
 		});
 		host.addContentStyle('.mce-content-body a.tweet-link{background:rgba(29,155,240,.12)}');
+		reportCollapses(editor);
 		keepIdsUnique(editor);
 		divertLinkTools(host);
 	},
