@@ -1,7 +1,7 @@
 import { BLOCKS, names, PHRASES, VOID } from '../html/elements';
 import { ENTITY } from '../html/entities';
-import { attributeOf, type Span, type Tag } from '../html/markup';
-import { scan } from '../regions';
+import { attributeOf, tokenize, type Span, type Tag } from '../html/markup';
+import { scan, type Region } from '../regions';
 import { distribute, type Edit } from './edit';
 import { decodeEntity } from './entities';
 import { mask, OPAQUE } from './masks';
@@ -104,12 +104,24 @@ export function readProse(source: string): Prose {
 		);
 	}
 
+	function addRegion(region: Region): void {
+		add(region.kind === 'pre' ? `\n\n${OPAQUE}\n\n` : OPAQUE, region);
+		if (region.kind === 'indented') {
+			// It may be no Markdown at all, but the first line of a `pre` that goes on below.
+			for (const tag of tokenize(source.slice(region.start, region.end), region.start)) {
+				if ('name' in tag && CODE.has(tag.name)) {
+					scope = track(tag);
+				}
+			}
+		}
+	}
+
 	for (const token of scan(source)) {
 		if (token.type === 'open' || token.type === 'close') {
 			scope = track(token);
 			add(textOfTag(token, source), token);
 		} else if (token.type === 'region') {
-			add(token.kind === 'pre' ? `\n\n${OPAQUE}\n\n` : OPAQUE, token);
+			addRegion(token);
 		} else if (token.type === 'text' && scope?.isProtected) {
 			add(OPAQUE, token);
 		} else if (token.type === 'text') {

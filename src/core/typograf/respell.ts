@@ -2,8 +2,8 @@ import { applyEdits } from './edit';
 import { encodeEntities } from './entities';
 import { readProse, toSource } from './prose';
 
-/** What the default rules write. A no-break space that pads an empty block is not their work. */
-const TYPOGRAPHIC = /[«»„“”‚‘’‹›–—…©®™\u202F]|(?<=.)\u00A0|\u00A0(?=.)/g;
+/** What the rules write. A no-break space that pads an empty block is not their work. */
+const TYPOGRAPHIC = /[«»„“”‚‘’‹›–—…©®™½¼¾×±≠≤≥≅→←°²³\u202F]|(?<=.)\u00A0|\u00A0(?=.)/g;
 
 /** Writes the typographic characters in the prose of some HTML as entities, or else as UTF-8. */
 export function respell(html: string, asEntities: boolean): string {

@@ -7,7 +7,8 @@ import { findChanges } from '../../../src/core/typograf';
 import { typograf } from '../../../src/core/typograf/api';
 import { applyEdits } from '../../../src/core/typograf/edit';
 
-const numRuns = Number(process.env.RUNS ?? 1500);
+/** The same cases every time, unless RUNS asks for a search. */
+const runs = process.env.RUNS ? { numRuns: Number(process.env.RUNS) } : { numRuns: 1500, seed: 1 };
 
 const WORDS = `a in the word It's dogs' x X 5 10 2010 2012 0x10 1/2 2024.01.15 dpi été l'eau Straße
 	и в бы же Слово А. С. т.д. г. гг. ул. мкр см. руб. мая май июнь № § (c) (r) (tm) copyright`;
@@ -43,7 +44,7 @@ const options = fc.record({
 	defaultLocale: fc.oneof(from('en-US en-GB ru de fr'), from(Typograf.getLocales())),
 	entities: fc.boolean(),
 });
-const forAll = (check) => fc.assert(fc.property(post, options, check), { numRuns });
+const forAll = (check) => fc.assert(fc.property(post, options, check), runs);
 
 const tokens = (source, isWanted) =>
 	scan(source)
