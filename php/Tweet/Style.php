@@ -14,7 +14,7 @@ final class Style
     /** `:where()` has no specificity, so any rule of a theme wins. */
     private const CSS = ':where(.tweet-link,.bctt-click-to-tweet){background:rgba(29,155,240,.12);scroll-margin-top:4em}'
         . ':where(.tweet-link,.bctt-ctt-btn)::after{content:"\a0\2197\fe0e";content:"\a0\2197\fe0e"/""}'
-        . ':where(.bctt-click-to-tweet){display:block;padding:1em}'
+        . ':where(.bctt-click-to-tweet){display:block;box-sizing:border-box;padding:1em}'
         . ':where(.bctt-ctt-btn){display:block;text-align:end;font-size:.85em}';
 
     public static function enqueue(): void

@@ -72,7 +72,9 @@ async function checkButton(editor) {
 
 	// As with the handles of a touch screen, no key or click ends this selection.
 	await editor.select('n|ine');
-	await editor.run((instance) => instance.getWin().getSelection().modify('extend', 'right', 'word'));
+	await editor.run((instance) =>
+		instance.getWin().getSelection().modify('extend', 'right', 'word'),
+	);
 	await expect(toolbarButton(editor.page)).toBeEnabled();
 }
 
@@ -168,6 +170,13 @@ async function checkCommand(editor) {
 		expect(await linksIn(editor.page, saved)).toMatchObject([{ text }]);
 	}
 
+	await editor.load(`<p>one ${LINK}</p>`);
+	await editor.select('tw|o');
+	await editor.command('VerbatimTweet', { author: 'A', hashtags: ['a', '#b'] });
+	expect(await linksIn(editor.page, await editor.saved())).toMatchObject([
+		{ id: 't', text: '“two three” — A', hashtags: 'a,b', html: 'two three' },
+	]);
+
 	await editor.load('<p>one two</p>');
 	const before = await editor.saved();
 	for (const [to, value, reason] of [
@@ -213,6 +222,13 @@ async function checkCopies(editor) {
 	await editor.select('tw|o');
 	await page.keyboard.press('Enter');
 	expect((await links()).map(({ id }) => id)).toEqual(['t', expect.stringMatching(/^tweet-/)]);
+
+	await editor.load(`<p>one <strong>${LINK}</strong></p>`);
+	await editor.select('t|wo', 'thr|ee');
+	await editor.command('Bold');
+	const ids = (await links()).map(({ id }) => id);
+	expect(ids).toContain('t');
+	expect(new Set(ids).size).toBe(ids.length);
 
 	await editor.load(`<p>${LINK} and ${LINK} end</p>`);
 	await editor.select('|end', 'end|');

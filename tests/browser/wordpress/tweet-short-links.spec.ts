@@ -34,8 +34,7 @@ const TOOLS = `
 	}`;
 
 const test = base.extend({
-	// Asks for `page`, whose fixture resets the site afterwards.
-	bitly: async ({ site, page: _page }, use) => {
+	bitly: async ({ site }, use) => {
 		const bitly = await startBitly(TOKEN);
 		site.addPlugin(
 			`add_filter('verbatim_editor_bitly_endpoint', fn () => '${bitly.endpoint}'); ${TOOLS}`,
