@@ -1,52 +1,31 @@
-import type { Span } from '../../core/html/markup';
+import { escapeText } from '../../core/html/entities';
 import { findChanges, type Changes } from '../../core/typograf';
-import { applyEdits, editedSpans, shiftOffset } from '../../core/typograf/edit';
-import type { Notice } from '../../host';
-import { announce } from '../../host/announce';
+import { applyEdits, editedSpans, shiftOffset, type Edit } from '../../core/typograf/edit';
 import { pageConfig } from '../../host/wordpress/globals';
 import { replaceRange } from '../../host/wordpress/quicktags';
 import { optionsFor } from './options';
-import { HIGHLIGHT_COLOR, HIGHLIGHT_MS, report } from './report';
+import { report } from './report';
+import { highlight, notify } from './text-feedback';
 
-/** Keeps an element on the page until the time is up, or the textarea changes or loses the focus. */
-function showBriefly(element: Element, textarea: HTMLTextAreaElement, ms?: number): void {
-	const remove = () => element.remove();
-	['input', 'blur'].forEach((name) => textarea.addEventListener(name, remove, { once: true }));
-	if (ms) {
-		setTimeout(remove, ms);
+/** Replaces all from the first edit to the last, which makes them one undo step. */
+function write(textarea: HTMLTextAreaElement, edits: Edit[]): void {
+	const { value } = textarea;
+	const result = applyEdits(value, edits);
+	const start = edits[0]?.start ?? 0;
+	const tailLength = value.length - (edits.at(-1)?.end ?? 0);
+	const text = result.slice(start, result.length - tailLength);
+	textarea.setSelectionRange(start, value.length - tailLength);
+	// Chromium types plain text line by line, which takes seconds for a long post. HTML goes in whole.
+	if (text.includes('\n') && document.activeElement === textarea) {
+		document.execCommand('insertHTML', false, escapeText(text));
 	}
-}
-
-/** A textarea cannot tint its text, so a transparent copy of it lies on top for a moment. */
-function highlight(textarea: HTMLTextAreaElement, spans: Span[]): void {
-	const { value, offsetLeft, offsetTop, clientLeft, clientTop, clientWidth, clientHeight } =
-		textarea;
-	const { font, padding, letterSpacing, tabSize, direction, textAlign } =
-		getComputedStyle(textarea);
-	const copy = document.createElement('div');
-	copy.className = 'verbatim-typograf-highlight';
-	copy.setAttribute('aria-hidden', 'true');
-	copy.style.cssText =
-		'position:absolute;box-sizing:border-box;overflow:hidden;white-space:pre-wrap;' +
-		'overflow-wrap:break-word;color:transparent;pointer-events:none;' +
-		`left:${offsetLeft + clientLeft}px;top:${offsetTop + clientTop}px;` +
-		`width:${clientWidth}px;height:${clientHeight}px`;
-	Object.assign(copy.style, { font, padding, letterSpacing, tabSize, direction, textAlign });
-	let copied = 0;
-	for (const { start, end } of spans) {
-		const mark = document.createElement('span');
-		mark.style.background = HIGHLIGHT_COLOR;
-		mark.textContent = value.slice(start, end);
-		copy.append(value.slice(copied, start), mark);
-		copied = end;
+	if (textarea.value === result) {
+		textarea.dispatchEvent(new Event('change', { bubbles: true }));
+	} else if (textarea.value === value) {
+		replaceRange(textarea, start, value.length - tailLength, text);
+	} else {
+		replaceRange(textarea, 0, textarea.value.length, result);
 	}
-	copy.append(`${value.slice(copied)}\n`);
-	textarea.after(copy);
-	const follow = () => (copy.scrollTop = textarea.scrollTop);
-	follow();
-	textarea.addEventListener('scroll', follow);
-	setTimeout(() => textarea.removeEventListener('scroll', follow), HIGHLIGHT_MS);
-	showBriefly(copy, textarea, HIGHLIGHT_MS);
 }
 
 function typeset(textarea: HTMLTextAreaElement): Changes {
@@ -54,14 +33,11 @@ function typeset(textarea: HTMLTextAreaElement): Changes {
 	const options = optionsFor(pageConfig(textarea.id), textarea);
 	const changes = findChanges(value, options, start < end ? { start, end } : undefined);
 	const { edits } = changes;
-	const [first] = edits;
 	textarea.focus({ preventScroll: true });
-	if (first) {
+	if (edits.length) {
 		const { scrollX, scrollY } = window;
 		const { scrollTop } = textarea;
-		const lastEnd = edits.at(-1)?.end ?? first.end;
-		const text = applyEdits(value.slice(0, lastEnd), edits).slice(first.start);
-		replaceRange(textarea, first.start, lastEnd, text);
+		write(textarea, edits);
 		textarea.setSelectionRange(
 			shiftOffset(start, edits),
 			shiftOffset(end, edits),
@@ -72,21 +48,6 @@ function typeset(textarea: HTMLTextAreaElement): Changes {
 		highlight(textarea, editedSpans(edits));
 	}
 	return changes;
-}
-
-/** The message hangs under the toolbar, which stays in view, and moves nothing. */
-function notify(textarea: HTMLTextAreaElement, { text, type, timeoutMs }: Notice): void {
-	const toolbar = textarea.parentElement?.querySelector('.quicktags-toolbar');
-	const notice = document.createElement('div');
-	notice.className = `verbatim-typograf-notice notice notice-${type} inline`;
-	notice.style.cssText =
-		'position:absolute;z-index:1;top:100%;inset-inline-end:0;margin:8px;padding:8px 12px;' +
-		'background:#fff;color:#1d2327;pointer-events:none';
-	notice.textContent = text;
-	toolbar?.querySelector('.verbatim-typograf-notice')?.remove();
-	toolbar?.append(notice);
-	showBriefly(notice, textarea, timeoutMs);
-	announce(text);
 }
 
 export function typesetTextarea(textarea: HTMLTextAreaElement): void {

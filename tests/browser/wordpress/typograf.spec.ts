@@ -21,6 +21,7 @@ test('typography in the Visual tab is one step, and keeps the place', async ({ p
 	expect(await post.run((editor) => editor.getWin().CSS.highlights.size)).toBe(1);
 	expect(await post.saved()).toBe(result);
 	await expect(page.locator('.mce-notification')).toContainText('6 changes');
+	await expect(page.locator('.mce-notification')).toBeInViewport();
 	await expect(page.locator('.verbatim-announcer')).toHaveText('Typography: 6 changes.');
 	expect(await scrollY(page)).toBe(scrolled);
 	await expect.poll(() => post.run((editor) => editor.getWin().CSS.highlights.size)).toBe(0);
@@ -44,6 +45,8 @@ test('typography in the Text tab is one step, and keeps the place', async ({ pos
 
 	await select(source.indexOf(' "<b'));
 	await page.evaluate(() => window.scrollTo(0, 2000));
+	// WordPress pins the toolbar a moment after the scroll.
+	await expect(button).toBeInViewport();
 	const scrolled = await scrollY(page);
 	await button.click();
 	await expect(page.locator('.verbatim-typograf-highlight span')).toHaveText([...'“”…“’”']);

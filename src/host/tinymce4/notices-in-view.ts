@@ -1,0 +1,16 @@
+import type { Editor } from 'tinymce';
+
+/**
+ * TinyMCE 4.9 puts notices at the top of the content. On WordPress's post screen that scrolls away
+ * while the toolbar stays, so this moves them down to the toolbar. Later versions see to it themselves.
+ */
+export function bringNoticesIntoView(editor: Editor): void {
+	const toolbar = editor.getContainer()?.querySelector('.mce-toolbar-grp');
+	if (toolbar) {
+		const contentTop = editor.getContentAreaContainer().getBoundingClientRect().top;
+		const hiddenPx = Math.max(0, toolbar.getBoundingClientRect().bottom - contentTop);
+		for (const notice of document.querySelectorAll<HTMLElement>('.mce-notification')) {
+			notice.style.translate = `0 ${hiddenPx}px`;
+		}
+	}
+}
