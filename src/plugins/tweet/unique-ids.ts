@@ -36,7 +36,11 @@ export function keepIdsUnique(editor: Editor): void {
 	editor.on('NewBlock ExecCommand', renameCopies, true);
 	editor.on(
 		'input',
-		({ inputType }) => inputType?.startsWith('insertFrom') && renameCopies(),
+		({ inputType }) => {
+			if (inputType?.startsWith('insertFrom')) {
+				renameCopies();
+			}
+		},
 		true,
 	);
 }
