@@ -13,6 +13,8 @@ final class Feature
     {
         if (Settings::get('source')) {
             StoredBytes::register();
+            KsesPreview::register();
+            ClassicLink::register();
         }
     }
 }

@@ -29,13 +29,15 @@ declare module './globals' {
 	}
 }
 
+type NoticeAction = { label: string } & ({ onClick: () => void } | { url: string });
+
 export interface BlockEditor {
 	settings: Record<string, unknown>;
 	/** The start of the post, once it is loaded. Serializing every block would slow typing. */
 	opening: () => string | undefined;
 	allowVisual: (isAllowed: boolean) => void;
 	changeContent: (change: (source: string) => string) => void;
-	showNotice: (id: string, text: string, action: { label: string; onClick: () => void }) => void;
+	showNotice: (id: string, text: string, action: NoticeAction) => void;
 	removeNotice: (id: string) => void;
 }
 

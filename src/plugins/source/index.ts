@@ -1,8 +1,10 @@
 import type { Feature } from '../../host';
 import { keepSpacesInCode } from '../../host/codec';
 import { controlAutop } from '../../host/wordpress/autop';
+import { warnInBlockEditor } from './block-editor-warning';
 import { setUpChips } from './chips';
 import { repeatMergeFailure } from './faults';
+import { warnOfKses } from './kses-warning';
 import { keepSourceOnSave } from './saving';
 import { startSession } from './session';
 import { STYLE } from './style';
@@ -18,5 +20,9 @@ export const source: Feature = {
 		host.addContentStyle(STYLE);
 		editor.on('PreInit', () => keepSpacesInCode(editor));
 		editor.on('init', () => repeatMergeFailure(host));
+	},
+	setUpPage() {
+		document.addEventListener('DOMContentLoaded', warnOfKses);
+		document.addEventListener('DOMContentLoaded', warnInBlockEditor);
 	},
 };
