@@ -1,6 +1,7 @@
 /** The editor's schema, parser and serializer, in the form that `core/source` asks for. */
 
 import type { Editor, TinyMCE } from 'tinymce';
+import { CODE_SELECTOR } from '../core/regions';
 import type { Codec, Dialect } from '../core/source';
 import { BOUNDARY } from '../core/source/output';
 import type { Host } from './types';
@@ -29,6 +30,24 @@ export function keepSpacesInCode(editor: Editor): void {
 	Object.assign(elements, { tt: {}, kbd: {}, samp: {} });
 }
 
+const SPACES = ' \t\n';
+/** Code points that Unicode keeps out of all text. */
+const DISGUISES = '\uFDD1\uFDD2\uFDD3';
+
+const swap = (text: string, from: string, to: string): string =>
+	text.replace(new RegExp(`[${from}]`, 'g'), (character) => to.charAt(from.indexOf(character)));
+
+/** TinyMCE 4.9 collapses the white space in a `pre` from the end of its first `code` on. */
+function disguiseSpacesInNestedCode(root: Element): void {
+	for (const outer of root.querySelectorAll('pre')) {
+		const walker = root.ownerDocument.createTreeWalker(outer, NodeFilter.SHOW_TEXT);
+		const inner = outer.querySelector(CODE_SELECTOR);
+		while (inner && inner !== outer.lastChild && walker.nextNode()) {
+			walker.currentNode.nodeValue = swap(walker.currentNode.nodeValue ?? '', SPACES, DISGUISES);
+		}
+	}
+}
+
 export function codecOf({ editor, emit }: Host): Codec {
 	// Nothing loads or runs in a document that has no window.
 	const inert = document.implementation.createHTMLDocument('');
@@ -37,8 +56,9 @@ export function codecOf({ editor, emit }: Host): Codec {
 	function serializeHtml(html: string): string {
 		const root = inert.createElement('div');
 		root.innerHTML = html;
+		disguiseSpacesInNestedCode(root);
 		const args = { format: 'html', get: true, getInner: true } as const;
-		const content = editor.serializer.serialize(root, { ...args });
+		const content = swap(editor.serializer.serialize(root, { ...args }), DISGUISES, SPACES);
 		return emit('GetContent', { ...args, content }).content;
 	}
 

@@ -74,7 +74,7 @@ export function takeBaseline(
 	): Part[] {
 		const oldBlocks = was.flatMap((group) => group.blocks);
 		try {
-			const before = serialize(oldBlocks.length ? was.flatMap((group) => group.nodes) : []);
+			const before = serialize(was.flatMap((group) => group.nodes));
 			const after = serialize(now);
 			// Previews load and selections leave marks, but neither is an edit.
 			if (sameAtoms(before, after)) {
@@ -116,7 +116,7 @@ export function takeBaseline(
 			return '';
 		}
 		const parts: Part[] = [];
-		for (const change of (findChanges ??= changeFinder(groups))(current)) {
+		for (const change of (findChanges ??= changeFinder(blocks.length ? groups : []))(current)) {
 			const added =
 				'intact' in change
 					? change.intact.blocks.map(original)

@@ -63,7 +63,10 @@ export function join(parts: Part[], newGap: string, { lineEnd }: Style): string 
 			return (part.gap ?? '') + part.text;
 		}
 		const isAmongBlocks = part.shape === 'delimited' || previous.shape === 'delimited';
-		const gap = part.gap ?? (isAmongBlocks ? blankLine : newGap);
+		const neighbourGap =
+			part.shape === 'tagged-paragraph' ? (previous.gap ?? parts[index + 1]?.gap) : undefined;
+		const gap =
+			part.gap ?? (isAmongBlocks ? blankLine : (neighbourGap?.match(/\s+$/)?.[0] ?? newGap));
 		return text + (keepsApart(previous, part, gap) ? gap : blankLine + gap.trimStart()) + part.text;
 	}, '');
 }

@@ -125,7 +125,9 @@ export function appearance(atoms: Atom[]): string {
 			continue;
 		}
 		const isEdge = isBlockEdge(atom);
-		result += (endsParagraph && !atEdge && !isEdge ? '\0' : '') + (key === NBSP ? ' ' : key);
+		const boundary = endsParagraph && !atEdge && !isEdge ? '\0' : '';
+		// Markup is set off from text that only looks like it.
+		result += boundary + (atom.name ? `\0${key}\0` : key.replace(NBSP, ' '));
 		atEdge = isEdge;
 		endsParagraph = false;
 	}

@@ -1,4 +1,4 @@
-import { BLOCKS, names, PHRASES, STRUCTURES, TEXT_BLOCKS, VOID } from '../html/elements';
+import { BLOCKS, CODE, names, PHRASES, STRUCTURES, TEXT_BLOCKS, VOID } from '../html/elements';
 import { escapeText } from '../html/entities';
 import type { Span } from '../html/markup';
 import { LimitError } from '../limits';
@@ -76,20 +76,22 @@ export function shield(source: string, dialect: Dialect): Block[] {
 	}
 
 	/** The element's own name where the editor can hold it with its content, else a neutral one. */
-	function shownName(node: Element, parent: string): string {
+	function shownName(node: Element, parent: string, mode: Mode): string {
 		const { name, children, splits, isCode } = node;
 		const misfit = (child: Node) =>
 			child.type === 'element'
 				? !holds(child.name, name)
 				: !isBlank(source, child) && !(child.type === 'opaque' && child.isComment);
-		if (
-			isCode &&
-			name === 'span' &&
-			/\s\s|[\t\n]|> | <\//.test(slice(node)) &&
-			parent !== 'pre' &&
-			parent !== 'code'
-		) {
+		if (isCode && name === 'span' && mode === 'prose' && /\s\s|[\t\n]|> | <\//.test(slice(node))) {
 			return 'code';
+		}
+		// TinyMCE 4.9 stops keeping white space at the first end tag of code, even inside a pre.
+		if (
+			mode === 'code' &&
+			CODE.has(name) &&
+			!/^\s*<\/pre/i.test(source.slice(node.end, node.end + 40))
+		) {
+			return 'span';
 		}
 		const keepsName =
 			holds(name, parent) &&
@@ -104,7 +106,7 @@ export function shield(source: string, dialect: Dialect): Block[] {
 
 	function element(node: Element, parent: string, outerMode: Mode): void {
 		const { name, start, end, startTag, endTag } = node;
-		const shown = shownName(node, parent);
+		const shown = shownName(node, parent, outerMode);
 		const spelling: Spelling = [
 			slice(startTag),
 			slice(endTag),

@@ -2,6 +2,7 @@
 
 import type { Editor } from 'tinymce';
 import { closestCode } from '../../core/regions';
+import { suspendTextPatterns } from '../../host/text-patterns';
 
 const isSolid = (character = ' ') => /\S/.test(character);
 const folded = (text: string) => text.replace(/\u00a0/g, ' ');
@@ -11,19 +12,25 @@ const folded = (text: string) => text.replace(/\u00a0/g, ' ');
  * needed next to the edit, where a space could collapse, and is put back everywhere else.
  */
 function keepKindsOfSpace(editor: Editor): void {
-	let typedIn: { node: Node; before: string; caret: number } | undefined;
+	/** The text and the caret when this run of typing began, and where it has got to. */
+	let run: { node: Node; before: string; caret: number; after?: string; end?: number } | undefined;
 
 	editor.getBody().addEventListener('beforeinput', ({ isComposing }) => {
 		const { startContainer: node, startOffset: caret } = editor.selection.getRng();
-		typedIn = isComposing ? undefined : { node, before: node.nodeValue ?? '', caret };
+		const goesOn = run?.node === node && run.after === node.nodeValue && run.end === caret;
+		if (isComposing || !goesOn) {
+			run = isComposing ? undefined : { node, before: node.nodeValue ?? '', caret };
+		}
 	});
 	editor.on('input', () => {
 		const { startContainer: node, startOffset: end } = editor.selection.getRng();
-		const { before = '', caret = 0 } = typedIn?.node === node ? typedIn : {};
+		if (run?.node !== node) {
+			return;
+		}
+		const { before } = run;
 		const after = node.nodeValue ?? '';
-		const start = Math.min(caret, end);
+		const start = (run.caret = Math.min(run.caret, end));
 		const growth = after.length - before.length;
-		typedIn = undefined;
 		if (!before || folded(after.slice(end)) !== folded(before.slice(end - growth))) {
 			return;
 		}
@@ -41,40 +48,38 @@ function keepKindsOfSpace(editor: Editor): void {
 				editor.selection.setCursorLocation(node, end);
 			}
 		}
+		Object.assign(run, { after: node.nodeValue, end });
 	});
 }
 
-/** Typing shortcuts, such as `x` for inline code and *x* for italics, would eat code's own marks. */
-function keepShortcutsOutOfCode(editor: Editor): void {
-	const inCode = () => closestCode(editor.selection.getStart());
-	editor.on(
-		'keydown',
-		(event) => {
-			const code = (event.keyCode === 13 || event.key === '`') && inCode();
-			if (code && event.key === '`') {
-				event.stopImmediatePropagation();
-				editor.setDirty(true);
-			} else if (code && !code.closest('pre') && code.textContent?.includes('\n')) {
-				// Enter would split the paragraph, and the code with it.
-				event.preventDefault();
-				event.stopImmediatePropagation();
-				editor.undoManager.transact(() => {
-					const range = editor.selection.getRng();
-					const lineFeed = editor.getDoc().createTextNode('\n');
-					range.deleteContents();
-					range.insertNode(lineFeed);
-					editor.selection.setCursorLocation(lineFeed, 1);
-				});
-			}
-		},
-		true,
-	);
+/** In inline code of several lines, Enter would split the paragraph, and the code with it. */
+function addLinesToInlineCode(editor: Editor): void {
+	const onKeyDown = (event: KeyboardEvent) => {
+		const code = event.keyCode === 13 && closestCode(editor.selection.getStart());
+		if (!code || code.closest('pre') || !code.textContent?.includes('\n')) {
+			return;
+		}
+		event.preventDefault();
+		event.stopImmediatePropagation();
+		editor.undoManager.transact(() => {
+			const range = editor.selection.getRng();
+			const lineFeed = editor.getDoc().createTextNode('\n');
+			range.deleteContents();
+			range.insertNode(lineFeed);
+			editor.selection.setCursorLocation(lineFeed, 1);
+		});
+	};
+	editor.on('keydown', onKeyDown, true);
 }
 
 export function guardTyping(editor: Editor): void {
+	// Typing shortcuts would eat code's own backticks and asterisks.
+	suspendTextPatterns(editor, () =>
+		Boolean(editor.initialized && closestCode(editor.selection.getStart())),
+	);
 	// On `init`, to stand before and after the handlers of TinyMCE and of every plugin.
 	editor.on('init', () => {
 		keepKindsOfSpace(editor);
-		keepShortcutsOutOfCode(editor);
+		addLinesToInlineCode(editor);
 	});
 }

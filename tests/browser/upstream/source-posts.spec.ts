@@ -1,4 +1,5 @@
 import { expectSourceKept, FIXTURE_POSTS } from '../../support/invariants';
+import { expectRandomEditsKept } from '../../support/random-edits';
 import { test } from '../../support/upstream';
 
 for (const version of [6, 8]) {
@@ -9,3 +10,7 @@ for (const version of [6, 8]) {
 		}
 	});
 }
+
+test('random edits change nothing else, and read back as they looked', async ({ open }) => {
+	await expectRandomEditsKept(await open(), 40);
+});
