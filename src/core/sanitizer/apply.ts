@@ -1,4 +1,4 @@
-import { BLOCKS, names, VOID } from '../html/elements';
+import { BLOCKS, names, PHRASES, VOID } from '../html/elements';
 import { CODE_SELECTOR } from '../regions';
 import { filterAttributes } from './attributes';
 import { isBlock, isElement, isText, rename, unwrap } from './dom';
@@ -37,7 +37,7 @@ function hasContent(element: Element, policy: Policy, inCode: boolean): boolean 
 function runsOn(node: Node | null, parent: Node, edge: 0 | -1): boolean {
 	if (!node) {
 		return (
-			isElement(parent) && !!parent.parentNode && !isBlock(parent) && parent.nodeName !== 'BODY'
+			isElement(parent) && PHRASES.has(parent.localName)
 		);
 	}
 	return !isBlock(node) && node.nodeName !== 'BR' && !/\s/.test(node.textContent?.at(edge) ?? '');

@@ -19,9 +19,11 @@ export const ink = (text: string | null): string => text?.replace(/\s+/g, '') ??
 /** Attributes that mean something to us, TinyMCE or WordPress inside an editor. */
 export const RESERVED = /data-(?:verbatim|mce|wp)/i;
 
-export const select = (root: ParentNode, selector: string): HTMLElement[] => [
-	...root.querySelectorAll<HTMLElement>(selector),
-];
+export function select(root: ParentNode, selector: string): HTMLElement[] {
+	const found = root.querySelectorAll<HTMLElement>(selector);
+	// Several times as fast as the list's iterator.
+	return Array.from({ length: found.length }, (_, index) => found[index] as HTMLElement);
+}
 
 export const create = (near: Element, name: string): HTMLElement =>
 	near.ownerDocument.createElement(name);

@@ -6,6 +6,7 @@ import type { SanitizeOptions } from './options';
 
 export const MAX_MEGABYTES = 20;
 const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
+const FAR_TOO_DEEP = MAX_DEPTH * 8;
 
 const OPTIONAL_END = names('p li dt dd tr td th tbody thead tfoot option rt rp');
 const SCOPES = names('ol ul dl table');
@@ -18,6 +19,17 @@ export function checkSize(text: string): void {
 }
 
 const tooDeep = () => new LimitError('depth', `The input is nested over ${MAX_DEPTH} levels deep.`);
+
+/** A quick count that lets most input skip `checkTagDepth`. */
+function hasManyOpenTags(html: string): boolean {
+	let open = 0;
+	for (let at = html.indexOf('<'); at >= 0 && open <= FAR_TOO_DEEP; at = html.indexOf('<', at + 1)) {
+		if (html[at + 1] !== '!') {
+			open = Math.max(0, open + (html[at + 1] === '/' ? -1 : 1));
+		}
+	}
+	return open > FAR_TOO_DEEP;
+}
 
 /** Parsers take quadratic time on deep nesting, so what is far too deep is refused unparsed. */
 function checkTagDepth(html: string): void {
@@ -32,7 +44,7 @@ function checkTagDepth(html: string): void {
 			if (twin >= 0 && (type === 'close' || !open.slice(twin).some((tag) => SCOPES.has(tag)))) {
 				open.length = twin;
 			}
-			if (type === 'open' && !selfClosing && open.push(name) > MAX_DEPTH * 8) {
+			if (type === 'open' && !selfClosing && open.push(name) > FAR_TOO_DEEP) {
 				throw tooDeep();
 			}
 		}
@@ -62,24 +74,25 @@ export function checkTree(root: Element | DocumentFragment): void {
 	checkDepth(root, 1);
 }
 
-const inertDocuments = new WeakMap<object, Document>();
+/** In quirks mode a parser lets a table into a paragraph, which no editor's parser does. */
+export const STANDARDS_MODE = '<!doctype html><body>';
 
-/** A `div` of a document in which nothing loads or runs. */
-export function inertRoot({ window = globalThis.window }: SanitizeOptions = {}): HTMLElement {
-	if (!window?.document) {
+/**
+ * Gives a `body` in a document where nothing loads or runs. Throws a `LimitError` for input that is
+ * too large or too deep.
+ */
+export function parse(html: string, { window = globalThis.window }: SanitizeOptions = {}): HTMLElement {
+	if (!window) {
 		throw new TypeError('The sanitizer needs a DOM. In Node.js, pass a jsdom `window` option.');
 	}
-	const inert = inertDocuments.get(window) ?? window.document.implementation.createHTMLDocument('');
-	inertDocuments.set(window, inert);
-	return inert.createElement('div');
-}
-
-/** Throws a `LimitError` for input that is too large or too deep. */
-export function parse(html: string, options?: SanitizeOptions): HTMLElement {
 	checkSize(html);
-	checkTagDepth(html);
-	const root = inertRoot(options);
-	root.innerHTML = html;
+	if (hasManyOpenTags(html)) {
+		checkTagDepth(html);
+	}
+	const inert = new window.DOMParser().parseFromString(STANDARDS_MODE + html, 'text/html');
+	// While it is in the document, an image named "body" or "createElement" hides that member.
+	const root: HTMLElement = Reflect.get(Object.getPrototypeOf(inert), 'body', inert);
+	root.remove();
 	checkTree(root);
 	return root;
 }

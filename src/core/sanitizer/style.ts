@@ -30,6 +30,18 @@ export function parseStyle(text: string): Style {
 
 export const styleOf = (element: Element): Style => parseStyle(element.getAttribute('style') ?? '');
 
+/** Makes a question about an element's style that is answered once for each distinct style. */
+export function perStyle<T>(ask: (style: Style) => T): (element: Element) => T {
+	const answers = new WeakMap<Style, T>();
+	return (element) => {
+		const style = styleOf(element);
+		if (!answers.has(style)) {
+			answers.set(style, ask(style));
+		}
+		return answers.get(style) as T;
+	};
+}
+
 /** A property's value in lower case; empty where it is not set. */
 export const keyword = (style: Style, name: string): string => style.get(name)?.toLowerCase() ?? '';
 

@@ -1,7 +1,7 @@
 import { isElement, moveChildren, select, unwrap, wrap } from '../../core/sanitizer/dom';
 import { cleanOwnContent } from '../../core/sanitizer/paste';
 import { joinTwins } from '../../core/sanitizer/paste/tidy';
-import { checkTree, inertRoot } from '../../core/sanitizer/parse';
+import { checkTree, parse } from '../../core/sanitizer/parse';
 import { compile } from '../../core/sanitizer/rules';
 import { __, type Host } from '../../host';
 import { reportCleanUpFailure } from './notices';
@@ -73,7 +73,7 @@ export function cleanUp(host: Host): void {
 	}
 
 	// Work on a copy, so that a failure leaves the post as it was.
-	const copy = inertRoot();
+	const copy = parse('');
 	moveChildren(copy.ownerDocument.importNode(body, true), copy);
 	const originals = [...body.childNodes];
 	const pairs = [...copy.childNodes].map((node, at) => [node, originals[at] as ChildNode] as const);

@@ -1,5 +1,5 @@
 import { create, ink, isBlank, isBlock, isElement, isText, select, wrap } from '../dom';
-import { keyword, styleOf } from '../style';
+import { keyword, perStyle, styleOf } from '../style';
 
 /** What a clipboard says about code besides its HTML. */
 export interface CodeHints {
@@ -43,30 +43,32 @@ export function linesOf(root: Node): string {
 	return parts.join('');
 }
 
+const isMonospaced = perStyle((style) => MONOSPACE.test(keyword(style, 'font-family') + keyword(style, 'font')));
+
 /** A monospaced font alone is a look. Editors also ask for white space to be kept. */
 function looksLikeCode(node: Node | null): node is HTMLElement {
-	if (!isElement(node)) {
+	if (!isElement(node) || !isMonospaced(node)) {
 		return false;
 	}
-	const style = styleOf(node);
-	const font = keyword(style, 'font-family') + keyword(style, 'font');
-	const space = keyword(style, 'white-space');
+	const space = keyword(styleOf(node), 'white-space');
 	const keepsSpace = space === 'pre' || (node.localName === 'div' && /pre|nowrap/.test(space));
 	// Xcode and Terminal write a paragraph of class p1, p2… for each line.
-	return MONOSPACE.test(font) && (keepsSpace || /^p\d+$/.test(node.className));
+	return keepsSpace || /^p\d+$/.test(node.className);
 }
 
 /** Wraps each run of siblings that look like code in a `pre`. */
 function gatherEditorCode(root: Element): Set<Element> {
 	const blocks = new Set<Element>();
-	for (const first of select(root, 'div[style],p[style],span[style],code[style]')) {
-		if (!looksLikeCode(first) || first.closest('pre')) {
+	const seen = new Set<Node>();
+	for (const first of select(root, '[style]')) {
+		if (!looksLikeCode(first) || !first.matches('div,p,span,code') || seen.has(first) || first.closest('pre')) {
 			continue;
 		}
 		const run: ChildNode[] = [];
 		let node: ChildNode | null = first;
 		for (; node && (isBlank(node) || looksLikeCode(node)); node = node.nextSibling) {
 			run.push(node);
+			seen.add(node);
 		}
 		if (isBlock(first) || run.some((part) => isElement(part) && part.textContent?.includes('\n'))) {
 			blocks.add(wrap(run, create(root, 'pre')));

@@ -6,7 +6,7 @@
 
 import { create, isBlank, isBlock, isElement, unwrap, wrap } from '../dom';
 import type { Policy } from '../options';
-import { keyword, styleOf, type Style } from '../style';
+import { keyword, perStyle } from '../style';
 
 /* eslint-disable no-bitwise -- A set of marks is a bit mask: there is one for every node. */
 
@@ -20,23 +20,24 @@ const MARK_OF = new Map<string, number>([
 	['strike', STRIKE],
 ]);
 
-function restyle(inherited: number, style: Style): number {
+/** The marks that a style turns on, and those it turns off. */
+const effectOf = perStyle((style): [on: number, off: number] => {
 	// In the shorthand, keywords come before the size.
-	const font = keyword(style, 'font').split(/[\d.]+[a-z%]/)[0];
-	const weight = `${keyword(style, 'font-weight') || font}`;
-	const slant = `${keyword(style, 'font-style') || font}`;
+	const [font = ''] = keyword(style, 'font').split(/[\d.]+[a-z%]/);
+	const weight = keyword(style, 'font-weight') || font;
+	const slant = keyword(style, 'font-style') || font;
 	const line = keyword(style, 'text-decoration') + keyword(style, 'text-decoration-line');
 	const shift = keyword(style, 'vertical-align');
-	let marks = inherited;
-	marks &= /^(?:normal|lighter|[1-4]00)/.test(weight) ? ~BOLD : ~0;
-	marks &= slant.startsWith('normal') ? ~ITALIC : ~0;
-	marks |= /bold|[6-9]\d\d/.test(weight) ? BOLD : 0;
-	marks |= /italic|oblique/.test(slant) ? ITALIC : 0;
-	marks |= line.includes('line-through') ? STRIKE : 0;
-	marks |= line.includes('underline') ? UNDERLINE : 0;
-	marks |= shift === 'sub' ? SUB : 0;
-	return marks | (shift === 'super' ? SUP : 0);
-}
+	const on =
+		(/bold|[6-9]\d\d/.test(weight) ? BOLD : 0) |
+		(/italic|oblique/.test(slant) ? ITALIC : 0) |
+		(line.includes('line-through') ? STRIKE : 0) |
+		(line.includes('underline') ? UNDERLINE : 0) |
+		(shift === 'sub' ? SUB : 0) |
+		(shift === 'super' ? SUP : 0);
+	const off = (/^(?:normal|lighter|[1-4]00)/.test(weight) ? BOLD : 0) | (slant.startsWith('normal') ? ITALIC : 0);
+	return [on, off];
+});
 
 type Marked = [node: ChildNode, marks: number];
 
@@ -70,9 +71,9 @@ export function markEmphasis(root: Element, { spare }: Policy): void {
 			return endsRuns ? 0 : inherited;
 		}
 		const own = (element !== root && !spared && MARK_OF.get(name)) || 0;
-		const style = element === root || spared ? undefined : styleOf(element);
+		const [on, off] = element === root || spared ? [0, 0] : effectOf(element);
 		const mute = muted | (/^(?:a|abbr|ins)$/.test(name) ? UNDERLINE : 0);
-		let marks = style?.size ? restyle(inherited | own, style) : inherited | own;
+		let marks = ((inherited | own) & ~off) | on;
 		marks &= ~mute & (/^(?:h\d|th)$/.test(name) ? ~BOLD : ~0);
 
 		const children: Marked[] = [];

@@ -6,9 +6,9 @@
 
 import { applyRules } from '../apply';
 import { dropComments, dropReservedAttributes, RESERVED } from '../dom';
-import { floorInPlace, settle } from '../floor';
+import { floorInPlace, floorOrdinary, settle } from '../floor';
 import type { Policy, SanitizeOptions } from '../options';
-import { parse } from '../parse';
+import { parse, serialize } from '../parse';
 import { presets } from '../presets';
 import { compile, hasProcess, type Rules, type RuleSet } from '../rules';
 import { keepLinkTargets } from './anchors';
@@ -51,6 +51,9 @@ function findMeaning(
 function dropLooks(root: HTMLElement, rules: RuleSet, policy: PastePolicy): void {
 	// Ids that nothing links to are gone by now.
 	applyRules(root, rules, { ...policy, keepIds: true, keepNbsp: policy.keepNbsp ?? true });
+}
+
+function tidy(root: HTMLElement, policy: PastePolicy): void {
 	tidyElements(root, policy);
 	tidySpaces(root, policy);
 }
@@ -61,9 +64,6 @@ function parseClipboard(html: string, options: PasteOptions): HTMLElement {
 		/^\s*(?:<meta[^>]*>\s*)?<t[rdh]\b/i.test(html) ? `<table>${html}` : html,
 		options,
 	);
-	if (/<body\b[^<>]*\sdir=["']?rtl/i.test(html)) {
-		root.dir = 'rtl';
-	}
 	if (RESERVED.test(html)) {
 		dropReservedAttributes(root);
 	}
@@ -97,7 +97,15 @@ export function cleanPaste(
 	if (callsOut) {
 		dropReservedAttributes(root);
 	}
-	return settle(root, options, (tree) => dropLooks(tree, set, { ...options, isRepeat: true }));
+	const isSafe = !callsOut && floorOrdinary(root, options);
+	tidy(root, options);
+	if (isSafe) {
+		return serialize(root);
+	}
+	return settle(root, options, (tree) => {
+		dropLooks(tree, set, { ...options, isRepeat: true });
+		tidy(tree, options);
+	});
 }
 
 /**
@@ -108,4 +116,5 @@ export function cleanOwnContent(root: HTMLElement, rules: RuleSet, policy: Paste
 	translateStructure(root, policy);
 	findMeaning(root, new Map(), rules, policy);
 	dropLooks(root, rules, policy);
+	tidy(root, policy);
 }

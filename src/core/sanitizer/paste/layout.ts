@@ -127,7 +127,7 @@ export function markLayout(root: Element, rules: RuleSet, policy: PasteOptions &
 
 	const blockLinks: Element[] = [];
 	const writtenDir = policy.direction ?? 'ltr';
-	const dir = root.getAttribute('dir') ?? writtenDir;
+	const dir = root.getAttribute('dir')?.toLowerCase() === 'rtl' ? 'rtl' : writtenDir;
 	visit(root, { align: '', dir, writtenAlign: '', writtenDir, keepsLines: false });
 	blockLinks.forEach(moveLinkInside);
 }

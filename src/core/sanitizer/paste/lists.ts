@@ -6,7 +6,7 @@
 
 import { create, isBlank, isComment, isElement, moveChildren, neighbour, select } from '../dom';
 import type { Policy } from '../options';
-import { keyword, setAttribute, styleOf } from '../style';
+import { keyword, setAttribute, styleOf, writeStyle } from '../style';
 import { LIST_TYPES, readMarker, type Numbering } from './numbering';
 import { selectUnspared } from './spared';
 import type { Stylesheet } from './stylesheet';
@@ -120,9 +120,10 @@ function fromParagraph(paragraph: HTMLElement, sheet: Stylesheet): void {
 	const definition = sheet.get(`@list ${id}:level${level}`);
 	const format = definition ? keyword(definition, 'mso-level-number-format') || 'decimal' : '';
 	const item = create(paragraph, 'li');
-	for (const name of ['style', 'dir', 'align', 'id']) {
+	for (const name of ['dir', 'align', 'id']) {
 		setAttribute(item, name, paragraph.getAttribute(name));
 	}
+	writeStyle(item, [...styleOf(paragraph)].filter(([name]) => /^(?:text-align|direction)$|color$/.test(name)));
 	moveChildren(paragraph, item);
 	place(item, paragraph, { level: Number(level ?? styleLevel) || 1, id }, (expected) =>
 		readMarker(marker, format, expected),
