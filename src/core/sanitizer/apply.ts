@@ -36,9 +36,7 @@ function hasContent(element: Element, policy: Policy, inCode: boolean): boolean 
 /** Whether text on this side of a vanishing block would run into its neighbour. */
 function runsOn(node: Node | null, parent: Node, edge: 0 | -1): boolean {
 	if (!node) {
-		return (
-			isElement(parent) && PHRASES.has(parent.localName)
-		);
+		return isElement(parent) && PHRASES.has(parent.localName);
 	}
 	return !isBlock(node) && node.nodeName !== 'BR' && !/\s/.test(node.textContent?.at(edge) ?? '');
 }

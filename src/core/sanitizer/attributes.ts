@@ -14,6 +14,9 @@ export function filterAttributes(element: Element, step: Step, policy: Policy): 
 		return isAllowed;
 	};
 
+	const isEditors = (name: string) =>
+		policy.spare && (RESERVED.test(name) || name.startsWith('mce-'));
+
 	for (const name of element.getAttributeNames()) {
 		if (name === 'style') {
 			const style = styleOf(element);
@@ -24,14 +27,18 @@ export function filterAttributes(element: Element, step: Step, policy: Policy): 
 		} else if (name === 'class') {
 			const all = element.getAttribute(name)?.match(/\S+/g) ?? [];
 			if (classes) {
-				setAttribute(element, name, all.filter((one) => allows(classes, 'class', one)).join(' '));
+				setAttribute(
+					element,
+					name,
+					all.filter((one) => isEditors(one) || allows(classes, 'class', one)).join(' '),
+				);
 			}
 		} else if (name === 'id') {
 			if (!policy.keepIds) {
 				element.removeAttribute(name);
 				policy.onRemove?.({ type: 'attribute', name, tag: element.localName });
 			}
-		} else if (!(policy.spare && RESERVED.test(name)) && !allows(attributes, 'attribute', name)) {
+		} else if (!isEditors(name) && !allows(attributes, 'attribute', name)) {
 			element.removeAttribute(name);
 		}
 	}

@@ -23,7 +23,11 @@ const tooDeep = () => new LimitError('depth', `The input is nested over ${MAX_DE
 /** A quick count that lets most input skip `checkTagDepth`. */
 function hasManyOpenTags(html: string): boolean {
 	let open = 0;
-	for (let at = html.indexOf('<'); at >= 0 && open <= FAR_TOO_DEEP; at = html.indexOf('<', at + 1)) {
+	for (
+		let at = html.indexOf('<');
+		at >= 0 && open <= FAR_TOO_DEEP;
+		at = html.indexOf('<', at + 1)
+	) {
 		if (html[at + 1] !== '!') {
 			open = Math.max(0, open + (html[at + 1] === '/' ? -1 : 1));
 		}
@@ -81,7 +85,10 @@ export const STANDARDS_MODE = '<!doctype html><body>';
  * Gives a `body` in a document where nothing loads or runs. Throws a `LimitError` for input that is
  * too large or too deep.
  */
-export function parse(html: string, { window = globalThis.window }: SanitizeOptions = {}): HTMLElement {
+export function parse(
+	html: string,
+	{ window = globalThis.window }: SanitizeOptions = {},
+): HTMLElement {
 	if (!window) {
 		throw new TypeError('The sanitizer needs a DOM. In Node.js, pass a jsdom `window` option.');
 	}

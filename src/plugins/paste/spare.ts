@@ -1,4 +1,5 @@
 import type { Spare } from '../../core/sanitizer/options';
+import { LINK_CLASS } from '../../core/tweet/link';
 import { ALIAS, CHIP, LITERAL, RIDER } from '../../core/source/marks';
 
 /** Stand-ins and placeholders: ours, TinyMCE's and WordPress's. */
@@ -6,11 +7,12 @@ const WHOLE = [
 	`[${CHIP}],[${LITERAL}],[contenteditable="false"]`,
 	'[data-mce-object],[data-mce-placeholder],[data-mce-bogus="all"],br[data-mce-bogus]',
 	'[data-mce-type],.mce-item-anchor,.mceTemp,[data-wp-more],[data-wp-preserve]',
-	'iframe,embed,object,video,audio,svg,math,script,style,form,[hidden],[style*="display: none"]',
+	'iframe,embed,object,video,audio,svg,math,script,style,form,[hidden]',
+	'[style*="display: none"],[style*="display:none"]',
 ].join();
 
-/** Classes that make something work: WordPress's for media and blocks, and ours. */
-const WORKING_CLASS = /(?:^|\s)(?:wp-|align(?:left|right|center|none|wide|full)|verbatim|tt\b)/;
+/** Classes that make something work: WordPress's for media and blocks, and inline code's. */
+const WORKING_CLASS = /(?:^|\s)(?:wp-|align(?:left|right|center|none|wide|full)|tt\b)/;
 
 /** What a clean-up must not touch, as it is no look and the editor has no way to bring it back. */
 export const spare: Spare = (element) => {
@@ -23,7 +25,7 @@ export const spare: Spare = (element) => {
 		blockDelimiter ||
 		// Names with a colon are Word's.
 		(alias && !/:|^center$/.test(alias)) ||
-		element.matches('pre,pre>code,a[name],details,summary') ||
+		element.matches(`pre,pre>code,a[name],div[id],section[id],details,summary,.${LINK_CLASS}`) ||
 		WORKING_CLASS.test(element.getAttribute('class') ?? '');
 	return works ? 'tag' : undefined;
 };

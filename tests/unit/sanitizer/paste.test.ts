@@ -18,6 +18,9 @@ const NOTE = '<p><a href="#fn1">1</a></p><div id="fn1"><p>a</p></div>';
 test.each([
 	['strict', COLOURED, '<p>a</p>', presets.strict],
 	['loose', COLOURED, '<p style="text-align: center;"><u><span style="color: red;">a</span></u></p>', presets.loose],
+	['loose, from Word and LibreOffice', '<font color="#ff0000"><span style="background:yellow">a</span></font>', '<span style="color: #ff0000;"><span style="background-color: yellow;">a</span></span>', presets.loose],
+	['a heading of blocks', '<h2><div>a</div></h2>', '<h2>a</h2>'],
+	['an element that needs the whole floor', '<p>a<svg onload="x()"><a href="javascript:x()">b</a></svg></p>', '<p>a<svg>b</svg></p>', { 'p,svg,a': {} }],
 	['a phrase keeps its edges', '<html>\r\n<body>\r\n<!--StartFragment--><span>a </span><!--EndFragment-->\r\n</body></html>', 'a '],
 	['bold around paragraphs', '<b><p>a</p><p>b</p></b>', '<p><strong>a</strong></p><p><strong>b</strong></p>'],
 	['a monospaced font is not code', '<p style="font-family:Courier">a</p>', '<p>a</p>'],

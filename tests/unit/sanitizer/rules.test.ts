@@ -1,5 +1,7 @@
+import DOMPurify from 'dompurify';
 import { describe, expect, test } from 'vitest';
 import { LimitError, RuleError, sanitize, sanitizeNode } from '../../../src/core/sanitizer/api';
+import { ORDINARY } from '../../../src/core/sanitizer/floor';
 
 function inPlace(html, rules, options) {
 	const node = document.createElement('div');
@@ -32,6 +34,7 @@ const CASES = [
 	['no rule lowers the floor', '<script>x()</script><iframe src="/"></iframe><a href=" javascript:x()" onclick="x()" style="background:url(javascript:x())">a</a>', { 'script,iframe,a': { valid_attributes: 'href,onclick,src' } }, '<a>a</a>'],
 	['nor does a callback', '<p>a</p>', { p: { process: (node) => node.setAttribute('onclick', 'x()') } }, '<p>a</p>'],
 	['a comment does not cost code its text', '<code>&lt;b&gt;<!-- c --></code>', undefined, '<code>&lt;b&gt;</code>'],
+	['nor images their document', '<img name="body"><img name="createElement"><b>a</b>', { b: { convert_to: 'i' } }, '<i>a</i>'],
 	['fields cannot hide their form', '<form><input name="firstChild">a</form>', {}, 'a'],
 ];
 
@@ -96,6 +99,12 @@ test.each([
 ])('a malformed rule is named: %j', (rules, message) => {
 	expect(() => sanitize('', rules)).toThrow(RuleError);
 	expect(() => sanitize('', rules)).toThrow(message);
+});
+
+test('DOMPurify allows every element that a paste does not show to it', () => {
+	const root = document.createElement('div');
+	root.append(...[...ORDINARY].map((name) => document.createElement(name)));
+	expect(DOMPurify.sanitize(root, { IN_PLACE: true }).childElementCount).toBe(ORDINARY.size);
 });
 
 test('input past a limit is refused', () => {

@@ -43,7 +43,9 @@ export function linesOf(root: Node): string {
 	return parts.join('');
 }
 
-const isMonospaced = perStyle((style) => MONOSPACE.test(keyword(style, 'font-family') + keyword(style, 'font')));
+const isMonospaced = perStyle((style) =>
+	MONOSPACE.test(keyword(style, 'font-family') + keyword(style, 'font')),
+);
 
 /** A monospaced font alone is a look. Editors also ask for white space to be kept. */
 function looksLikeCode(node: Node | null): node is HTMLElement {
@@ -61,7 +63,12 @@ function gatherEditorCode(root: Element): Set<Element> {
 	const blocks = new Set<Element>();
 	const seen = new Set<Node>();
 	for (const first of select(root, '[style]')) {
-		if (!looksLikeCode(first) || !first.matches('div,p,span,code') || seen.has(first) || first.closest('pre')) {
+		if (
+			!looksLikeCode(first) ||
+			!first.matches('div,p,span,code') ||
+			seen.has(first) ||
+			first.closest('pre')
+		) {
 			continue;
 		}
 		const run: ChildNode[] = [];

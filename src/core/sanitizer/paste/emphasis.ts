@@ -35,7 +35,9 @@ const effectOf = perStyle((style): [on: number, off: number] => {
 		(line.includes('underline') ? UNDERLINE : 0) |
 		(shift === 'sub' ? SUB : 0) |
 		(shift === 'super' ? SUP : 0);
-	const off = (/^(?:normal|lighter|[1-4]00)/.test(weight) ? BOLD : 0) | (slant.startsWith('normal') ? ITALIC : 0);
+	const off =
+		(/^(?:normal|lighter|[1-4]00)/.test(weight) ? BOLD : 0) |
+		(slant.startsWith('normal') ? ITALIC : 0);
 	return [on, off];
 });
 

@@ -123,7 +123,10 @@ function fromParagraph(paragraph: HTMLElement, sheet: Stylesheet): void {
 	for (const name of ['dir', 'align', 'id']) {
 		setAttribute(item, name, paragraph.getAttribute(name));
 	}
-	writeStyle(item, [...styleOf(paragraph)].filter(([name]) => /^(?:text-align|direction)$|color$/.test(name)));
+	writeStyle(
+		item,
+		[...styleOf(paragraph)].filter(([name]) => /^(?:text-align|direction)$|color$/.test(name)),
+	);
 	moveChildren(paragraph, item);
 	place(item, paragraph, { level: Number(level ?? styleLevel) || 1, id }, (expected) =>
 		readMarker(marker, format, expected),
@@ -155,8 +158,8 @@ export function makeLists(root: Element, sheet: Stylesheet, policy: Policy): voi
 	for (const element of selectUnspared(root, selector, policy)) {
 		if (element.localName === 'p') {
 			fromParagraph(element, sheet);
-		} else if (isList(element.parentNode)) {
-			// It is in place, or went with the list around it.
+		} else if (isList(element.parentNode) || element.hasAttribute('reversed')) {
+			// It is in place, went with the list around it, or counts in a way that must not be redone.
 		} else if (element.localName === 'li') {
 			const position = create(root, 'span');
 			element.before(position);

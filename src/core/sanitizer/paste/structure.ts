@@ -1,5 +1,6 @@
 import { create, isElement, neighbour, rename, unwrap, wrap } from '../dom';
 import type { Policy } from '../options';
+import { keyword, setStyle, styleOf } from '../style';
 import { selectUnspared } from './spared';
 
 function quote(paragraph: HTMLElement): void {
@@ -14,6 +15,22 @@ function quote(paragraph: HTMLElement): void {
 function heading(element: HTMLElement): void {
 	const level = /^[1-6]$/.exec(element.getAttribute('aria-level') ?? '')?.[0];
 	rename(element, `h${level ?? 2}`);
+}
+
+function setColour(element: Element, property: string, value: string): void {
+	if (/^#?\w+$/.test(value)) {
+		setStyle(element, property, value);
+	}
+}
+
+function fontColour(font: HTMLElement): void {
+	setColour(font, 'color', font.getAttribute('color') ?? '');
+	font.removeAttribute('color');
+	rename(font, 'span');
+}
+
+function highlight(span: HTMLElement): void {
+	setColour(span, 'background-color', keyword(styleOf(span), 'background'));
 }
 
 /** Word Online gives each list item a list and a wrapper, and groups the wrappers by page. */
@@ -34,6 +51,8 @@ const HABITS: Array<[selector: string, repair: (element: HTMLElement, root: Elem
 		['p.MsoQuote,p.MsoIntenseQuote', quote],
 		['thead>tr>td', (cell) => rename(cell, 'th')],
 		['span.tt', (span) => rename(span, 'code')],
+		['span[style*="background:"]', highlight],
+		['font[color]', fontColour],
 		['[title=""]', (link) => link.removeAttribute('title')],
 		['[colspan="1"]', (cell) => cell.removeAttribute('colspan')],
 		['[rowspan="1"]', (cell) => cell.removeAttribute('rowspan')],

@@ -4,7 +4,7 @@ import { isBlank, isBlock, isElement, moveChildren, RESERVED, unwrap } from '../
 import type { Policy } from '../options';
 import { setStyle, styleOf } from '../style';
 
-const CELLS = names('li td th dt dd caption figcaption');
+const CELLS = names('li td th dt dd caption figcaption h1 h2 h3 h4 h5 h6');
 
 const isBare = (element: Element) =>
 	!element.hasAttributes() || element.getAttributeNames().every((name) => RESERVED.test(name));
@@ -29,7 +29,7 @@ export function joinTwins(node: Node | null): void {
 	}
 }
 
-/** A list item or cell with one paragraph needs no `p`. Its alignment and direction move up. */
+/** A list item, cell or heading with one paragraph needs no `p`. Its alignment and direction move up. */
 function unwrapOnlyParagraph(cell: Element): void {
 	const [paragraph, ...others] = [...cell.childNodes].filter((node) => !isBlank(node));
 	const onlyListsFollow = others.every((node) => /^[OU]L$/.test(node.nodeName));
