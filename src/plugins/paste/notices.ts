@@ -9,8 +9,8 @@ const messageOf = (error: unknown) => (error instanceof Error ? error.message : 
 
 function pasteFailure(error: unknown): string {
 	if (!(error instanceof LimitError)) {
-		/* translators: %s: an error message */
 		return sprintf(
+			/* translators: %s: an error message */
 			__('Nothing was pasted: cleaning failed (%s). Try pasting as text.'),
 			messageOf(error),
 		);
@@ -19,8 +19,8 @@ function pasteFailure(error: unknown): string {
 		/* translators: %d: a number of megabytes */
 		return sprintf(__('Nothing was pasted: it is over %d MB. Copy a smaller part.'), MAX_MEGABYTES);
 	}
-	/* translators: %d: a number of levels */
 	return sprintf(
+		/* translators: %d: a number of levels */
 		__('Nothing was pasted: it is nested over %d levels deep. Paste it as text.'),
 		MAX_DEPTH,
 	);

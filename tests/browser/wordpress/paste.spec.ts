@@ -22,7 +22,7 @@ test('the button cleans up by the strictness setting', async ({ post, page, site
 	const caption =
 		'[caption id="attachment_1" align="alignnone" width="30"]<img src="/a.png" width="30" /> A cat[/caption]';
 	await post.open(`<span style="color: red; font-size: 9pt;">Red</span>\n\n${caption}`);
-	await page.getByRole('button', { name: /Toolbar Toggle/i }).click();
+	await page.getByRole('button', { name: /Toolbar Toggle|Extended Toolbar/ }).click();
 	await page.getByRole('button', { name: 'Clean up formatting' }).click();
 	expect(await post.update()).toBe(`<span style="color: red;">Red</span>\n\n${caption}`);
 });
