@@ -7,10 +7,13 @@ import type { Editor } from 'tinymce';
 export function bringNoticesIntoView(editor: Editor): void {
 	const toolbar = editor.getContainer()?.querySelector('.mce-toolbar-grp');
 	if (toolbar) {
-		const contentTop = editor.getContentAreaContainer().getBoundingClientRect().top;
-		const hiddenPx = Math.max(0, toolbar.getBoundingClientRect().bottom - contentTop);
+		const content = editor.getContentAreaContainer().getBoundingClientRect();
+		const down = Math.max(0, toolbar.getBoundingClientRect().bottom - content.top);
 		for (const notice of document.querySelectorAll<HTMLElement>('.mce-notification')) {
-			notice.style.translate = `0 ${hiddenPx}px`;
+			notice.style.translate = '';
+			const { x, width } = notice.getBoundingClientRect();
+			const across = content.x + content.width / 2 - (x + width / 2);
+			notice.style.translate = `${across}px ${down}px`;
 		}
 	}
 }

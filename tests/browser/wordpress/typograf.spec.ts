@@ -32,6 +32,9 @@ test('typography in the Visual tab is one step, and keeps the place', async ({ p
 	await page.keyboard.press('Shift+Alt+y');
 	await expect(page.locator('.verbatim-announcer')).toContainText('nothing was changed');
 	await page.keyboard.type('!');
+	// The pinned sidebar can hold Update out of reach.
+	await page.evaluate(() => window.scrollTo(0, 0));
+	await expect(page.locator('#publish')).toBeInViewport();
 	expect(await post.update()).toBe(result.replace('?', '?!'));
 });
 
