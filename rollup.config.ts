@@ -1,19 +1,26 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 import { bundledLicenses } from './scripts/lib/licenses.js';
+import { minify } from './scripts/lib/minify.js';
+import { trimTypograf } from './scripts/lib/trim-typograf.js';
+import { OWN_RULES } from './src/core/typograf/own-rules';
+import { isRuleOn } from './src/core/typograf/rules';
 
 const dependencies = /^(?:diff|dompurify|tinymce|typograf)(?:\/|$)/;
 const banner = '/*! Verbatim Editor, GPL-2.0-or-later. Bundled libraries: see licenses.txt. */';
 
+// Types have their own check, which would double the time of a build.
+const compile = () => typescript({ noCheck: true, target: 'ES2022', useDefineForClassFields: false });
+
 const browserBundle = {
 	input: 'src/bundle.ts',
-	output: { file: 'dist/verbatim-editor.js', format: 'iife', banner },
+	output: { file: 'dist/verbatim-editor.js', format: 'iife' },
 	plugins: [
 		nodeResolve({ browser: true }),
-		typescript(),
-		terser({ compress: { passes: 2 }, format: { comments: /Verbatim Editor|@license/ } }),
+		compile(),
+		trimTypograf((name) => isRuleOn(name, { '*': true }) && !(name in OWN_RULES)),
+		minify(banner),
 		bundledLicenses('licenses.txt'),
 	],
 };
@@ -25,7 +32,7 @@ const npmEntry = {
 		{ file: 'dist/index.cjs', format: 'cjs', interop: 'auto' },
 	],
 	external: dependencies,
-	plugins: [typescript()],
+	plugins: [compile()],
 };
 
 const npmTypes = {

@@ -1,3 +1,10 @@
+// These fix the order of the output. Gzip looks back 32 KB, so like code does best together.
+import 'typograf';
+import 'dompurify';
+import './core/typograf';
+import './core/source';
+import './core/sanitizer/api';
+
 import { reachEditors } from './host/wordpress/reach-editors';
 import { features, registerPlugins } from './register';
 

@@ -1,12 +1,12 @@
 import type { Editor } from 'tinymce';
 import { createHost, type Feature } from './host';
-import { code } from './plugins/code';
-import { guard } from './plugins/guard';
 import { paste } from './plugins/paste';
-import { source } from './plugins/source';
+import { code } from './plugins/code';
 import { tt } from './plugins/tt';
-import { tweet } from './plugins/tweet';
+import { source } from './plugins/source';
 import { typograf } from './plugins/typograf';
+import { tweet } from './plugins/tweet';
+import { guard } from './plugins/guard';
 
 export const features: Record<string, Feature> = {
 	verbatim_source: source,

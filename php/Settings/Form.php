@@ -104,7 +104,7 @@ final class Form
             new Hashtags('tweet_hashtags', __('Hashtags', 'verbatim-editor'), __('Separate them with commas.', 'verbatim-editor')),
             new Checkbox('tweet_link', __('Link', 'verbatim-editor'), __('Add a link to the post to the shared quote', 'verbatim-editor')),
             new Checkbox('tweet_style', __('Style', 'verbatim-editor'), __('Style tweet links on the site', 'verbatim-editor')),
-            new Secret('bitly_token', __('Bitly token', 'verbatim-editor'), __('With a token, the addresses of published posts with tweet links are sent to Bitly to be shortened.', 'verbatim-editor')),
+            new Secret('bitly_token', __('Bitly token', 'verbatim-editor'), __('With a token, Bitly shortens the addresses of published posts that have tweet links.', 'verbatim-editor')),
         ];
     }
 }

@@ -83,7 +83,7 @@ test('the lock holds before any save', async ({ post, page }) => {
 		await lockButton(page).click();
 		await expect(line(page)).toHaveCount(0);
 		await post.showVisual();
-		await page.getByRole('button', { name: /Toolbar Toggle/ }).click();
+		await page.locator('.mce-i-wp_adv').click();
 		await page.getByRole('button', { name: /^Lock/ }).click();
 		await expect(post.textarea).toHaveValue('[no-richedit]\n\nSome text');
 		await expect(line(page)).toHaveText(WHY);
