@@ -11,7 +11,8 @@ const dependencies = /^(?:diff|dompurify|tinymce|typograf)(?:\/|$)/;
 const banner = '/*! Verbatim Editor, GPL-2.0-or-later. Bundled libraries: see licenses.txt. */';
 
 // Types have their own check, which would double the time of a build.
-const compile = () => typescript({ noCheck: true, target: 'ES2022', useDefineForClassFields: false });
+const compile = () =>
+	typescript({ noCheck: true, target: 'ES2022', useDefineForClassFields: false });
 
 const browserBundle = {
 	input: 'src/bundle.ts',

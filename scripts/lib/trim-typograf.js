@@ -23,7 +23,15 @@ export const trimTypograf = (canRun) => ({
 			return !name || canRun(name);
 		};
 		return code
-			.replace(REGISTRATION, (_, call, list) => call + list.match(/[\w$]+/g).filter(isKept).join())
+			.replace(
+				REGISTRATION,
+				(_, call, list) =>
+					call +
+					list
+						.match(/[\w$]+/g)
+						.filter(isKept)
+						.join(),
+			)
 			.replace(/^var [\w$]+ = (?=new |\/\*\* @class)/gm, '$&/*#__PURE__*/ ');
 	},
 });
