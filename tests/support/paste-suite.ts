@@ -120,6 +120,12 @@ export const pasteChecks = {
 		}
 	},
 
+	async 'so does a Markdown span'(editor) {
+		await start(editor, '<p>Type `ab` now</p>', 'a|b');
+		await editor.paste({ 'text/plain': '<i>', 'text/html': WORD });
+		expect(await shownHtml(editor)).toBe('<p>Type `a&lt;i&gt;b` now</p>');
+	},
+
 	async 'also from inside the editor'(editor) {
 		await start(editor, '<pre>a\n\t  b\n\nc</pre><pre>[]</pre>', '|a', 'c|');
 		await press(editor, 'c');
@@ -190,6 +196,7 @@ export const pasteChecks = {
 			'<pre class="brush: js">  a\n\tb</pre>',
 			'<img class="alignleft wp-image-1" src="/a.png" alt="">',
 			'<a class="tweet-link" href="https://x.com/intent/tweet?text=a" target="_blank" rel="noopener">a</a>',
+			'<a href="/ad" rel="nofollow">a</a>',
 			'<!--more-->',
 			'<table><tbody><tr><td></td><td>a</td></tr></tbody></table>',
 		];

@@ -16,6 +16,7 @@ import { reportPasteFailure } from './notices';
 
 const PASTE_COMMAND = 'mceInsertClipboardContent';
 const KEY_V = 86;
+const KEY_INSERT = 45;
 
 /** Tracks what the next paste event cannot tell about itself. */
 function watchIntent(editor: Editor): () => { asText: boolean; inCode: boolean } {
@@ -32,7 +33,7 @@ function watchIntent(editor: Editor): () => { asText: boolean; inCode: boolean }
 		'keydown',
 		({ ctrlKey, metaKey, shiftKey, keyCode }) => {
 			isShiftHeld = (ctrlKey || metaKey) && shiftKey && keyCode === KEY_V;
-			if (ctrlKey || metaKey || shiftKey) {
+			if (keyCode === KEY_V ? ctrlKey || metaKey : shiftKey && keyCode === KEY_INSERT) {
 				inCode();
 			}
 		},

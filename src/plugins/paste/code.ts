@@ -1,8 +1,29 @@
 import type { Editor } from 'tinymce';
-import { closest, closestCode } from '../../core/regions';
+import { closest, closestCode, regions } from '../../core/regions';
 
-export const isInCode = (editor: Editor): boolean =>
-	editor.getBody().contains(closestCode(editor.selection.getRng().commonAncestorContainer));
+/** A Markdown `span` is ordinary text in the editor, so its line has to be read. */
+function isInBackticks(range: Range): boolean {
+	const block = closest(range.commonAncestorContainer, 'p,li,td,th,dd,dt,h1,h2,h3,h4,h5,h6');
+	const text = block?.textContent ?? '';
+	if (!block || !text.includes('`')) {
+		return false;
+	}
+	const before = range.cloneRange();
+	before.setStart(block, 0);
+	const end = before.toString().length;
+	const start = end - range.toString().length;
+	// Shown text is not markup.
+	return regions(text.replace(/[<[]/g, '_')).some(
+		(code) => code.kind === 'backticks' && code.contentStart <= start && end <= code.contentEnd,
+	);
+}
+
+export function isInCode(editor: Editor): boolean {
+	const range = editor.selection.getRng();
+	return (
+		editor.getBody().contains(closestCode(range.commonAncestorContainer)) || isInBackticks(range)
+	);
+}
 
 /** Replaces a selection inside code with exactly `text`. */
 export function insertIntoCode(editor: Editor, text: string): void {

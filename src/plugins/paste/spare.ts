@@ -26,6 +26,8 @@ export const spare: Spare = (element) => {
 		// Names with a colon are Word's.
 		(alias && !/:|^center$/.test(alias)) ||
 		element.matches(`pre,pre>code,a[name],div[id],section[id],details,summary,.${LINK_CLASS}`) ||
+		// "Open in a new tab" and "nofollow" are the author's choices.
+		element.matches('a:is([target],[rel]):not([style])') ||
 		WORKING_CLASS.test(element.getAttribute('class') ?? '');
 	return works ? 'tag' : undefined;
 };
