@@ -41,19 +41,27 @@ async function buildScript() {
 	return output[0].code;
 }
 
-/** Runs in the page. Gives the shortest time of each, from interleaved runs. */
-function race([html, runs]) {
-	const time = (clean) => {
-		const start = performance.now();
-		clean(html);
-		return performance.now() - start;
+/** The least CPU time of each, from interleaved runs. Unlike the clock, it ignores other processes. */
+async function race(page, html, runs) {
+	const session = await page.context().newCDPSession(page);
+	await session.send('Performance.enable');
+	const cpuMs = async () => {
+		const { metrics } = await session.send('Performance.getMetrics');
+		return metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
 	};
-	const best = [Infinity, Infinity];
+	const time = async (clean) => {
+		const start = await cpuMs();
+		await page.evaluate(clean);
+		return (await cpuMs()) - start;
+	};
+	await page.evaluate((input) => void (window.input = input), html);
+	let [floor, whole] = [Infinity, Infinity];
 	for (let run = 0; run < runs; run++) {
-		best[0] = Math.min(best[0], time(window.DOMPurify.sanitize));
-		best[1] = Math.min(best[1], time(window.cleanPaste));
+		floor = Math.min(floor, await time(() => void window.DOMPurify.sanitize(window.input)));
+		whole = Math.min(whole, await time(() => void window.cleanPaste(window.input)));
 	}
-	return best;
+	await session.detach();
+	return [floor, whole];
 }
 
 async function reportSpeed(page) {
@@ -61,7 +69,7 @@ async function reportSpeed(page) {
 	for (const [source, unit] of Object.entries(documents())) {
 		for (const size of SIZES_KB) {
 			const html = unit.repeat(Math.ceil((size * 1024) / unit.length));
-			const [floor, whole] = await page.evaluate(race, [html, size > 1000 ? 3 : 9]);
+			const [floor, whole] = await race(page, html, size > 1000 ? 3 : 9);
 			rows.push({
 				source,
 				KB: size,
