@@ -12,7 +12,7 @@ final class Feature
 {
     public static function register(): void
     {
-        add_filter('verbatim_editor_config', static fn ($config): array => ['tt_markup' => Settings::get('tt_markup')] + (array) $config, 0);
+        add_filter('verbatim_editor_config', [self::class, 'addConfig'], 0);
         if (Settings::get('code') || Settings::get('tt')) {
             PageStyle::register();
         }
@@ -22,5 +22,17 @@ final class Feature
             Render\Excerpts::register();
             Render\LegacyWidget::register();
         }
+    }
+
+    /**
+     * @param mixed $config
+     * @return array<string, mixed>
+     */
+    public static function addConfig($config): array
+    {
+        return (array) $config + [
+            'tt_markup' => Settings::get('tt_markup'),
+            'code_shortcodes' => array_map('strval', array_keys((array) $GLOBALS['shortcode_tags'])),
+        ];
     }
 }

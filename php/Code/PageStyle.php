@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Code;
 
+use VerbatimEditor\Render\Stretches;
+
 /** The little CSS that inline code needs, printed only on pages that have such code. Any theme rule overrides it. */
 final class PageStyle
 {
@@ -18,7 +20,7 @@ final class PageStyle
     public static function register(): void
     {
         foreach (['the_content', 'the_excerpt', 'widget_text', 'widget_block_content'] as $hook) {
-            add_filter($hook, [self::class, 'enqueueFor'], 20);
+            add_filter($hook, [self::class, 'enqueueFor'], 9);
         }
     }
 
@@ -29,7 +31,7 @@ final class PageStyle
     public static function enqueueFor($html)
     {
         static $isEnqueued = false;
-        if (!$isEnqueued && is_string($html) && did_action('template_redirect') && preg_match(self::NEEDS_STYLE, $html)) {
+        if (!$isEnqueued && is_string($html) && Stretches::mayBeIn($html) && did_action('template_redirect') && preg_match(self::NEEDS_STYLE, $html)) {
             $isEnqueued = true;
             wp_register_style(self::HANDLE, false, [], null);
             wp_add_inline_style(self::HANDLE, self::CSS);

@@ -21,9 +21,11 @@ final class Elements
     /** These end at their first end tag, whatever stands before it. */
     private const RAW_TEXT = 'script|style|textarea|title|xmp|noembed|noframes|iframe';
 
-    /** A comment's opening or a start tag of ours. PCRE steps over all other tags by itself. */
-    private const CANDIDATE = '~<(?:[!?]|(pre|code|tt|kbd|samp|span|svg|math|' . self::RAW_TEXT . ')' . Markup::NAME_END . Markup::REST
-        . '|/?' . Markup::NAME . Markup::REST . '(*SKIP)(*FAIL))~i';
+    public const NAMES = 'pre|code|tt|kbd|samp|span|svg|math|' . self::RAW_TEXT;
+
+    /** What follows `<` in a comment or a start tag of ours. PCRE steps over all other tags by itself. */
+    private const CANDIDATE = '(?i:[!?]|(' . self::NAMES . ')' . Markup::NAME_END . Markup::REST
+        . '|/?' . Markup::NAME . Markup::REST . '(*SKIP)(*FAIL))';
 
     private Source $source;
 
@@ -38,16 +40,18 @@ final class Elements
     /**
      * The literal elements of finished HTML, where Markdown and shortcodes are mere text.
      *
+     * @param string $skipped A pattern, from after the `<`, for whole elements to leave out.
      * @return Region[]
      * @throws ScanError
      */
-    public static function in(string $html): array
+    public static function in(string $html, string $skipped = ''): array
     {
+        $candidate = '~<(?:' . ($skipped ? "(?:$skipped)(*SKIP)(*FAIL)|" : '') . self::CANDIDATE . ')~';
         $source = new Source($html);
         $elements = new self($source);
         $regions = [];
         $at = 0;
-        while ($match = $source->match(self::CANDIDATE, $at)) {
+        while ($match = $source->match($candidate, $at)) {
             [$tag, $start] = $match[0];
             $at = $start + strlen($tag);
             if (!isset($match[1])) {

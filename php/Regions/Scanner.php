@@ -12,12 +12,16 @@ final class Scanner
 {
     private const CODE_SHORTCODES = 'code|sourcecode|source|bash|cpp|csharp|css|html|java|javascript|js|php|python|ruby|sql|xml';
 
-    /** Group 1 is the name of a tag, group 2 that of a code shortcode. */
-    private const CANDIDATE = '#<(?:[!?]|/?(' . Markup::NAME . ')' . Markup::REST . ')|`++'
-        . '|(?<!\[)\[(?:(' . self::CODE_SHORTCODES . ')(?:' . Source::SPACE . '[^[\]]*+)?|/?raw)\]|\n(?=[ \t]|```|~~~)#i';
+    private const CONTAINERS = 'address|article|aside|blockquote|center|details|dialog|div|dl|fieldset|figure|footer|form|'
+        . 'header|hgroup|main|menu|nav|ol|search|section|table|ul';
 
-    private const CONTAINERS = ' address article aside blockquote center details dialog div dl fieldset figure footer form '
-        . 'header hgroup main menu nav ol search section table ul ';
+    /** Other tags matter only at the end of a line, so elsewhere PCRE steps over them by itself. */
+    private const TAG = '/?(?|(' . self::CONTAINERS . '|' . Elements::NAMES . ')' . Markup::NAME_END . Markup::REST
+        . '|(' . Markup::NAME . ')' . Markup::REST . '(*SKIP)(?=[ \t\r]*+\n))';
+
+    /** Group 1 is the name of a tag, group 2 that of a code shortcode. */
+    private const CANDIDATE = '#<(?:[!?]|' . self::TAG . ')|`++'
+        . '|(?<!\[)\[(?:(' . self::CODE_SHORTCODES . ')(?:' . Source::SPACE . '[^[\]]*+)?|/?raw)\]|\n(?=[ \t]|```|~~~)#i';
 
     private const RAW_CLOSERS = ['[raw]' => '[/raw]', '<!--raw-->' => '<!--/raw-->', '<!--start_raw-->' => '<!--end_raw-->'];
     private const LONGEST_RAW_MARKER = 20;
@@ -86,7 +90,7 @@ final class Scanner
     private function readTag(string $name, string $tag, int $start): ?Region
     {
         $isStartTag = $tag[1] !== '/';
-        if (strpos(self::CONTAINERS, " $name ") !== false) {
+        if (strpos('|' . self::CONTAINERS . '|', "|$name|") !== false) {
             $this->containerDepth = max(0, $this->containerDepth + ($isStartTag ? 1 : -1));
         }
         if (!$isStartTag) {

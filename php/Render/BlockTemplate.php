@@ -47,8 +47,7 @@ final class BlockTemplate
         if (!self::isRendering()) {
             return Raw::removeFlags($html);
         }
-        // After a lone `<`, WordPress overlooks the next tag, which may be the one that opens code.
-        $hidesTags = preg_match('~<(?:[^a-z/!]|[^<>]*+<)~i', $html);
+        $hidesTags = Stretches::hasLoneBracket($html);
         return Stretches::rewrite($html, $regions, static fn (string $text, Region $region): string =>
             $hidesTags || self::isAtRisk($text, $region) ? self::$mask->element($text, $region) : $text);
     }

@@ -23,7 +23,7 @@ final class Excerpts
         add_filter('get_the_excerpt', [self::class, 'begin'], 9);
         add_filter('wp_trim_words', [self::class, 'noteTrimmed'], PHP_INT_MAX, 4);
         foreach (['the_excerpt', 'the_excerpt_embed'] as $hook) {
-            add_filter($hook, [self::class, 'flagFormatted'], 9);
+            add_filter($hook, [self::class, 'flagFormatted'], 8);
         }
         add_filter('render_block_data', [self::class, 'noteBlock']);
         add_filter('render_block_core/post-excerpt', [self::class, 'protectBlock'], PHP_INT_MAX);

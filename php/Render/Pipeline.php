@@ -4,12 +4,14 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Render;
 
+use VerbatimEditor\Settings;
+
 /**
  * Puts a Window around each of WordPress's formatters on one filter hook.
  *
  * Priorities cannot say "right before wpautop": other plugins share its priority, themes move it,
  * and WordPress itself takes it out and adds it again for every post with blocks. So our callbacks
- * are slotted into the hook's list when it runs. All others keep their priority and their order.
+ * are slotted into the hook's list when it meets code. All others keep their priority and their order.
  */
 final class Pipeline
 {
@@ -17,8 +19,14 @@ final class Pipeline
 
     private const KEY_PREFIX = 'verbatim_editor_render_';
 
+    /** Just before embeds, the first of WordPress's formatters. */
+    private const BEGIN_PRIORITY = 7;
+
     /** After blocks and most Markdown plugins have rendered, and before any formatting. */
     private const FLAG_PRIORITY = 10;
+
+    /** How many of our hooks are running. */
+    private static int $depth = 0;
 
     private string $hook;
 
@@ -27,6 +35,9 @@ final class Pipeline
 
     /** @var array<string, Window> */
     private array $windows = [];
+
+    /** @var array<string, string>|null */
+    private ?array $jobs = null;
 
     private function __construct(string $hook)
     {
@@ -37,8 +48,9 @@ final class Pipeline
     {
         foreach (self::HOOKS as $hook) {
             $pipeline = new self($hook);
-            add_filter($hook, [$pipeline, 'arrange'], PHP_INT_MIN);
-            add_filter($hook, [Raw::class, 'flag'], self::FLAG_PRIORITY);
+            add_filter($hook, [$pipeline, 'begin'], self::BEGIN_PRIORITY);
+            add_filter($hook, [$pipeline, 'rearrange'], self::FLAG_PRIORITY - 1);
+            add_filter($hook, [$pipeline, 'survey'], self::FLAG_PRIORITY);
             add_filter($hook, [$pipeline, 'finish'], PHP_INT_MAX);
         }
     }
@@ -53,7 +65,64 @@ final class Pipeline
      * @param mixed $html
      * @return mixed
      */
-    public function arrange($html)
+    public function begin($html)
+    {
+        self::$depth++;
+        Window::$mayMeetCode = true;
+        return $this->rearrange($html);
+    }
+
+    /**
+     * Runs at the start, and again after blocks, which take wpautop out.
+     *
+     * @param mixed $html
+     * @return mixed
+     */
+    public function rearrange($html)
+    {
+        if (is_string($html) && Stretches::mayBeIn($html)) {
+            $this->arrange();
+        }
+        return $html;
+    }
+
+    /**
+     * Looks once for code, so that the windows after this need not, and flags the raw stretches.
+     *
+     * @param mixed $html
+     * @return mixed
+     */
+    public function survey($html)
+    {
+        if (is_string($html) && Stretches::mayBeIn($html)) {
+            $this->arrange();
+            Window::$mayMeetCode = true;
+            return Raw::flag($html);
+        }
+        // An inner text does not speak for the one around it.
+        Window::$mayMeetCode = self::$depth > 1;
+        return $html;
+    }
+
+    /**
+     * @param mixed $html
+     * @return mixed
+     */
+    public function finish($html)
+    {
+        self::$depth = max(0, self::$depth - 1);
+        if (self::$depth > 0) {
+            // An inner post may have moved wpautop, which the outer one has yet to run.
+            $this->arrange();
+        }
+        if (!Window::$mayMeetCode || !is_string($html) || !Raw::hasFlags($html)) {
+            return $html;
+        }
+        $html = Raw::removeMarkers($html);
+        return self::isNested(1) || BlockTemplate::isRendering() ? $html : Raw::removeFlags($html);
+    }
+
+    private function arrange(): void
     {
         $hook = $GLOBALS['wp_filter'][$this->hook] ?? null;
         if ($hook && $hook->callbacks !== $this->arranged) {
@@ -65,22 +134,6 @@ final class Pipeline
             }
             $this->arranged = $hook->callbacks;
         }
-        return $html;
-    }
-
-    /**
-     * @param mixed $html
-     * @return mixed
-     */
-    public function finish($html)
-    {
-        // An inner post may have moved wpautop, which the outer one has yet to run.
-        $this->arrange($html);
-        if (!is_string($html) || !Raw::hasFlags($html)) {
-            return $html;
-        }
-        $html = Raw::removeMarkers($html);
-        return self::isNested(1) || BlockTemplate::isRendering() ? $html : Raw::removeFlags($html);
     }
 
     /**
@@ -89,14 +142,14 @@ final class Pipeline
      */
     private function withWindows(array $callbacks, bool $isRawFlagged): array
     {
-        $result = array_intersect_key($callbacks, [Raw::class . '::flag' => true]);
+        $result = array_filter($callbacks, fn (array $callback): bool => $callback['function'] === [$this, 'survey']);
         $previousJob = null;
         $closeKey = '';
         foreach ($callbacks as $key => $callback) {
             if (strpos((string) $key, self::KEY_PREFIX) === 0 || isset($result[$key])) {
                 continue;
             }
-            $job = self::jobOf($callback['function']);
+            $job = $this->jobOf($callback['function']);
             if ($job && $job !== $previousJob) {
                 $window = $this->windows["$job $isRawFlagged"] ??= new Window($job, $isRawFlagged);
                 $result[self::KEY_PREFIX . "open_$key"] = ['function' => [$window, 'open'], 'accepted_args' => 1];
@@ -113,11 +166,12 @@ final class Pipeline
     }
 
     /** @param mixed $function */
-    private static function jobOf($function): ?string
+    private function jobOf($function): ?string
     {
         if (is_array($function) && $function[0] instanceof \WP_Embed) {
             $function = "WP_Embed::$function[1]";
         }
-        return is_string($function) ? Window::JOBS[$function] ?? null : null;
+        $this->jobs ??= Window::JOBS + (Settings::get('shortcodes_in_code') ? [] : Window::SHORTCODE_JOBS);
+        return is_string($function) ? $this->jobs[$function] ?? null : null;
     }
 }

@@ -24,20 +24,16 @@ final class Raw
 
     private const FLAGS = '~' . self::BLOCK . '|' . self::INLINE . '|' . self::END . '~';
 
-    private const FLAGGED_MARKERS = '~(?:' . self::BLOCK . '|' . self::INLINE . ')\K(?:\[raw\]|<!--\s*+(?:start_)?raw\s*+-->)'
-        . '|(?:\[/raw\]|<!--\s*+(?:/\s*+|end_)raw\s*+-->)(?=' . self::END . ')~i';
+    private const FLAGGED_MARKERS = [
+        '~<!--verbatim-\w++-->\K(?:\[raw\]|<!--\s*+(?:start_)?raw\s*+-->)~i',
+        '~\[/raw\](?=' . self::END . ')~i',
+        '~<!--\s*+(?:/\s*+|end_)raw\s*+-->(?=' . self::END . ')~i',
+    ];
 
     private const BLOCK_TAG = '~</?(?:address|article|aside|blockquote|details|div|dl|fieldset|figure|footer|form|h[1-6r]|header|li|nav|ol|p|pre|section|table|ul)[\s/>]~i';
 
-    /**
-     * @param mixed $html
-     * @return mixed
-     */
-    public static function flag($html)
+    public static function flag(string $html): string
     {
-        if (!is_string($html)) {
-            return $html;
-        }
         return Stretches::rewrite($html, self::find($html), static fn (string $text, Region $region): string =>
             ($region->name === 'pre' ? self::BLOCK : self::INLINE) . $text . self::END);
     }
@@ -55,7 +51,7 @@ final class Raw
      */
     public static function find(string $html): array
     {
-        if (!preg_match('~\[/raw\]|raw\s*+-->~i', $html)) {
+        if (!preg_match('~\[/raw\]~i', $html) && !preg_match('~<!--\s*+(?:/\s*+|end_)raw~i', $html)) {
             return [];
         }
         $source = new Source($html);
@@ -94,7 +90,7 @@ final class Raw
 
     public static function hasFlags(string $html): bool
     {
-        return strpos($html, self::END) !== false;
+        return (bool) preg_match('~' . self::END . '~', $html);
     }
 
     public static function removeMarkers(string $html): string
@@ -104,7 +100,7 @@ final class Raw
 
     public static function removeFlags(string $html): string
     {
-        return str_replace([self::BLOCK, self::INLINE, self::END], '', $html);
+        return preg_replace(self::FLAGS, '', $html) ?? $html;
     }
 
     private static function isOurs(Source $source, Region $region): bool

@@ -11,24 +11,44 @@ use VerbatimEditor\Regions\ScanError;
 /** What must reach the reader as written: code, scripts, styles, SVG and raw stretches. */
 final class Stretches
 {
-    private const MAY_HAVE_ELEMENT = '~<(?:(?:pre|code|tt|kbd|samp|script|style|svg)[\s/>]|span\s[^<>]*?\btt\b)~i';
+    private const HINT = '~<(?:(?:pre|code|tt|kbd|samp|script|style|svg)[\s/>]|span\s[^<>]*?\btt\b|!--\s*+(?:/\s*+(?:raw|verbatim)|end_raw))~i';
+
+    /** After a `<` that opens no tag, WordPress overlooks the next one, which may be the one that opens code. */
+    private const LONE_BRACKET = '~<(?:[^a-z/!]|[^<>]*+<)~i';
 
     /** The scanner knows more embedded elements, such as `iframe`. Those stay WordPress's to format. */
     private const EMBEDDED = ['script' => true, 'style' => true, 'svg' => true];
 
+    /** A quick test that most posts fail. A backtick counts, because a Markdown filter may still make it code. */
+    public static function mayBeIn(string $html): bool
+    {
+        static $last, $answer;
+        if ($html !== $last) {
+            $last = $html;
+            $answer = preg_match(self::HINT, $html) || strpos($html, '`') !== false || preg_match('~\[/raw\]~i', $html);
+        }
+        return $answer;
+    }
+
+    public static function hasLoneBracket(string $html): bool
+    {
+        return (bool) preg_match(self::LONE_BRACKET, $html);
+    }
+
     /**
-     * @param Region[]|null $raw The raw stretches, where they are not flagged yet.
+     * @param Region[]|null $raw     The raw stretches, where they are not flagged yet.
+     * @param string        $skipped As for `Elements::in()`.
      * @return Region[] In order and never overlapping. None if PCRE gives up.
      */
-    public static function in(string $html, ?array $raw = null): array
+    public static function in(string $html, ?array $raw = null, string $skipped = ''): array
     {
-        $raw ??= Raw::flagged($html);
-        if (!preg_match(self::MAY_HAVE_ELEMENT, $html)) {
-            return $raw;
+        if (!self::mayBeIn($html)) {
+            return [];
         }
+        $raw ??= Raw::flagged($html);
         $elements = [];
         try {
-            foreach (Elements::in($html) as $region) {
+            foreach (Elements::in($html, $skipped) as $region) {
                 if ($region->kind !== 'embedded' || isset(self::EMBEDDED[$region->name])) {
                     $elements[] = $region;
                 }

@@ -5,23 +5,30 @@ declare(strict_types=1);
 namespace VerbatimEditor\Render;
 
 use VerbatimEditor\Regions\Region;
-use VerbatimEditor\Settings;
 
 /** Masks code just before a run of WordPress's formatters and restores it just after, so no other filter sees a mask. */
 final class Window
 {
     /** The filters to keep out of code. Neighbours with the same job share a window. */
     public const JOBS = [
-        'WP_Embed::run_shortcode' => 'embed shortcode',
         'WP_Embed::autoembed' => 'embed',
         'wptexturize' => 'format',
         'wpautop' => 'format',
-        'convert_chars' => 'format',
+        'convert_chars' => 'characters',
         'convert_smilies' => 'smilies',
         'capital_P_dangit' => 'capital',
-        'do_shortcode' => 'shortcodes',
         'wp_filter_content_tags' => 'images',
     ];
+
+    /** These too, where shortcodes are not to run in code. */
+    public const SHORTCODE_JOBS = ['WP_Embed::run_shortcode' => 'embed shortcode', 'do_shortcode' => 'shortcodes'];
+
+    /** Plain code that wptexturize and wpautop leave alone unaided. It is most code, and masking takes time. */
+    private const SAFE_FROM_FORMATTING = 'code(?: [^<>\r\n]*+)?>[^<\r\n]*+</code>|kbd>[^<\r\n]*+</kbd>'
+        . '|pre(?: [^<>]*+)?>(?:[^<]*+|<code(?: [^<>]*+)?>[^<]*+</code>)</pre>';
+
+    /** False while a text without code is filtered, which spares each window from looking again. */
+    public static bool $mayMeetCode = true;
 
     private string $job;
     private bool $isRawFlagged;
@@ -39,7 +46,7 @@ final class Window
     public static function around(string $html, callable ...$formatters): string
     {
         $window = new self('format');
-        $html = $window->open($html);
+        $html = $window->mask($html);
         foreach ($formatters as $format) {
             $html = $format($html);
         }
@@ -52,14 +59,21 @@ final class Window
      */
     public function open($html)
     {
-        $regions = is_string($html) && $this->isNeeded($html) ? Stretches::in($html, $this->isRawFlagged ? null : Raw::find($html)) : [];
-        if (!$regions) {
+        if (!self::$mayMeetCode || !is_string($html) || !$this->isNeeded($html)) {
             $this->open[] = null;
             return $html;
         }
-        $mask = new Mask();
-        $this->open[] = [$mask, $html];
-        return $this->hide($html, $regions, $mask);
+        return $this->mask($html);
+    }
+
+    private function mask(string $html): string
+    {
+        $masked = $this->hide($html, $mask = new Mask(), $this->job === 'format' ? self::SAFE_FROM_FORMATTING : '');
+        if ($this->job === 'format' && Stretches::hasLoneBracket($masked)) {
+            $masked = $this->hide($html, $mask = new Mask(), '');
+        }
+        $this->open[] = $masked === $html ? null : [$mask, $html];
+        return $masked;
     }
 
     /**
@@ -68,10 +82,11 @@ final class Window
      */
     public function close($html)
     {
-        [$mask, $original] = array_pop($this->open);
-        if (!$mask) {
+        $opened = array_pop($this->open);
+        if (!$opened) {
             return $html;
         }
+        [$mask, $original] = $opened;
         // A formatter that meets a PCRE limit returns nothing. Unformatted is better than blank.
         // A shortcode may drop what it encloses on purpose, and that must stay dropped.
         $isUsable = is_string($html) && ($this->isForShortcodes() || $mask->isIntactIn($html));
@@ -83,7 +98,7 @@ final class Window
 
     private function isForShortcodes(): bool
     {
-        return $this->job === 'shortcodes' || $this->job === 'embed shortcode';
+        return in_array($this->job, self::SHORTCODE_JOBS, true);
     }
 
     /** Most formatters have nothing to do in most posts, which is quicker to see than where the code is. */
@@ -91,15 +106,15 @@ final class Window
     {
         switch ($this->job) {
             case 'embed':
-                return strpos($html, '://') !== false && preg_match('~[\n>][ \t]*+https?://~i', $html);
+                return Stretches::mayBeIn($html) && preg_match('~://[^\s<>"]++[ \t\r]*+(?:\n|\z|</p)~i', $html);
             case 'embed shortcode':
-                return strpos($html, '[embed') !== false && !Settings::get('shortcodes_in_code');
+                return strpos($html, '[embed') !== false;
             case 'shortcodes':
-                return strpos($html, '[') !== false && !Settings::get('shortcodes_in_code');
+                return strpos($html, '[') !== false;
             case 'capital':
-                return strpos($html, 'Wordpress') !== false;
+                return (bool) preg_match('/Wordpress/', $html);
             case 'images':
-                return (bool) preg_match('~<s(?:cript|tyle|vg)~i', $html);
+                return preg_match('/<i(?:mg|frame)/', $html) && preg_match('/<s(?:cript|tyle|vg)/i', $html);
             case 'smilies':
                 return (bool) preg_match(self::smileyPattern(), $html);
             default:
@@ -107,10 +122,10 @@ final class Window
         }
     }
 
-    /** @param Region[] $regions */
-    private function hide(string $html, array $regions, Mask $mask): string
+    private function hide(string $html, Mask $mask, string $skipped): string
     {
-        if ($this->isForShortcodes()) {
+        $regions = Stretches::in($html, $this->isRawFlagged ? null : Raw::find($html), $skipped);
+        if ($regions && $this->isForShortcodes()) {
             return Shortcodes::disarm($html, $regions, $mask, $this->job === 'shortcodes');
         }
         if ($this->job === 'images') {

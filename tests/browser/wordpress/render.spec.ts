@@ -187,9 +187,10 @@ test('bad input never blanks a post', async ({ site }) => {
 		foreach (['<code>', '<a b="', '<!--', '[raw]', '[raw][/raw]', '<span class=tt>', '<script>', "\\n~~~", '\`'] as $piece) {
 			$results[$piece] = strpos($render('<tt>-- :)</tt> [raw]x[/raw] ' . str_repeat($piece, 3000)), '<tt>-- :)</tt>') !== false;
 		}
+		remove_filter('the_excerpt_rss', 'convert_chars');
+		remove_filter('the_excerpt_rss', 'ent2ncr', 8);
 		foreach ([null, false, 7, []] as $odd) {
-			$window = new VerbatimEditor\\Render\\Window('format');
-			$results[gettype($odd)] = $window->close($window->open(VerbatimEditor\\Render\\Raw::flag($odd))) === $odd;
+			$results[gettype($odd)] = apply_filters('the_excerpt_rss', $odd) === $odd;
 		}
 		// When PCRE gives up, WordPress's own formatters warn, and the smilies of 6.5 throw.
 		error_reporting(E_ERROR);

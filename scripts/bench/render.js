@@ -1,0 +1,113 @@
+/**
+ * What the plugin adds to `the_content`, against stock WordPress. Given a WordPress export, it also
+ * checks that each post without code renders byte for byte as it does with the plugin inactive.
+ */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../lib/install.js';
+import { startWordPress, unzip } from '../lib/wordpress.js';
+
+const ROUNDS = 41;
+const HAS_CODE =
+	/<(?:pre|code|tt|kbd|samp|script|style|svg)[\s>]|class="[^"]*\btt\b|raw(?:\]|-->)/i;
+
+const PROSE =
+	'She said "it\'s <em>fine</em>" -- and the <a href="https://example.com/a?b=1&amp;c=2">report</a> agreed... ' +
+	'Of the 40 boats that left the harbour in <strong>March</strong>, nine were back before the weather turned. ' +
+	'The others waited it out, mended their nets, and wrote home.\n\n';
+const INLINE = 'Run <code>make --jobs 4</code>, then press <kbd>Enter</kbd> and read the log.\n\n';
+const BLOCK = `<pre><code class="language-js">${'if (a &lt; b) {\n\trun("x");\n}\n'.repeat(5)}</code></pre>\n\n`;
+const RAW =
+	'[raw]<div>\n"a" -- b\n</div>[/raw]\n\n<script>if (a < 3 && b > 1) { go(); }</script>\n\n';
+const PARAGRAPH_BLOCK = `<!-- wp:paragraph -->\n<p>${PROSE.trim()}</p>\n<!-- /wp:paragraph -->\n\n`;
+
+const GENERATED = {
+	'prose, 1 KB': [PROSE.repeat(4)],
+	'prose, 10 KB': [PROSE.repeat(35)],
+	'prose, 300 KB': [PROSE.repeat(1050)],
+	'blocks, 10 KB': [PARAGRAPH_BLOCK.repeat(30)],
+	'tutorial, 10 KB': [(PROSE.repeat(2) + INLINE + BLOCK).repeat(11)],
+	'tutorial, 300 KB': [(PROSE.repeat(2) + INLINE + BLOCK).repeat(330)],
+	'raw and scripts, 10 KB': [(PROSE.repeat(6) + INLINE + RAW).repeat(5)],
+	'inline code only, 10 KB': [INLINE.repeat(130)],
+};
+
+/** Some blocks need a current post, and print the page's address. */
+const IN_LOOP = `$_SERVER['REQUEST_URI'] = '/'; setup_postdata($GLOBALS['post'] = get_post(1));`;
+
+/** Both sides run in one process, in turn, and each post counts with its median ratio. */
+const TIME = `${IN_LOOP}
+	global $wp_filter, $wp_actions;
+	$wp_actions['template_redirect'] = 1;
+	$hooks = ['stock' => clone $wp_filter['the_content'], 'ours' => $wp_filter['the_content']];
+	foreach ($hooks['stock']->callbacks as $priority => $callbacks) {
+		foreach ($callbacks as ['function' => $function]) {
+			$owner = is_array($function) ? $function[0] : $function;
+			$owner = $owner instanceof Closure ? (new ReflectionFunction($owner))->getName() : $owner;
+			if (strpos(is_object($owner) ? get_class($owner) : $owner, 'VerbatimEditor') !== false) {
+				$hooks['stock']->remove_filter('the_content', $function, $priority);
+			}
+		}
+	}
+	$median = function ($values) { sort($values); return $values[count($values) >> 1]; };
+	$total = ['stock' => 0, 'ours' => 0];
+	foreach ($input as $post) {
+		$times = $ratios = [];
+		for ($round = 0; $round < ${ROUNDS}; $round++) {
+			foreach ($round % 2 ? $hooks : array_reverse($hooks) as $side => $hook) {
+				$wp_filter['the_content'] = $hook;
+				$start = hrtime(true);
+				apply_filters('the_content', $post);
+				$times[$side][$round] = (hrtime(true) - $start) / 1e6;
+			}
+			$ratios[] = $times['ours'][$round] / $times['stock'][$round];
+		}
+		$total['stock'] += $median($times['stock']);
+		$total['ours'] += $median($times['stock']) * $median($ratios);
+	}
+	return $total;`;
+
+const RENDER = `${IN_LOOP} return array_map(fn ($post) => apply_filters('the_content', $post), $input);`;
+
+const postsOf = (file) =>
+	[...readFileSync(file, 'utf8').matchAll(/<content:encoded>([^]*?)<\/content:encoded>/g)]
+		.map(([, content]) => content.replace(/<!\[CDATA\[([^]*?)\]\]>/g, '$1'))
+		.filter((post) => post.trim());
+
+export default async function ({ corpus }) {
+	const { php, folder, stop } = await startWordPress();
+	try {
+		const posts = corpus ? postsOf(corpus) : [];
+		const plain = posts.filter((post) => !HAS_CODE.test(post));
+		const stock = await php(RENDER, plain);
+		unzip(join(root, 'verbatim-editor.zip'), join(folder, 'wp-content/plugins'));
+		await php(`activate_plugin('verbatim-editor/verbatim-editor.php');`);
+		const ours = await php(RENDER, plain);
+
+		const sets = { ...GENERATED };
+		if (corpus) {
+			sets['corpus without code'] = plain;
+			sets['corpus with code'] = posts.filter((post) => HAS_CODE.test(post));
+		}
+		const rows = {};
+		for (const [name, set] of Object.entries(sets)) {
+			const time = await php(TIME, set);
+			rows[name] = {
+				posts: set.length,
+				'stock ms': Number(time.stock.toFixed(3)),
+				'ours ms': Number(time.ours.toFixed(3)),
+				ratio: Number((time.ours / time.stock).toFixed(3)),
+			};
+		}
+		console.log(
+			await php(`return 'WordPress ' . get_bloginfo('version') . ', PHP ' . PHP_VERSION;`),
+		);
+		console.table(rows);
+		if (corpus) {
+			const same = ours.filter((html, index) => html === stock[index]).length;
+			console.log(`${same} of ${plain.length} posts without code render as in stock WordPress.`);
+		}
+	} finally {
+		stop();
+	}
+}
