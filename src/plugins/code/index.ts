@@ -1,3 +1,42 @@
-import type { Feature } from '../../host';
+import { __, type Feature } from '../../host';
+import { around, changeInlineBoundaries } from '../../host/code/blocks';
+import { storeCodeInert } from '../../host/code/saving';
+import { COMMAND, isInLiteral, openBlockDialog, runCodeBlock } from './commands';
+import { labelBlocks, STYLE } from './details';
+import { handleKeys } from './keys';
+import { addTextButtons } from './text-tab';
 
-export const code: Feature = { setUpEditor() {} };
+const DIALOG_COMMAND = 'VerbatimCodeBlockDialog';
+const ICON =
+	'M2 3h20v18H2zm2 2v14h16V5zm5.6 3L11 9.4 8.4 12l2.6 2.6L9.6 16l-4-4zm4.8 0 4 4-4 4-1.4-1.4 2.6-2.6L13 9.4z';
+
+export const code: Feature = {
+	buttons: ['verbatim_code'],
+	setUpPage: addTextButtons,
+	setUpEditor(host) {
+		const { editor } = host;
+		const updateLabels = labelBlocks(editor);
+		editor.addCommand(COMMAND, (_, value) => {
+			runCodeBlock(host, value);
+			updateLabels();
+		});
+		editor.addCommand(DIALOG_COMMAND, () => openBlockDialog(host));
+		host.addButton('verbatim_code', {
+			label: __('Code block'),
+			icon: ICON,
+			command: DIALOG_COMMAND,
+			state() {
+				const enabled = !isInLiteral(host);
+				return { enabled, active: enabled && !!around(editor, 'pre') };
+			},
+		});
+		host.addContentStyle(STYLE);
+		storeCodeInert(host);
+		handleKeys(editor);
+		editor.on('SetContent', updateLabels);
+		// Text typed between a block's `code` and its `pre` would not be highlighted.
+		editor.on('PreInit', () =>
+			changeInlineBoundaries(editor, (selector) => `:is(${selector}):not(pre>code)`),
+		);
+	},
+};

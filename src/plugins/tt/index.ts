@@ -1,3 +1,33 @@
-import type { Feature } from '../../host';
+import { __, type Feature } from '../../host';
+import { changeInlineBoundaries } from '../../host/code/blocks';
+import { storeCodeInert } from '../../host/code/saving';
+import { registerFormat, state, toggle } from './toggle';
 
-export const tt: Feature = { setUpEditor() {} };
+const COMMAND = 'VerbatimInlineCode';
+const ICON = 'M8.6 6.6 3.2 12l5.4 5.4L10 16l-4-4 4-4zm6.8 0L14 8l4 4-4 4 1.4 1.4 5.4-5.4z';
+const STYLE =
+	'.mce-content-body :is(code,tt,span.tt):where(:not(pre *)){font-family:Consolas,Monaco,monospace;padding:.1em .2em;border-radius:3px;background:#8882}' +
+	'.mce-content-body :is(code,tt,span.tt)[data-mce-selected]{background:#b4d7ff88}';
+
+export const tt: Feature = {
+	buttons: ['verbatim_tt'],
+	setUpEditor(host) {
+		const { editor } = host;
+		editor.addCommand(COMMAND, () => toggle(host));
+		host.addButton('verbatim_tt', {
+			label: __('Inline code'),
+			icon: ICON,
+			command: COMMAND,
+			shortcut: 'access+x',
+			state: () => state(editor),
+		});
+		host.addContentStyle(STYLE);
+		storeCodeInert(host);
+		editor.on('PreInit', () => {
+			registerFormat(host);
+			changeInlineBoundaries(editor, (selector) => `${selector},tt,span.tt`);
+			// WordPress's own toggle knows only <code>, and writes one for each paragraph.
+			editor.addCommand('WP_Code', () => editor.execCommand(COMMAND));
+		});
+	},
+};

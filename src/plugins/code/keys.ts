@@ -1,0 +1,205 @@
+/** The keyboard in any `pre`, fences included, and the three backticks that start one. */
+import type { Editor } from 'tinymce';
+import { indent, mapOffset, newLine, outdent, spaceStepOf } from '../../core/code/indent';
+import {
+	applyEdits,
+	offsetOf,
+	padLastLine,
+	rangeOf,
+	textOf,
+	type Edit,
+} from '../../core/code/lines';
+import { closest, regions } from '../../core/regions';
+import { LITERAL } from '../../core/source/marks';
+import { __ } from '../../host';
+import { announce } from '../../host/announce';
+import { around, edit, removeBlock } from '../../host/code/blocks';
+import { COMMAND } from './commands';
+
+/** A selection within one block, as offsets into the block's text. */
+interface Place {
+	block: HTMLElement;
+	text: string;
+	start: number;
+	end: number;
+}
+
+const HANDLED_KEYS = /^(?:Enter|Tab|Backspace|Delete|ArrowUp|ArrowDown)$/;
+
+function placeIn(editor: Editor, selector: string): Place | undefined {
+	const { startContainer, startOffset, endContainer, endOffset } = editor.selection.getRng();
+	const block = around(editor, selector);
+	if (
+		!block?.contains(startContainer) ||
+		closest(editor.selection.getNode(), '[contenteditable=false]')
+	) {
+		return undefined;
+	}
+	const start = offsetOf(block, startContainer, startOffset);
+	return { block, text: textOf(block), start, end: offsetOf(block, endContainer, endOffset) };
+}
+
+/** Remembered, because indenting every line hides what the step was. */
+const steps = new WeakMap<Element, string | undefined>();
+
+function stepIn({ block, text }: Place): string {
+	steps.set(block, steps.get(block) ?? spaceStepOf(text));
+	return steps.get(block) ?? '\t';
+}
+
+/** TinyMCE would scroll to the block, which may be taller than the window. */
+function scrollTo(block: HTMLElement, offset: number): void {
+	const probe = block.ownerDocument.createElement('span');
+	probe.textContent = '\u200B';
+	rangeOf(block, offset).insertNode(probe);
+	probe.scrollIntoView({ block: 'nearest' });
+	probe.remove();
+	block.normalize();
+}
+
+function change(
+	editor: Editor,
+	{ block, start, end }: Place,
+	edits: Edit[],
+	keepsSelection = false,
+) {
+	edit(editor, () => {
+		applyEdits(block, edits);
+		const to = mapOffset(end, edits);
+		const text = textOf(block);
+		if (to === text.length && (!text || text.endsWith('\n'))) {
+			padLastLine(block);
+		}
+		if (!keepsSelection) {
+			scrollTo(block, to);
+		}
+		editor.selection.setRng(
+			rangeOf(block, keepsSelection ? mapOffset(start, edits, true) : to, to),
+		);
+	});
+}
+
+/** A paragraph beside the block, which goes again if the caret leaves it empty. */
+function leave(editor: Editor, block: HTMLElement, side: 'before' | 'after'): void {
+	const paragraph = editor.dom.create('p');
+	padLastLine(paragraph);
+	edit(editor, () => {
+		block[side](paragraph);
+		editor.selection.setCursorLocation(paragraph, 0);
+		paragraph.scrollIntoView({ block: 'nearest' });
+	});
+	editor.on('NodeChange', function tidy() {
+		if (textOf(paragraph) || !paragraph.isConnected) {
+			editor.off('NodeChange', tidy);
+		} else if (block.contains(editor.selection.getNode())) {
+			paragraph.remove();
+		}
+	});
+}
+
+function startBlock(editor: Editor): boolean {
+	const place = placeIn(editor, 'p');
+	const fence =
+		place &&
+		place.start === place.text.length &&
+		/(?:^|\n)\uFEFF?```\s*([\w+#.-]*)\s*$/.exec(place.text);
+	if (!place || !fence || around(editor, 'code,tt')) {
+		return false;
+	}
+	// So that undo gives the backticks back.
+	editor.undoManager.add();
+	edit(editor, () => {
+		applyEdits(place.block, [{ start: fence.index, end: place.text.length, text: '' }]);
+		if (!fence.index) {
+			padLastLine(place.block);
+		}
+		editor.selection.setRng(rangeOf(place.block, fence.index));
+		editor.execCommand(COMMAND, false, { language: fence[1] });
+	});
+	return true;
+}
+
+/** A line after the closing fence or [/code] would be shown as code, but not stored as code. */
+function followsCloser({ block, text, start }: Place): boolean {
+	const last = start === text.length && block.hasAttribute(LITERAL) && regions(text).at(-1);
+	return !!last && last.contentEnd < last.end && last.end === start;
+}
+
+/** Gives the action for a key in a block, if it is one that we handle there. */
+function actionFor(editor: Editor, event: KeyboardEvent, place: Place): (() => void) | false {
+	const { key, shiftKey } = event;
+	const { block, text, start, end } = place;
+	if (event.ctrlKey || event.metaKey || (key === 'Enter' && followsCloser(place))) {
+		return key === 'Enter' && (() => leave(editor, block, 'after'));
+	}
+	switch (key) {
+		case 'Enter':
+			return () => change(editor, place, newLine(text, start, end));
+		case 'Tab':
+			return () =>
+				change(
+					editor,
+					place,
+					(shiftKey ? outdent : indent)(text, start, end, stepIn(place)),
+					start < end,
+				);
+		case 'ArrowUp':
+			return (
+				!shiftKey && !end && !block.previousElementSibling && (() => leave(editor, block, 'before'))
+			);
+		case 'ArrowDown':
+			return (
+				!shiftKey &&
+				/^\n?$/.test(text.slice(start)) &&
+				!block.nextElementSibling &&
+				(() => leave(editor, block, 'after'))
+			);
+	}
+	if (block.hasAttribute(LITERAL)) {
+		return false;
+	}
+	if (!text) {
+		return () => edit(editor, () => removeBlock(editor, block));
+	}
+	// With the last character, browsers remove the `code` and so the language.
+	const isLastCharacter = text.length === 1 && start === (key === 'Backspace' ? 1 : 0);
+	const emptiesBlock = isLastCharacter || end - start === text.length;
+	return emptiesBlock && (() => change(editor, place, [{ start: 0, end: text.length, text: '' }]));
+}
+
+export function handleKeys(editor: Editor): void {
+	let followsEscape = false;
+	let hasToldWayOut = false;
+
+	function onKeyDown(event: KeyboardEvent): void {
+		const { key } = event;
+		const releasesTab = followsEscape && key === 'Tab';
+		followsEscape = key === 'Escape' || (followsEscape && key === 'Shift');
+		if (!HANDLED_KEYS.test(key) || event.altKey || event.isComposing || editor.readonly) {
+			return;
+		}
+		const place = placeIn(editor, 'pre');
+		if (place && releasesTab) {
+			// Lists and tables around the block have uses for Tab too.
+			return event.stopImmediatePropagation();
+		}
+		const action = place && actionFor(editor, event, place);
+		if (action || (!place && key === 'Enter' && !event.shiftKey && startBlock(editor))) {
+			event.preventDefault();
+			event.stopImmediatePropagation();
+		}
+		if (action) {
+			action();
+			if (key === 'Tab' && !hasToldWayOut) {
+				hasToldWayOut = true;
+				announce(__('Tab indents code. To leave the editor, press Esc, then Tab.'));
+			}
+		}
+	}
+
+	// On `init`, to come before the handlers of TinyMCE and of every plugin.
+	editor.on('init', () => editor.on('keydown', onKeyDown, true));
+	editor.on('mousedown', () => {
+		followsEscape = false;
+	});
+}

@@ -1,0 +1,101 @@
+import type { Editor } from 'tinymce';
+import { INLINE_CODE, overlaps, spansLines } from '../../core/code/convert';
+import { offsetOf, textOf } from '../../core/code/lines';
+import { closest } from '../../core/regions';
+import { LITERAL } from '../../core/source/marks';
+import type { ButtonState, Host } from '../../host';
+import { around, edit, makeBlock, removeBlock } from '../../host/code/blocks';
+
+const FORMAT = 'verbatim_tt';
+
+/** TinyMCE's own, which it never stores. */
+const CARET_HOLDER = '\uFEFF';
+
+const MARKUPS = [
+	{ inline: 'code', remove: 'all' },
+	{ inline: 'tt', remove: 'all' },
+	{ inline: 'span', classes: 'tt' },
+] as const;
+
+/** TinyMCE applies a format's first variant, and matches and removes them all. */
+export function registerFormat({ editor, config }: Host): void {
+	const chosen = MARKUPS.find(({ inline }) => inline === config.tt_markup) ?? MARKUPS[0];
+	const variants = [chosen, ...MARKUPS.filter((markup) => markup !== chosen)];
+	editor.formatter.register(
+		FORMAT,
+		variants.map((variant) => ({ ...variant })),
+	);
+}
+
+/** Inside a block there is nothing to mark. With all of it selected, the toggle takes it back. */
+function isWhollySelected(editor: Editor, block: HTMLElement): boolean {
+	const range = editor.selection.getRng();
+	return !range.collapsed && textOf(range.cloneContents()).trim() === textOf(block).trim();
+}
+
+export function state(editor: Editor): ButtonState {
+	if (around(editor, `[${LITERAL}]`)) {
+		return { active: false, enabled: false };
+	}
+	const block = around(editor, 'pre');
+	if (block) {
+		const isSelected = isWhollySelected(editor, block);
+		return { active: isSelected, enabled: isSelected };
+	}
+	return { active: editor.formatter.match(FORMAT) };
+}
+
+/** Whether there is code in the selection that is not ours to unwrap. */
+function holdsOtherCode(editor: Editor, range: Range): boolean {
+	const scope = closest(range.commonAncestorContainer, '*') ?? editor.getBody();
+	return [...scope.querySelectorAll(`pre,[${LITERAL}]`)].some((code) => overlaps(range, code));
+}
+
+/** One `<code>` for each line, as other editors write it, is removed like any inline code. */
+function isAllInlineCode(range: Range): boolean {
+	const copy = range.cloneContents();
+	copy.querySelectorAll(INLINE_CODE).forEach((code) => code.closest('pre') ?? code.remove());
+	return !copy.textContent?.trim();
+}
+
+/** At the end of code the toggle ends it, as Bold's does. TinyMCE would unmark the last word. */
+function stepOut(editor: Editor, code: HTMLElement, range: Range): boolean {
+	const text = textOf(code);
+	const caret = code.contains(range.endContainer)
+		? offsetOf(code, range.endContainer, range.endOffset)
+		: 0;
+	if (!range.collapsed || !text.trim() || text.slice(caret).replaceAll(CARET_HOLDER, '')) {
+		return false;
+	}
+	const holder = editor.getDoc().createTextNode(CARET_HOLDER);
+	code.after(holder);
+	editor.selection.setCursorLocation(holder, 1);
+	editor.nodeChanged();
+	return true;
+}
+
+export function toggle(host: Host): void {
+	const { editor } = host;
+	const { active, enabled = true } = state(editor);
+	const block = around(editor, 'pre');
+	const code = around(editor, INLINE_CODE);
+	const range = editor.selection.getRng();
+	if (!enabled || (code && stepOut(editor, code, range))) {
+		return;
+	}
+	edit(editor, () => {
+		if (block) {
+			removeBlock(editor, block);
+		} else if (!code && spansLines(range) && !isAllInlineCode(range)) {
+			makeBlock(host);
+		} else if (!holdsOtherCode(editor, range)) {
+			// Removing first keeps one kind of markup from ending up inside another.
+			if (active || !range.collapsed) {
+				editor.formatter.remove(FORMAT);
+			}
+			if (!active) {
+				editor.formatter.apply(FORMAT);
+			}
+		}
+	});
+}
