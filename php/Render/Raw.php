@@ -122,7 +122,7 @@ final class Raw
             return false;
         }
         $start = $source->previous('<', $at);
-        return $start >= 0 && ctype_alpha($source->text[$start + 1]) && strpos($source->text, '>', $start) > $at;
+        return $start >= 0 && preg_match('/[a-z]/i', $source->text[$start + 1]) && strpos($source->text, '>', $start) > $at;
     }
 
     /** A stretch gets no paragraph around it if it is one by itself, or holds blocks. */
