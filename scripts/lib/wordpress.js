@@ -113,3 +113,9 @@ export async function startWordPress({ php = process.env.PHP_VERSION ?? '8.3', a
 
 	return { url, folder, php: runPhp, stop };
 }
+
+/** Unpacks the built zip into a site and activates it. */
+export async function installPlugin(site) {
+	unzip(join(root, 'verbatim-editor.zip'), join(site.folder, 'wp-content/plugins'));
+	await site.php(`return activate_plugin('verbatim-editor/verbatim-editor.php');`);
+}

@@ -16,6 +16,8 @@ export interface Atom {
 	/** Source bytes that show nothing. They go with a block's tag, else with the atom they follow. */
 	before?: string;
 	after?: string;
+	/** The name of the element that a tag stands in. */
+	parent?: string;
 	/** Of a start tag. */
 	endTag?: Atom;
 	/** The editor added it on loading, so the source has no bytes for it. */

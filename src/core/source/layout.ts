@@ -1,7 +1,7 @@
 /** The white space between blocks. What the author wrote stays wherever it still reads the same. */
 
 import { startsWithDelimiter } from './block-comments';
-import { hasBlankLine } from './whitespace';
+import { hasBlankLine, trailingSpace } from './whitespace';
 
 export type Shape =
 	| 'inline'
@@ -40,13 +40,14 @@ export function shapeOf(name: string, startTag: string, literalKind: string | un
 	return 'markup';
 }
 
-function keepsApart(previous: Part, next: Part, gap: string): boolean {
-	const isParagraphPair =
-		previous.shape === 'paragraph' &&
-		next.shape === 'paragraph' &&
+function keepsApart(previous: Part, next: Part, ownGap: string): boolean {
+	// Text has no gap of its own: the white space before it is written with the block above.
+	const gap = (trailingSpace(previous.text) ?? '') + ownGap;
+	const wouldRunTogether =
+		[previous, next].every(({ shape }) => shape === 'paragraph' || shape === 'inline') &&
 		!previous.text.endsWith('[/caption]') &&
 		!next.text.startsWith('[caption');
-	if (isParagraphPair || next.shape === 'indented') {
+	if (wouldRunTogether || next.shape === 'indented') {
 		return hasBlankLine(gap);
 	}
 	const needsOwnLine =
@@ -65,8 +66,7 @@ export function join(parts: Part[], newGap: string, { lineEnd }: Style): string 
 		const isAmongBlocks = part.shape === 'delimited' || previous.shape === 'delimited';
 		const neighbourGap =
 			part.shape === 'tagged-paragraph' ? (previous.gap ?? parts[index + 1]?.gap) : undefined;
-		const gap =
-			part.gap ?? (isAmongBlocks ? blankLine : (neighbourGap?.match(/\s+$/)?.[0] ?? newGap));
+		const gap = part.gap ?? (isAmongBlocks ? blankLine : (trailingSpace(neighbourGap) ?? newGap));
 		return text + (keepsApart(previous, part, gap) ? gap : blankLine + gap.trimStart()) + part.text;
 	}, '');
 }

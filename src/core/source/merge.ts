@@ -4,6 +4,7 @@ import { joinTopLevel, type Part, type Shape, type Style } from './layout';
 import { matchEdits, type Match } from './match';
 import { appearance, outputAtoms } from './output';
 import { shield } from './shield';
+import { trailingSpace } from './whitespace';
 import { write } from './write';
 
 export interface MergeContext {
@@ -36,7 +37,7 @@ export function merge(untouched: Atom[], edited: Atom[], context: MergeContext):
 		appearance(
 			outputAtoms(
 				reload(
-					shield(text, dialect)
+					shield(`${text}\n`, dialect)
 						.map(({ html }) => html)
 						.join(''),
 				),
@@ -59,9 +60,7 @@ export function merge(untouched: Atom[], edited: Atom[], context: MergeContext):
 			blocks[index - 1]?.shape ?? preceding,
 		);
 		// Some edits read back differently however they are written, such as a newly typed fence.
-		return reloaded(anew.text) === merged
-			? block
-			: { ...anew, gap: block.gap?.replace(/\S[^]*/, '') };
+		return reloaded(anew.text) === merged ? block : { ...anew, gap: trailingSpace(block.gap) };
 	});
 }
 

@@ -12,6 +12,10 @@ export const BOUNDARY = 'verbatim:';
 const tagKey = (name: string, attributes: Attribute[]): string =>
 	`<${[name, ...attributes.map((one) => `${one.name}="${decodeEntities(one.value)}"`).sort()].join(' ')}>`;
 
+/** Deleting and cutting leave formatting around nothing. An icon from the source is a chip instead. */
+const isLeftOver = (atom: Atom): boolean =>
+	!isBlockEdge(atom) && (atom.key.includes(RIDER) || !atom.key.includes('='));
+
 /** Reads what the editor serialized. Tags come out balanced, and all text lies inside a block. */
 export function outputAtoms(html: string): Atom[] {
 	const atoms: Atom[] = [];
@@ -36,7 +40,9 @@ export function outputAtoms(html: string): Atom[] {
 
 	function closeFrom(depth: number): void {
 		for (const { name, atom } of open.splice(depth).reverse()) {
-			if (atom) {
+			if (atom && atom === atoms.at(-1) && isLeftOver(atom)) {
+				atoms.pop();
+			} else if (atom) {
 				atom.endTag = add({ type: 'close', name, key: `</${name}>`, text: '', mode: 'prose' });
 			}
 		}
@@ -58,8 +64,14 @@ export function outputAtoms(html: string): Atom[] {
 		const attributes = attributesOf(text);
 		const valueOf = (mark: string) => attributes.find((one) => one.name === mark)?.value;
 		const chip = valueOf(CHIP);
-		const base = { name, key: tagKey(name, attributes), text, mode: mode() };
 		enter(name);
+		const base = {
+			name,
+			key: tagKey(name, attributes),
+			text,
+			mode: mode(),
+			parent: open.at(-1)?.name,
+		};
 		if (chip !== undefined) {
 			const source = unpack(decodeEntities(chip));
 			add({ ...base, type: 'void', name: '#chip', key: source, text: source });

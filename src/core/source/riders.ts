@@ -133,6 +133,22 @@ function updateAttributes(tag: string, shown: Attribute[], now: Attribute[]): st
 	return result + tag.slice(copied, last) + added.join('') + tag.slice(last);
 }
 
+/** On loading, TinyMCE adds `noopener` to a link that opens a new window. */
+function withoutAddedRel(now: Attribute[], shown: Attribute[]): Attribute[] {
+	const old = (name: string) => shown.find((one) => one.name === name)?.value;
+	const words = (value = '') =>
+		value
+			.split(/\s+/)
+			.filter((word) => word && word !== 'noopener')
+			.sort()
+			.join();
+	return now.map((one) =>
+		one.name === 'rel' && old('target') && words(one.value) === words(old('rel'))
+			? { ...one, value: old('rel') ?? '' }
+			: one,
+	);
+}
+
 /** The source for a start tag from the editor's output, and for its end tag. */
 export function restoreTags(tag: string, name: string, dialect: Dialect): [string, string] {
 	const attributes = attributesOf(tag);
@@ -161,7 +177,9 @@ export function restoreTags(tag: string, name: string, dialect: Dialect): [strin
 	// TinyMCE turns the attributes of these into styles, which is no change by the author.
 	const isFixed = startTag.startsWith('<!') || oldName === 'font' || oldName === 'strike';
 	const shown = shownAttributes(startTag, oldName, Boolean(alias), dialect);
-	const updated = isFixed ? startTag : updateAttributes(startTag, shown, now);
+	const updated = isFixed
+		? startTag
+		: updateAttributes(startTag, shown, withoutAddedRel(now, shown));
 	if (!alias && commonName(oldName) !== commonName(name)) {
 		return [`<${name}${updated.slice(oldName.length + 1)}`, plain[1]];
 	}

@@ -18,6 +18,8 @@ export const unpack = (packed: string): string =>
 		String.fromCharCode(parseInt(code, 16)),
 	);
 
+export const CHIP_TEXT = '‹›';
+
 const LABEL_LENGTH = 32;
 
 /** The name of what a chip holds, with the class, address or words that tell it from its like. */
@@ -41,7 +43,7 @@ export function chipHtml(source: string): string {
 	const attributes = Object.entries(chipAttributes(source))
 		.map(([name, value]) => ` ${name}="${escapeAttribute(value)}"`)
 		.join('');
-	return `<span${attributes} role="img" contenteditable="false">‹›</span>`;
+	return `<span${attributes} role="img" contenteditable="false">${CHIP_TEXT}</span>`;
 }
 
 /** WordPress would make a gallery or a caption of a shortcode in code or in an attribute. */

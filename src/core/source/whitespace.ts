@@ -22,3 +22,7 @@ export const isBlank = (source: string, { start, end }: Span): boolean =>
 	skipSpace(source, start, end) === end;
 
 export const hasBlankLine = (text: string): boolean => /\n[ \t\r]*\n/.test(text);
+
+/** The white space that a gap ends with, if any. The rest of a gap is somebody's comment. */
+export const trailingSpace = (gap = ''): string | undefined =>
+	gap.slice(gap.trimEnd().length) || undefined;

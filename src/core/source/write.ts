@@ -5,6 +5,7 @@ import type { Dialect } from './dialect';
 import { join, shapeOf, type Part, type Shape, type Style } from './layout';
 import type { Match } from './match';
 import { restoreTags } from './riders';
+import { trailingSpace } from './whitespace';
 
 /** A top-level block as source, with the atoms that it spells. */
 export interface WrittenBlock extends Part {
@@ -12,6 +13,19 @@ export interface WrittenBlock extends Part {
 }
 
 const spelled = ({ text, after = '' }: Atom): string => text + after;
+
+/** Indentation belongs to a place: at the top level, a list item's would make Markdown code. */
+const standsAsBefore = (old: Atom, now: Atom): boolean =>
+	old.parent === now.parent ||
+	(STRUCTURES.has(old.parent ?? '') && STRUCTURES.has(now.parent ?? ''));
+
+function gapBefore({ atom, kept, replaced }: Match, sibling: Part | undefined): string | undefined {
+	if (kept && (standsAsBefore(kept, atom) || kept.before?.trim())) {
+		return kept.before;
+	}
+	const inherited = replaced && standsAsBefore(replaced, atom) ? replaced.before : undefined;
+	return trailingSpace(inherited ?? sibling?.gap);
+}
 
 /**
  * Writes what is on screen as source. A kept atom gets its old bytes; a new one is spelled as the
@@ -80,8 +94,6 @@ export function write(
 		const newGap = lineEnd + (autop && /^[oud]l$/.test(atom.name) ? ' \t' : '');
 		if (first && isList) {
 			first.gap ??= newGap;
-		} else if (first && !kept && first.shape === 'paragraph') {
-			first.gap = '';
 		} else if (first?.shape === 'fence' && !first.gap?.includes('\n')) {
 			first.gap = lineEnd;
 		}
@@ -100,7 +112,7 @@ export function write(
 		const model =
 			kept ?? (replaced && STRUCTURES.has(replaced.name) === isList ? replaced : undefined);
 		const needsLineEnd = isList || parts.at(-1)?.shape === 'fence';
-		const closingGap = kept ? model?.endTag?.before : model?.endTag?.before?.replace(/^[^]*\S/, '');
+		const closingGap = kept ? model?.endTag?.before : trailingSpace(model?.endTag?.before);
 		return text + (closingGap || (needsLineEnd && !kept ? lineEnd : ''));
 	}
 
@@ -133,20 +145,15 @@ export function write(
 		const parts: WrittenBlock[] = [];
 		for (let match; (match = matches[at]) && match.atom.type !== 'close';) {
 			const start = at++;
-			const { atom, kept, replaced } = match;
+			const { atom } = match;
 			const previous = parts.at(-1);
 			const part: Part =
 				atom.type === 'open'
 					? element(match, parent, previous)
 					: { text: leaf(match), shape: 'markup' };
 			if (isBlockEdge(atom)) {
-				const siblingGap = parent && previous?.shape !== 'inline' ? previous?.gap : undefined;
-				const gap = kept ? kept.before : (replaced?.before ?? siblingGap)?.replace(/^[^]*\S/, '');
-				parts.push({
-					...part,
-					gap: kept ? gap : gap || undefined,
-					matches: parent ? [] : matches.slice(start, at),
-				});
+				const gap = gapBefore(match, parent ? previous : undefined);
+				parts.push({ ...part, gap, matches: parent ? [] : matches.slice(start, at) });
 			} else if (previous?.shape === 'inline') {
 				previous.text += part.text;
 			} else {

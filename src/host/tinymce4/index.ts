@@ -17,13 +17,12 @@ function addButton(editor: Editor4, name: string, spec: ButtonSpec): void {
 		onclick: () => editor.execCommand(command),
 		onPostRender(this: Control) {
 			const update = () => {
-				// 4.9 unsets this at init, and `disabled(undefined)` would only read the state.
-				editor.readonly ??= false;
 				const { active, enabled = true } = (editor.initialized && state?.()) || {};
 				if (active !== undefined) {
 					this.active(active);
 				}
-				this.disabled(!enabled || editor.readonly);
+				// 4.9 leaves `readonly` undefined, and `disabled(undefined)` would only read the state.
+				this.disabled(!enabled || Boolean(editor.readonly));
 			};
 			if (state) {
 				update();

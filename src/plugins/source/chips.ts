@@ -1,13 +1,15 @@
 import { closest } from '../../core/regions';
 import { CHIP } from '../../core/source/marks';
-import { chipAttributes, unpack } from '../../core/source/stand-ins';
+import { CHIP_TEXT, chipAttributes, unpack } from '../../core/source/stand-ins';
 import { __, sprintf, type Host } from '../../host';
 import { announce } from '../../host/announce';
 
 const SELECTOR = `[${CHIP}]`;
 
+const sourceOf = (chip?: Element): string => unpack(chip?.getAttribute(CHIP) ?? '');
+
 function editSource({ editor, openDialog }: Host, chip: HTMLElement): void {
-	const before = unpack(chip.getAttribute(CHIP) ?? '');
+	const before = sourceOf(chip);
 	openDialog<{ source: string }>({
 		title: __('Edit source'),
 		fields: [{ type: 'textarea', name: 'source', label: __('HTML') }],
@@ -55,6 +57,16 @@ export function setUpChips(host: Host): void {
 		const chip = closest(event.target, SELECTOR);
 		if (chip && !editor.readonly) {
 			editSource(host, chip);
+		}
+	});
+	// Copied as plain text, a chip is its source.
+	editor.on('GetContent', (event) => {
+		if (event.selection && event.format === 'text' && event.content.includes(CHIP_TEXT)) {
+			const chips = [...editor.selection.getRng().cloneContents().querySelectorAll(SELECTOR)];
+			event.content = event.content.replaceAll(
+				CHIP_TEXT,
+				(text) => sourceOf(chips.shift()) || text,
+			);
 		}
 	});
 	editor.on('ObjectSelected', ({ target }) => {

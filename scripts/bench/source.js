@@ -1,0 +1,170 @@
+/**
+ * The classic editor with and without the plugin, in two tabs of one Chromium. Given a WordPress
+ * export, it also counts the posts that each keeps exact.
+ */
+import { readFileSync } from 'node:fs';
+import { installPlugin, startWordPress } from '../lib/wordpress.js';
+
+/** Kilobytes, and rounds to take the median of. */
+const SIZES = [
+	[30, 11],
+	[300, 7],
+	[3000, 3],
+].filter(([size]) => size <= Number(process.env.BENCH_MAX_KB ?? Infinity));
+
+const section = (n) => `<h2>Part ${n}</h2>
+Of the ${n} boats that left the harbour in <strong>March</strong>, nine were back before the weather turned &mdash; the <a href="/report/${n}">report</a> lists them. The others waited it out, mended their nets, and wrote home.
+
+A second paragraph of ordinary prose, number ${n}, with <em>some emphasis</em> and <code>inline_code()</code>, long enough to wrap over a line or two of the editor.
+
+<ul>
+    <li>First point of ${n}</li>
+    <li>Second point <i class="icon icon-star"></i></li>
+</ul>
+
+<pre><code class="language-js">if (a &lt; ${n}) {
+	run("x");
+}</code></pre>
+
+`;
+
+function postOf(kilobytes) {
+	let post = 'Opening words.\n\n';
+	for (let n = 1; post.length < kilobytes * 1000; n++) {
+		post += section(n);
+	}
+	return post;
+}
+
+/** One round in the page. Reading `offsetHeight` makes layout part of the time. */
+function timeRound(source) {
+	const editor = window.tinymce.get('content');
+	const time = (work) => {
+		const start = performance.now();
+		work();
+		return editor.getBody().offsetHeight * 0 + performance.now() - start;
+	};
+	editor.setContent('');
+	window.switchEditors.go('content', 'html');
+	editor.getElement().value = source;
+	editor.getElement().setSelectionRange(3, 3);
+	const load = time(() => window.switchEditors.go('content', 'tmce'));
+	const untouched = time(() => editor.save());
+	editor.getDoc().execCommand('insertText', false, 'x');
+	const keystroke = time(() => editor.getDoc().execCommand('insertText', false, 'y'));
+	const edited = time(() => editor.save());
+	editor.undoManager.clear();
+	return {
+		'Text to Visual': load,
+		'save, untouched': untouched,
+		'save, edited': edited,
+		keystroke,
+	};
+}
+
+/** Counts the posts that come back exact, untouched and with a letter typed into their first word. */
+function countKept([xml, ofBlocks]) {
+	const editor = window.tinymce.get('content');
+	const field = editor.getElement();
+	const items = new window.DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('item');
+	const posts = [...items]
+		.filter((item) =>
+			/^(?:post|page)$/.test(item.getElementsByTagName('wp:post_type')[0].textContent),
+		)
+		.map((item) => item.getElementsByTagName('content:encoded')[0].textContent)
+		.filter((post) => post.trim() && post.includes('<!-- wp:') === ofBlocks);
+	const counts = { posts: posts.length, untouched: 0, 'one letter': 0 };
+	const MARK = 'ʬ';
+	for (const post of posts) {
+		window.switchEditors.go('content', 'html');
+		field.value = post;
+		field.setSelectionRange(0, 0);
+		window.switchEditors.go('content', 'tmce');
+		counts.untouched += editor.save() === post ? 1 : 0;
+
+		const walker = editor.getDoc().createTreeWalker(editor.getBody(), window.NodeFilter.SHOW_TEXT);
+		const isWord = (node) => /\p{L}/u.test(node.data) && node.parentElement.isContentEditable;
+		while (walker.nextNode() && !isWord(walker.currentNode)) {}
+		const word = walker.currentNode;
+		if (word.data && isWord(word)) {
+			editor.selection.setCursorLocation(word, word.data.search(/\p{L}/u) + 1);
+			editor.getDoc().execCommand('insertText', false, MARK);
+		}
+		counts['one letter'] += editor.save().replace(MARK, '') === post ? 1 : 0;
+	}
+	return counts;
+}
+
+async function openEditor(browser, site, content) {
+	const page = await browser.newPage();
+	const id = await site.php(
+		`return wp_insert_post(['post_title' => 'Benchmark', 'post_content' => $input, 'post_status' => 'publish']);`,
+		content,
+	);
+	await page.goto(`${site.url}/wp-login.php`);
+	const form = { log: 'admin', pwd: 'password' };
+	await page.request.post(`${site.url}/wp-login.php`, { form, maxRedirects: 0 });
+	await page.goto(`${site.url}/wp-admin/post.php?post=${id}&action=edit`);
+	await page.waitForFunction(() => window.tinymce?.get('content')?.initialized);
+	await page.evaluate(() => {
+		window.wp.autosave.server.suspend();
+		window.wp.autosave.local.suspend();
+	});
+	return page;
+}
+
+async function heapMegabytes(page) {
+	const session = await page.context().newCDPSession(page);
+	await session.send('HeapProfiler.collectGarbage');
+	return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
+}
+
+const median = (values) => values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
+const row = (KB, what, stock, ours) => ({
+	KB,
+	what,
+	stock: Number(stock.toFixed(1)),
+	ours: Number(ours.toFixed(1)),
+	ratio: Number((ours / stock).toFixed(2)),
+});
+
+export default async function ({ browser, corpus }) {
+	const site = await startWordPress();
+	// WordPress sets the editor up differently for a post of blocks.
+	const openBoth = async () => [
+		await openEditor(browser, site, 'Start'),
+		await openEditor(browser, site, '<!-- wp:archives /-->'),
+	];
+	const [stock, stockBlocks] = await openBoth();
+	await installPlugin(site);
+	const [ours, ourBlocks] = await openBoth();
+
+	const rows = [];
+	for (const [size, rounds] of SIZES) {
+		const source = postOf(size);
+		const runs = [[], []];
+		for (let round = 0; round < rounds; round++) {
+			runs[0].push(await stock.evaluate(timeRound, source));
+			runs[1].push(await ours.evaluate(timeRound, source));
+		}
+		for (const what of Object.keys(runs[0][0])) {
+			rows.push(
+				row(size, `${what}, ms`, ...runs.map((times) => median(times.map((one) => one[what])))),
+			);
+		}
+		rows.push(row(size, 'script heap, MB', await heapMegabytes(stock), await heapMegabytes(ours)));
+	}
+	console.table(rows);
+
+	if (corpus) {
+		const xml = readFileSync(corpus, 'utf8');
+		console.table({
+			'stock, classic posts': await stock.evaluate(countKept, [xml, false]),
+			'stock, block posts': await stockBlocks.evaluate(countKept, [xml, true]),
+			'ours, classic posts': await ours.evaluate(countKept, [xml, false]),
+			'ours, block posts': await ourBlocks.evaluate(countKept, [xml, true]),
+		});
+	}
+	await Promise.all([stock, stockBlocks, ours, ourBlocks].map((page) => page.close()));
+	site.stop();
+}
