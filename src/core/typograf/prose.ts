@@ -134,7 +134,9 @@ export function readProse(source: string): Prose {
 /** Turns edits of prose into edits of its source. */
 export function toSource(prose: Prose, edits: Edit[]): Edit[] {
 	// An insertion beside a protected element must not end up inside it.
-	const open = prose.pieces.filter(({ start, end }) => UNMASKED.test(prose.text.slice(start, end)));
+	const open = edits.some(({ start, end }) => start === end)
+		? prose.pieces.filter(({ start, end }) => UNMASKED.test(prose.text.slice(start, end)))
+		: prose.pieces;
 	const result: Edit[] = [];
 	distribute(edits, open, (piece, { start, end, text }) => {
 		// An entity is one character of prose, but several of source.

@@ -9,15 +9,15 @@ import { highlight, notify } from './text-feedback';
 
 /** Replaces all from the first edit to the last, which makes them one undo step. */
 function write(textarea: HTMLTextAreaElement, edits: Edit[]): void {
-	const { value } = textarea;
+	const { value, ownerDocument } = textarea;
 	const result = applyEdits(value, edits);
 	const start = edits[0]?.start ?? 0;
 	const tailLength = value.length - (edits.at(-1)?.end ?? 0);
 	const text = result.slice(start, result.length - tailLength);
 	textarea.setSelectionRange(start, value.length - tailLength);
 	// Chromium types plain text line by line, which takes seconds for a long post. HTML goes in whole.
-	if (text.includes('\n') && document.activeElement === textarea) {
-		document.execCommand('insertHTML', false, escapeText(text));
+	if (text.includes('\n') && ownerDocument.activeElement === textarea) {
+		ownerDocument.execCommand('insertHTML', false, escapeText(text));
 	}
 	if (textarea.value === result) {
 		textarea.dispatchEvent(new Event('change', { bubbles: true }));
