@@ -47,6 +47,11 @@ export function merge(untouched: Atom[], edited: Atom[], context: MergeContext):
 	if (together === appearance(edited)) {
 		return blocks;
 	}
+	// Tags left open further up can change how blocks read, and then checking them alone proves nothing.
+	const original = untouched.map(({ before = '', text, after = '' }, index) => (index ? before : '') + text + after);
+	if (reloaded(original.join('')) !== appearance(untouched)) {
+		return blocks;
+	}
 	return blocks.map((block, index) => {
 		const atoms = block.matches.map(({ atom }) => atom);
 		const merged = blocks.length > 1 ? reloaded(block.text) : together;
