@@ -3,9 +3,6 @@
 /** On a non-editable `span`: the source of something that cannot be edited visually. */
 export const CHIP = 'data-verbatim-chip';
 
-/** On a chip: the name it shows. */
-export const LABEL = 'data-verbatim-label';
-
 /**
  * On `pre` or `code`: the text is source itself (a fence, a code shortcode), delimiters included,
  * and is stored as typed. It holds no markup. The value is the region's kind.

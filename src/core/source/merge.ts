@@ -48,7 +48,9 @@ export function merge(untouched: Atom[], edited: Atom[], context: MergeContext):
 		return blocks;
 	}
 	// Tags left open further up can change how blocks read, and then checking them alone proves nothing.
-	const original = untouched.map(({ before = '', text, after = '' }, index) => (index ? before : '') + text + after);
+	const original = untouched.map(
+		({ before = '', text, after = '' }, index) => (index ? before : '') + text + after,
+	);
 	if (reloaded(original.join('')) !== appearance(untouched)) {
 		return blocks;
 	}

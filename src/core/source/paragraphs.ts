@@ -9,37 +9,32 @@ export interface LineEnd extends Span {
 
 export type Inline = Node | LineEnd;
 
-const LINE_FEED = /\n/g;
-const LINE_FEED_OR_CAPTION = /\n|\[caption\b|\[\/caption\]/g;
+const PARAGRAPH_MARK = /\n|\[caption\b|\[\/caption\]/g;
 
 /** Splits text at line ends, as WordPress's `wpautop` reads them. A caption is one paragraph. */
 export function splitLines(source: string, nodes: Node[]): Inline[] {
 	const items: Inline[] = [];
-	const texts = nodes.map((node) =>
-		node.type === 'text' ? source.slice(node.start, node.end) : '',
-	);
-	let captionsLeft = texts.reduce((sum, text) => sum + text.split('[/caption]').length - 1, 0);
+	let lastCaptionEnd: number | undefined;
 	let inCaption = false;
 
-	nodes.forEach((node, index) => {
+	for (const node of nodes) {
 		if (node.type !== 'text') {
 			items.push(node);
-			return;
+			continue;
 		}
+		const text = source.slice(node.start, node.end);
 		let copied = node.start;
-		for (const match of (texts[index] ?? '').matchAll(
-			captionsLeft ? LINE_FEED_OR_CAPTION : LINE_FEED,
-		)) {
-			let at = node.start + match.index;
-			const isLineFeed = match[0] === '\n';
-			if (match[0] === '[/caption]') {
-				at += match[0].length;
-				captionsLeft--;
+		PARAGRAPH_MARK.lastIndex = 0;
+		for (let match; (match = PARAGRAPH_MARK.exec(text));) {
+			const [mark] = match;
+			const at = node.start + match.index + (mark === '[/caption]' ? mark.length : 0);
+			if (mark !== '\n') {
+				const offset = nodes[0]?.start ?? 0;
+				lastCaptionEnd ??=
+					offset + source.slice(offset, nodes.at(-1)?.end).lastIndexOf('[/caption]');
+				inCaption = mark === '[caption' && at < lastCaptionEnd;
 			}
-			if (!isLineFeed) {
-				inCaption = match[0] === '[caption' && captionsLeft > 0;
-			}
-			if (at < copied) {
+			if (at < copied || (mark === '[caption' && !inCaption)) {
 				continue;
 			}
 			const start = skipSpaceBack(source, at, copied);
@@ -47,57 +42,44 @@ export function splitLines(source: string, nodes: Node[]): Inline[] {
 			if (start > copied) {
 				items.push({ type: 'text', start: copied, end: start });
 			}
-			const endsParagraph = !isLineFeed || (!inCaption && hasBlankLine(source.slice(start, end)));
+			const endsParagraph = mark !== '\n' || (!inCaption && hasBlankLine(source.slice(start, end)));
 			items.push({ type: endsParagraph ? 'blank' : 'break', start, end });
 			copied = end;
 		}
 		if (copied < node.end) {
 			items.push({ type: 'text', start: copied, end: node.end });
 		}
-	});
+	}
 	return items;
 }
 
-/** A run of inline items without the white space at its ends. */
-function trim(source: string, run: Inline[]): Inline[] {
-	const isContent = (item: Inline | undefined) => item && !isBlank(source, item);
-	let from = 0;
-	let to = run.length;
-	while (from < to && !isContent(run[from])) {
-		from++;
-	}
-	while (from < to && !isContent(run[to - 1])) {
-		to--;
-	}
-	return run.slice(from, to).map((item, index) => {
-		if (item.type !== 'text') {
-			return item;
-		}
-		const start = index === 0 ? skipSpace(source, item.start, item.end) : item.start;
-		const end = index === to - from - 1 ? skipSpaceBack(source, item.end, start) : item.end;
-		return { type: 'text', start, end };
-	});
-}
-
-/** Sorts a block's children into blocks and, as arrays, the runs of inline content between them. */
+/** Sorts a block's children into blocks and, as arrays, the trimmed runs of inline content between. */
 export function groupParagraphs(source: string, items: Inline[]): Array<Node | Inline[]> {
 	const groups: Array<Node | Inline[]> = [];
 	let run: Inline[] = [];
-	const endRun = () => {
-		const content = trim(source, run);
-		if (content.length) {
-			groups.push(content);
+
+	function endRun(): void {
+		for (let last; (last = run.pop());) {
+			if (!isBlank(source, last)) {
+				const { type, start, end } = last;
+				run.push(type === 'text' ? { type, start, end: skipSpaceBack(source, end, start) } : last);
+				groups.push(run);
+				run = [];
+			}
 		}
-		run = [];
-	};
+	}
+
 	for (const item of items) {
-		if (item.type === 'blank') {
+		const { type, start, end } = item;
+		if (type === 'blank') {
 			endRun();
-		} else if ((item.type === 'element' || item.type === 'literal') && isBlock(item)) {
+		} else if ((type === 'element' || type === 'literal') && isBlock(item)) {
 			endRun();
 			groups.push(item);
-		} else {
+		} else if (run.length) {
 			run.push(item);
+		} else if (!isBlank(source, item)) {
+			run.push(type === 'text' ? { type, start: skipSpace(source, start, end), end } : item);
 		}
 	}
 	endRun();

@@ -6,7 +6,7 @@ import type { Dialect } from './dialect';
 import { LITERAL } from './marks';
 import { groupParagraphs, splitLines, type Inline } from './paragraphs';
 import { shieldTag, type Spelling } from './riders';
-import { chipHtml, hideShortcodes } from './stand-ins';
+import { chipHtml, hideBrokenCaption, hideShortcodes } from './stand-ins';
 import { parse, type Element, type Literal, type Node } from './tree';
 import { isBlank } from './whitespace';
 
@@ -49,6 +49,9 @@ export function shield(source: string, dialect: Dialect): Block[] {
 	let html = '';
 	let pieces: Piece[] = [];
 	let inLink = false;
+	// Posts repeat their icons.
+	const chips = new Map<string, string>();
+	const chip = (text: string) => chips.get(text) ?? chips.set(text, chipHtml(text)).get(text) ?? '';
 
 	function emit(
 		type: Piece['type'],
@@ -115,7 +118,7 @@ export function shield(source: string, dialect: Dialect): Block[] {
 		];
 		if (VOID.has(name)) {
 			const isHeld = shown === name;
-			const view = isHeld ? shieldTag(spelling, name, name, dialect) : chipHtml(slice(node));
+			const view = isHeld ? shieldTag(spelling, name, name, dialect) : chip(slice(node));
 			emit(
 				name === 'br' && isHeld ? 'break' : 'void',
 				isHeld ? name : '#chip',
@@ -179,14 +182,7 @@ export function shield(source: string, dialect: Dialect): Block[] {
 			} else if (item.type === 'opaque') {
 				const text = slice(item);
 				const isShown = item.isComment && dialect.showsComment(text);
-				emit(
-					'void',
-					isShown ? '#comment' : '#chip',
-					start,
-					end,
-					isShown ? text : chipHtml(text),
-					mode,
-				);
+				emit('void', isShown ? '#comment' : '#chip', start, end, isShown ? text : chip(text), mode);
 			} else if (pieces.at(-1)?.type !== 'break') {
 				// A line feed after <br> is not a second break.
 				emit('break', 'br', start, end, '<br>');
@@ -225,6 +221,11 @@ export function shield(source: string, dialect: Dialect): Block[] {
 		html = '';
 		pieces = [];
 		group(content, 'div', true);
-		return { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0, html, pieces };
+		return {
+			start: pieces[0]?.start ?? 0,
+			end: pieces.at(-1)?.end ?? 0,
+			html: hideBrokenCaption(html),
+			pieces,
+		};
 	});
 }

@@ -1,7 +1,7 @@
 import { CODE } from '../html/elements';
 import { escapeAttribute } from '../html/entities';
 import { attributeOf, tokenize } from '../html/markup';
-import { CHIP, LABEL } from './marks';
+import { CHIP } from './marks';
 
 /**
  * Source rides in an attribute, in a form that no parser, sanitizer or shortcode search takes for
@@ -23,7 +23,7 @@ export const CHIP_TEXT = '‹›';
 const LABEL_LENGTH = 32;
 
 /** The name of what a chip holds, with the class, address or words that tell it from its like. */
-export function chipLabel(source: string): string {
+function chipLabel(source: string): string {
 	const [, tag = '', name] = /^\s*(<(\/?[a-z][\w.:-]*)[^>]*)/i.exec(source) ?? [];
 	const [, comment] = /^\s*<!--\s*(\/?wp:\S+|[^]{0,60}?(?=-->)|[^]{0,60})/.exec(source) ?? [];
 	const hint = attributeOf(tag, 'class') ?? attributeOf(tag, 'src')?.replace(/^\w*:?\/\//, '');
@@ -35,7 +35,7 @@ export function chipLabel(source: string): string {
 export function chipAttributes(source: string): Record<string, string> {
 	// Angle and square brackets would be read as markup or a shortcode by one host or another.
 	const label = chipLabel(source).replace(/[<>[\]]/g, '');
-	return { [CHIP]: pack(source), [LABEL]: label, 'aria-label': label };
+	return { [CHIP]: pack(source), 'aria-label': label };
 }
 
 /** The label is drawn by CSS, and the text is punctuation, so that chips do not count as words. */
@@ -64,4 +64,16 @@ export function hideShortcodesInCode(html: string): string {
 			return depth > 0 || token.type === 'open' ? hideShortcodes(text) : text;
 		})
 		.join('');
+}
+
+/** WordPress drops the shortcode of a caption that lacks an image, the image's width, or words. */
+export function hideBrokenCaption(html: string): string {
+	if (!html.includes('[/caption]')) {
+		return html;
+	}
+	const [, afterImage] = html.split(/<img [^<>]*\bwidth="\d[^<>]*>(?:<\/a>)?/, 2);
+	const hasWords =
+		afterImage !== undefined &&
+		(!/^\s*\[\/caption\]/.test(afterImage) || html.includes(' caption='));
+	return hasWords ? html : html.replaceAll('[caption', '&#91;caption');
 }

@@ -66,27 +66,26 @@ export function parse(source: string, autop: boolean): Node[] {
 		children: Node[],
 		isCode: boolean,
 	): Node {
-		const span = { start: startTag.start, end: endTag.end };
+		const { start } = startTag;
+		const { end } = endTag;
 		const content = { start: startTag.end, end: endTag.start };
 		const isBareTag = startTag.end - startTag.start === name.length + 2;
 		const spacesMatter = isCode || (isBareTag && PHRASES.has(name));
 		const isEmpty = spacesMatter ? content.start === content.end : isBlank(source, content);
 		if (NOT_TEXT.has(name) || (isEmpty && !MAY_BE_EMPTY.has(name) && !SHOWN_VOID.has(name))) {
-			return opaque(span);
+			return opaque({ start, end });
 		}
 		if (isBlockName(name)) {
 			const [only, second] = children.filter((child) => !isBlank(source, child));
 			const wrapsOneBlock =
 				only?.type === 'element' && BLOCKS.has(only.name) && only.start === only.startTag.start;
-			if (only && !second && (wrapsOneBlock || only.type === 'opaque')) {
-				return only.type === 'opaque' && only.isComment
-					? { type: 'element', name, ...span, startTag, endTag, children, isCode, splits: false }
-					: { ...only, ...span };
+			if (only && !second && (wrapsOneBlock || (only.type === 'opaque' && !only.isComment))) {
+				return { ...only, start, end };
 			}
 		}
 		const splits =
 			!isCode && (children.some(isBlock) || (autop && holdsParagraphs(children, content)));
-		return { type: 'element', name, ...span, startTag, endTag, children, isCode, splits };
+		return { type: 'element', name, start, end, startTag, endTag, children, isCode, splits };
 	}
 
 	function region(token: Region): Node {

@@ -1,18 +1,19 @@
-import { ALIAS, CHIP, LABEL, LITERAL } from '../../core/source/marks';
+import { ALIAS, CHIP, LITERAL } from '../../core/source/marks';
 
-const alias = (list: string) => `:is(${list.replace(/[\w]+/g, `[${ALIAS}=$&]`)})`;
+const alias = (list: string) => list.replace(/\w+/g, `[${ALIAS}=$&]`);
 
 const RULES = {
-	':is(code,tt,kbd,samp):not(pre *)': 'white-space:pre-wrap',
+	'code,tt,kbd,samp': 'white-space:pre-wrap',
+	'pre code': 'white-space:inherit',
 	[`pre[${LITERAL}]`]:
 		'white-space:pre-wrap;tab-size:4;padding:.6em .8em;border-radius:3px;background:#8882',
 	// Formatting cannot be stored in a fence, so it must not show there.
-	[`[${LITERAL}] :not(br,img,[${CHIP}])`]: 'all:unset!important',
+	[`[${LITERAL}] :not(br):not(img):not([${CHIP}])`]: 'all:unset!important',
 	[`[${CHIP}]`]:
-		'display:inline-block;margin:0 1px;padding:0 .5em;border:1px solid #8c8f94;border-radius:1em;' +
+		'margin:0 1px;padding:0 .5em;border:1px solid #8c8f94;border-radius:1em;' +
 		'background:#f0f0f1;color:#2c3338;font:12px/1.6 Consolas,Monaco,monospace;white-space:nowrap;' +
 		'direction:ltr;cursor:pointer',
-	[`[${CHIP}]::after`]: `content:" " attr(${LABEL})`,
+	[`[${CHIP}]::after`]: `content:" " attr(aria-label)`,
 	[`[${CHIP}][data-mce-selected]`]: 'outline:2px solid #2271b1',
 	[`div[${ALIAS}]`]: 'outline:1px dashed #8c8f9488;outline-offset:2px',
 	[`span[${ALIAS}]`]: 'outline:1px dashed #8c8f9488',
@@ -25,6 +26,10 @@ const RULES = {
 	[alias('td,th')]: 'display:table-cell;padding:0 .5em',
 };
 
+// Written out, not with :is(), which the browser would have to try on every element of a long post.
 export const STYLE = Object.entries(RULES)
-	.map(([selector, declarations]) => `.mce-content-body ${selector}{${declarations}}`)
+	.map(
+		([selector, declarations]) =>
+			`${selector.replace(/^|,/g, '$&.mce-content-body ')}{${declarations}}`,
+	)
 	.join('');

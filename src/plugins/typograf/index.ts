@@ -1,6 +1,5 @@
 import { respell } from '../../core/typograf/respell';
 import { __, type Feature, type Host } from '../../host';
-import { bringNoticesIntoView } from '../../host/tinymce4/notices-in-view';
 import { addTextButton } from '../../host/wordpress/quicktags';
 import { highlighter } from './highlight';
 import { optionsFor } from './options';
@@ -22,7 +21,6 @@ function setUpEditor(host: Host): void {
 			hasRun = true;
 			const options = optionsFor(config, editor.getBody(), value);
 			report(() => typesetEditor(editor, options, highlight), host.notify);
-			bringNoticesIntoView(editor);
 		}
 	});
 	// Left alone, the serializer would follow `entity_encoding` rather than our option.
