@@ -79,6 +79,12 @@ export const INLINE_CASES = [
 ];
 
 export const BLOCK_CASES = [
+	[
+		'converted shortcodes are stored inert',
+		'<p>[x a]</p><p>see x</p><p>https://a.test/</p>',
+		[select('|[x', 'test/|'), block()],
+		pre('&#91;x a]\nsee x\nhttps:&#47;&#47;a.test/'),
+	],
 	['inserts', '<p>a</p>', [caret('a|'), block('go'), type('x<y')], `<p>a</p>${pre('x&lt;y', GO)}`],
 	[
 		'inserts inside a paragraph',

@@ -125,7 +125,10 @@ export function matchEdits(untouched: Atom[], edited: Atom[]): Match[] {
 		// Editors turn no-break spaces into spaces in text that is edited. That is not the author's doing.
 		const isKept = before?.key === atom.key || (before?.key === NBSP && isTypedIn[index]);
 		const replaced = atom.type === 'open' && isBlockEdge(atom) ? removedBlock : undefined;
-		matches.push(isKept ? { atom, kept: before } : { atom, replaced });
+		// Prose that becomes code must take the spelling that keeps a shortcode or URL from running.
+		const isRespelled =
+			before?.mode === 'prose' && atom.mode === 'code' && /&#(?:91|47);/.test(atom.text);
+		matches.push(isKept && !isRespelled ? { atom, kept: before } : { atom, replaced });
 		removedBlock = before || replaced ? undefined : removedBlock;
 	});
 	return matches;
