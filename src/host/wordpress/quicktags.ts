@@ -1,5 +1,5 @@
 /** WordPress's Text tab: its toolbar, Quicktags, and the textarea under it. */
-import { escapeAttribute } from '../../core/html/entities';
+import { escapeAttribute, escapeText } from '../../core/html/entities';
 import { isEnabled } from './globals';
 
 export interface TextButton {
@@ -79,14 +79,19 @@ export function replaceRange(
 	if (textarea.readOnly || textarea.value.slice(start, end) === text) {
 		return;
 	}
+	const result = textarea.value.slice(0, start) + text + textarea.value.slice(end);
 	textarea.setSelectionRange(start, end);
 	// execCommand is deprecated, but nothing else adds to the undo history. It acts on whatever has
 	// the focus, which a hidden textarea cannot take.
-	const isDone =
-		ownerDocument.activeElement === textarea &&
-		ownerDocument.execCommand?.(text ? 'insertText' : 'delete', false, text);
-	if (!isDone) {
-		textarea.setRangeText(text, start, end, 'end');
+	const run = (command: string, value: string) =>
+		ownerDocument.activeElement === textarea && ownerDocument.execCommand?.(command, false, value);
+	// Chromium types plain text line by line, which takes seconds for a long post. HTML goes in whole.
+	if (!text.includes('\n') || !run('insertHTML', escapeText(text))) {
+		run(text ? 'insertText' : 'delete', text);
+	}
+	if (textarea.value !== result) {
+		textarea.value = result;
+		textarea.setSelectionRange(start + text.length, start + text.length);
 		textarea.dispatchEvent(new Event('input', { bubbles: true }));
 	}
 	textarea.scrollTop = scrollTop;

@@ -1,4 +1,3 @@
-import { escapeText } from '../../core/html/entities';
 import { findChanges, type Changes } from '../../core/typograf';
 import { applyEdits, editedSpans, shiftOffset, type Edit } from '../../core/typograf/edit';
 import { pageConfig } from '../../host/wordpress/globals';
@@ -9,23 +8,16 @@ import { highlight, notify } from './text-feedback';
 
 /** Replaces all from the first edit to the last, which makes them one undo step. */
 function write(textarea: HTMLTextAreaElement, edits: Edit[]): void {
-	const { value, ownerDocument } = textarea;
+	const { value } = textarea;
 	const result = applyEdits(value, edits);
 	const start = edits[0]?.start ?? 0;
 	const tailLength = value.length - (edits.at(-1)?.end ?? 0);
-	const text = result.slice(start, result.length - tailLength);
-	textarea.setSelectionRange(start, value.length - tailLength);
-	// Chromium types plain text line by line, which takes seconds for a long post. HTML goes in whole.
-	if (text.includes('\n') && ownerDocument.activeElement === textarea) {
-		ownerDocument.execCommand('insertHTML', false, escapeText(text));
-	}
-	if (textarea.value === result) {
-		textarea.dispatchEvent(new Event('change', { bubbles: true }));
-	} else if (textarea.value === value) {
-		replaceRange(textarea, start, value.length - tailLength, text);
-	} else {
-		replaceRange(textarea, 0, textarea.value.length, result);
-	}
+	replaceRange(
+		textarea,
+		start,
+		value.length - tailLength,
+		result.slice(start, result.length - tailLength),
+	);
 }
 
 function typeset(textarea: HTMLTextAreaElement): Changes {
