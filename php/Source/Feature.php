@@ -15,6 +15,7 @@ final class Feature
             StoredBytes::register();
             KsesPreview::register();
             ClassicLink::register();
+            SyntaxHighlighter::register();
         }
     }
 }

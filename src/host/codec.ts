@@ -7,11 +7,19 @@ import { BOUNDARY } from '../core/source/output';
 import type { Host } from './types';
 import { usesAutop } from './wordpress/autop';
 
+declare global {
+	interface Window {
+		/** SyntaxHighlighter Evolved's shortcodes. */
+		syntaxHLcodes?: string;
+	}
+}
+
 const WORDPRESS_COMMENT = /^<!--(?:more[^"<>&\r\n]*|nextpage)-->$/;
 
 export function dialectOf(editor: Editor): Dialect {
 	return {
 		autop: usesAutop(editor),
+		codeShortcodes: window.syntaxHLcodes?.split('|').filter((name) => /^[\w-]+$/.test(name)),
 		holdsElement: (name, parent) =>
 			Boolean(editor.schema.getElementRule(name)) && editor.schema.isValidChild(parent, name),
 		holdsAttribute: (element, attribute) => editor.schema.isValid(element, attribute),

@@ -18,10 +18,11 @@ const CODE_SHORTCODES =
 	'code|sourcecode|source|bash|cpp|csharp|css|html|java|javascript|js|php|python|ruby|sql|xml';
 
 /** Where something other than text may start: markup, backticks, a shortcode, a Markdown line. */
-const CANDIDATE = new RegExp(
-	`<|\`+|(?<!\\[)\\[(?:(${CODE_SHORTCODES})(?:\\s[^[\\]]*)?|/?raw)\\]|\\n(?=[ \\t]|\`\`\`|~~~)`,
-	'gi',
-);
+const candidates = (shortcodes: string): RegExp =>
+	new RegExp(
+		`<|\`+|(?<!\\[)\\[(?:(${shortcodes})(?:\\s[^[\\]]*)?|/?raw)\\]|\\n(?=[ \\t]|\`\`\`|~~~)`,
+		'gi',
+	);
 
 const RAW_CLOSERS = new Map([
 	['[raw]', '[/raw]'],
@@ -37,7 +38,8 @@ const LONGEST_RAW_MARKER = 20;
  * a fence are both mere content. An opener that is never closed opens nothing, except a backtick
  * fence, which runs to the end as in CommonMark.
  */
-export function scan(source: string): Token[] {
+export function scan(source: string, moreCodeShortcodes: string[] = []): Token[] {
+	const candidate = candidates([CODE_SHORTCODES, ...moreCodeShortcodes].join('|'));
 	const readMarkup = markupReader(source);
 	const readElement = elementReader(source);
 	const markdown = markdownReaders(source);
@@ -140,14 +142,14 @@ export function scan(source: string): Token[] {
 	if (firstLine) {
 		push(firstLine);
 	}
-	CANDIDATE.lastIndex = textStart;
-	for (let match; (match = CANDIDATE.exec(source));) {
-		const found = { start: match.index, end: CANDIDATE.lastIndex };
+	candidate.lastIndex = textStart;
+	for (let match; (match = candidate.exec(source));) {
+		const found = { start: match.index, end: candidate.lastIndex };
 		const token = read(match, found);
 		if (token && token.type !== 'text') {
 			push(token);
 		}
-		CANDIDATE.lastIndex = (token ?? found).end;
+		candidate.lastIndex = (token ?? found).end;
 	}
 	if (textStart < source.length) {
 		tokens.push({ type: 'text', start: textStart, end: source.length });

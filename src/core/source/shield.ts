@@ -217,7 +217,7 @@ export function shield(source: string, dialect: Dialect): Block[] {
 		groups.forEach((content) => group(content, name, hasParagraphs));
 	}
 
-	return groupParagraphs(source, lines(parse(source, dialect.autop))).map((content) => {
+	return groupParagraphs(source, lines(parse(source, dialect))).map((content) => {
 		html = '';
 		pieces = [];
 		group(content, 'div', true);

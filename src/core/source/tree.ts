@@ -2,6 +2,7 @@ import { BLOCKS, names, PHRASES, VOID } from '../html/elements';
 import { tokenize, type Span, type Text } from '../html/markup';
 import { scan, type Region, type Token } from '../regions';
 import { delimiterAsTag, isBlockName } from './block-comments';
+import type { Dialect } from './dialect';
 import { pairTags } from './pair-tags';
 import { hasBlankLine, isBlank, skipSpace, skipSpaceBack } from './whitespace';
 
@@ -47,7 +48,7 @@ export const isBlock = (node: Node): boolean =>
 		: node.type === 'literal' && node.standsAlone;
 
 /** Reads a post into a tree that always nests: a tag without a partner is an opaque leaf. */
-export function parse(source: string, autop: boolean): Node[] {
+export function parse(source: string, { autop, codeShortcodes }: Dialect): Node[] {
 	const opaque = ({ start, end }: Span): Opaque => ({ type: 'opaque', start, end });
 
 	function holdsParagraphs(children: Node[], content: Span): boolean {
@@ -169,7 +170,9 @@ export function parse(source: string, autop: boolean): Node[] {
 	}
 
 	return build(
-		scan(source).map((token) => (token.type === 'comment' ? delimiterAsTag(source, token) : token)),
+		scan(source, codeShortcodes).map((token) =>
+			token.type === 'comment' ? delimiterAsTag(source, token) : token,
+		),
 		false,
 	);
 }

@@ -1,3 +1,4 @@
+import type { Editor } from 'tinymce';
 import { closest } from '../../core/regions';
 import { CHIP } from '../../core/source/marks';
 import { CHIP_TEXT, chipAttributes, unpack } from '../../core/source/stand-ins';
@@ -33,6 +34,19 @@ function editSource({ editor, openDialog }: Host, chip: HTMLElement): void {
 	});
 }
 
+/** As plain text, a chip is its source. TinyMCE 4.9 has no event for the text of a selection. */
+function copyChipsAsSource({ selection }: Editor): void {
+	const getContent = selection.getContent.bind(selection);
+	selection.getContent = ((args?: Parameters<typeof getContent>[0]) => {
+		const content = getContent(args);
+		if (args?.format !== 'text' || !content.includes(CHIP_TEXT)) {
+			return content;
+		}
+		const chips = [...selection.getRng().cloneContents().querySelectorAll(SELECTOR)];
+		return content.replaceAll(CHIP_TEXT, (text) => sourceOf(chips.shift()) || text);
+	}) as typeof getContent;
+}
+
 /** The arrow keys select a chip, as they do anything that is not editable. Enter opens it. */
 export function setUpChips(host: Host): void {
 	const { editor } = host;
@@ -59,16 +73,7 @@ export function setUpChips(host: Host): void {
 			editSource(host, chip);
 		}
 	});
-	// Copied as plain text, a chip is its source.
-	editor.on('GetContent', (event) => {
-		if (event.selection && event.format === 'text' && event.content.includes(CHIP_TEXT)) {
-			const chips = [...editor.selection.getRng().cloneContents().querySelectorAll(SELECTOR)];
-			event.content = event.content.replaceAll(
-				CHIP_TEXT,
-				(text) => sourceOf(chips.shift()) || text,
-			);
-		}
-	});
+	editor.on('init', () => copyChipsAsSource(editor));
 	editor.on('ObjectSelected', ({ target }) => {
 		if (target.matches(SELECTOR)) {
 			/* translators: %s: the name of an HTML element */

@@ -17,7 +17,6 @@ export function keepSourceOnSave(host: Host, session: Session, autop: AutopContr
 	const { editor } = host;
 	const serialize = editor.getContent.bind(editor) as (args?: GetArgs) => unknown;
 	const isLeavingForText = carryCaretToText(editor, session);
-	let saved: string | undefined;
 
 	function forSaving(args: GetArgs): string | undefined {
 		const field = editor.getElement();
@@ -25,6 +24,17 @@ export function keepSourceOnSave(host: Host, session: Session, autop: AutopContr
 		const source = isTextShown ? field.value : session.source();
 		// Removing an inline editor writes its content into the live page.
 		return source && editor.inline && args.is_removing ? sanitize(source) : source;
+	}
+
+	/** WordPress and other plugins tidy what is saved. A handler added now runs after all of theirs. */
+	function haveLastWord(source: string): void {
+		const skipRemovep = () => autop.bypass(true);
+		editor.on('SaveContent', skipRemovep, true);
+		editor.once('SaveContent', (event) => {
+			editor.off('SaveContent', skipRemovep);
+			autop.bypass(false);
+			event.content = source;
+		});
 	}
 
 	/** Scripts expect paragraphs from an autop editor, and run `removep` when they want source. */
@@ -39,8 +49,11 @@ export function keepSourceOnSave(host: Host, session: Session, autop: AutopContr
 			return serialize(args);
 		}
 		if (args.save) {
-			saved = forSaving(args);
-			return saved ?? serialize(args);
+			const source = forSaving(args);
+			if (source !== undefined && !args.no_events) {
+				haveLastWord(source);
+			}
+			return source ?? serialize(args);
 		}
 		if (isLeavingForText()) {
 			return '';
@@ -49,14 +62,4 @@ export function keepSourceOnSave(host: Host, session: Session, autop: AutopContr
 			? withParagraphs(args)
 			: (session.source() ?? serialize(args));
 	}) as Editor['getContent'];
-
-	// WordPress rewrites what is saved, with or without `removep`, so we have the last word.
-	editor.on('PreInit', () => {
-		editor.on('SaveContent', () => autop.bypass(saved !== undefined), true);
-		editor.on('SaveContent', (event) => {
-			autop.bypass(false);
-			event.content = saved ?? event.content;
-			saved = undefined;
-		});
-	});
 }

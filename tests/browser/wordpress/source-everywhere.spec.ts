@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { EditorDriver } from '../../support/editor';
 import { expect, test } from '../../support/wordpress';
 
@@ -43,8 +45,13 @@ test('several fields on a front-end page, the first teeny, and one added later',
 test('the Text widget, on its screen and in the Customizer', async ({ page, site }) => {
 	site.addPlugin(`add_filter('use_widgets_block_editor', '__return_false');
 		add_action('widgets_init', fn () => register_sidebar(['id' => 'side', 'name' => 'Side']));
-		add_action('wp_footer', fn () => dynamic_sidebar('side'));
-		add_action('customize_register', '__return_true');`);
+		add_filter('pre_option_stylesheet', fn () => 'sidebar-only');
+		add_filter('pre_option_template', fn () => 'sidebar-only');`);
+	// The Customizer has widgets for classic themes only.
+	const theme = join(site.folder, 'wp-content/themes/sidebar-only');
+	mkdirSync(theme, { recursive: true });
+	writeFileSync(join(theme, 'style.css'), '/* Theme Name: Sidebar only */');
+	writeFileSync(join(theme, 'index.php'), `<?php wp_head(); dynamic_sidebar('side'); wp_footer();`);
 	const reset = () =>
 		site.php(
 			`update_option('widget_text', [2 => ['title' => '', 'text' => $input, 'filter' => true, 'visual' => true], '_multiwidget' => 1]);
@@ -163,4 +170,17 @@ test('the block editor offers the classic one for a post it would harm', async (
 	await (await post.ready()).perform(TYPE_ONE_LETTER);
 	expect(await post.update()).toBe(EDITED);
 	await expect(post.body).toBeVisible();
+});
+
+test('beside plugins that escape code on saving, or tidy what is saved', async ({ post, site }) => {
+	// As SyntaxHighlighter Evolved does: code is stored escaped, and unescaped for the Text tab only.
+	site.addPlugin(`class SyntaxHighlighter {}
+		add_filter('content_save_pre', fn ($text) => str_replace(['&', '<'], ['&amp;', '&lt;'], $text), 1);
+		add_filter('the_editor_content', fn ($text) => wp_default_editor() === 'html' ? html_entity_decode($text) : $text, 1);
+		add_action('admin_head', fn () => print '<script>var syntaxHLcodes = "perl|c#";</script>');`);
+	await post.open('[perl]\n  Opening &lt;FILE>\n[/perl]');
+	expect(await post.shown()).toContain('  Opening <FILE>');
+	await post.run((editor) => void editor.on('SaveContent', (event) => (event.content = 'tidied')));
+	await post.perform(TYPE_ONE_LETTER);
+	expect(await post.update()).toBe('[perl]\n  Openings &lt;FILE>\n[/perl]');
 });
