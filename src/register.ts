@@ -3,9 +3,9 @@ import { createHost, type Feature } from './host';
 import { paste } from './plugins/paste';
 import { code } from './plugins/code';
 import { tt } from './plugins/tt';
-import { source } from './plugins/source';
-import { typograf } from './plugins/typograf';
 import { tweet } from './plugins/tweet';
+import { typograf } from './plugins/typograf';
+import { source } from './plugins/source';
 import { guard } from './plugins/guard';
 
 export const features: Record<string, Feature> = {

@@ -18,6 +18,7 @@ export const minify = (banner) => ({
 			compress: { target: 'es2022' },
 		});
 		errors.forEach(({ message }) => this.error(message));
-		return `${banner}\n${code}`;
+		// The byte order mark makes browsers read UTF-8 whatever the encoding of the page.
+		return `\uFEFF${banner}\n${code}`;
 	},
 });
