@@ -87,7 +87,7 @@ test('the lock holds before any save', async ({ post, page }) => {
 		await page.getByRole('button', { name: /^Lock/ }).click();
 		await expect(post.textarea).toHaveValue('[no-richedit]\n\nSome text');
 		await expect(line(page)).toHaveText(WHY);
-		await page.keyboard.press('Control+z');
+		await post.textarea.press('Control+z');
 		await expect(visualTab(page)).toBeVisible();
 	});
 

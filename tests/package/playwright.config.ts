@@ -1,0 +1,11 @@
+import { defineConfig } from '@playwright/test';
+import browserTests from '../../playwright.config';
+
+export default defineConfig({
+	...browserTests,
+	testDir: '.',
+	projects: undefined,
+	outputDir: '../../test-results/package',
+	// With an empty npm cache, an install from git downloads every development dependency.
+	timeout: 600_000,
+});
