@@ -5,6 +5,9 @@ const QUOTE_HELPERS = /^ {4}SafeTags\.prototype\.get\w+ = [^]*?^ {4}\};/gm;
 /** Parts of the library's API that neither we nor its remaining rules call. */
 const UNUSED_API =
 	/^ {4}\w+(?:\.prototype)?\.(?:getRule|getInnerRules|hasLocale|[gs]etSetting|isDisabledRule|addSafeTag|add) = [^]*?^ {4}\};/gm;
+/** Long names of private members, which a minifier cannot know to be private. */
+const PRIVATE_NAME =
+	/(?<=\.)(?:entitiesBy\w+|invisibleEntities|\w*ulesByQueues|prepare[A-Z]\w+|restoreEntitiesByIndex|decHexToUtf|splitBySeparateParts|separatePartsTags|executeRules|ruleIterator|enableByMask|enabledRules|isEnabledRule|pasteLabel|hideHTMLTags|getByUtf|innerRules)\b/g;
 
 /** The name of the rule that a variable of typograf's module holds, if it is spelled out. */
 function ruleName(code, variable) {
@@ -41,7 +44,9 @@ export const trimTypograf = (canRun) => ({
 			const name = ruleName(code, variable);
 			return !name || canRun(name);
 		};
+		const privateNames = [...new Set(code.match(PRIVATE_NAME))];
 		return code
+			.replace(PRIVATE_NAME, (name) => `_${privateNames.indexOf(name).toString(36)}`)
 			.replace(ENTITY_TABLE, packEntities)
 			.replace(UNUSED_API, '')
 			.replace(QUOTE_HELPERS, (method) => (canRun('common/punctuation/quote') ? method : ''))
