@@ -1,4 +1,5 @@
 import { announce } from './announce';
+import { create } from './create';
 
 export interface FieldNotice {
 	text: string;
@@ -21,33 +22,25 @@ export function setFieldNotice(
 	if (!notice) {
 		return undefined;
 	}
-	const box = Object.assign(document.createElement('div'), {
-		id,
-		className: 'notice notice-warning inline',
-		tabIndex: -1,
-	});
-	const add = <Name extends keyof HTMLElementTagNameMap>(
-		parent: Element,
-		tag: Name,
-		textContent = '',
-	) => parent.appendChild(Object.assign(document.createElement(tag), { textContent }));
-	add(box, 'p', notice.text);
-	if (notice.items) {
-		const list = add(box, 'ul');
-		notice.items.forEach((item) => (add(add(list, 'li'), 'code', item).dir = 'ltr'));
-	}
-	if (notice.actions?.length) {
-		const row = add(box, 'p');
-		for (const { label, run } of notice.actions) {
-			Object.assign(add(row, 'button', label), {
-				type: 'button',
-				className: 'button',
-				onclick: run,
-			});
-			row.append(' ');
-		}
-	}
+	const { text, items, actions = [] } = notice;
+	const buttons = actions.flatMap(({ label, run }) => [
+		create('button', { type: 'button', className: 'button', onclick: run }, label),
+		' ',
+	]);
+	const box = create(
+		'div',
+		{ id, className: 'notice notice-warning inline', tabIndex: -1 },
+		create('p', {}, text),
+		items
+			? create(
+					'ul',
+					{},
+					...items.map((item) => create('li', {}, create('code', { dir: 'ltr' }, item))),
+				)
+			: '',
+		buttons.length ? create('p', {}, ...buttons) : '',
+	);
 	(field.closest('.wp-editor-wrap') ?? field).before(box);
-	announce(notice.text);
+	announce(text);
 	return box;
 }

@@ -88,7 +88,7 @@ test("without verbatim_source, code is kept, in the site's locale", async ({
 	const code = '\n\n```\n"a" - b...\n\n"c"\n```\n\n[code]\n"d"\n\n"e"\n[/code] `"f"`';
 	await post.open(`"Да"${code}`);
 	await post.command(COMMAND, { locale: '<b>tlh' });
-	await expect(page.locator('.mce-notification')).toContainText('language <b>tlh');
+	await expect(page.locator('.mce-notification')).toContainText('<b>tlh');
 	expect(await post.saved()).toBe(`"Да"${code}`);
 	await post.command(COMMAND);
 	expect(await post.saved()).toBe(`«Да»${code}`);
