@@ -18,10 +18,15 @@ export function keepSourceOnSave(host: Host, session: Session, autop: AutopContr
 	const serialize = editor.getContent.bind(editor) as (args?: GetArgs) => unknown;
 	const isLeavingForText = carryCaretToText(editor, session);
 
-	function forSaving(args: GetArgs): string | undefined {
+	function current(): string | undefined {
 		const field = editor.getElement();
-		const isTextShown = editor.isHidden() && field instanceof HTMLTextAreaElement;
-		const source = isTextShown ? field.value : session.source();
+		return editor.isHidden() && field instanceof HTMLTextAreaElement
+			? field.value
+			: session.source();
+	}
+
+	function forSaving(args: GetArgs): string | undefined {
+		const source = current();
 		// Removing an inline editor writes its content into the live page.
 		return source && editor.inline && args.is_removing ? sanitize(source) : source;
 	}
@@ -60,6 +65,6 @@ export function keepSourceOnSave(host: Host, session: Session, autop: AutopContr
 		}
 		return usesAutop(editor) && !session.isRefused()
 			? withParagraphs(args)
-			: (session.source() ?? serialize(args));
+			: (current() ?? serialize(args));
 	}) as Editor['getContent'];
 }
