@@ -1,4 +1,5 @@
 import { __ } from '../../host';
+import { create } from '../../host/create';
 import { addPageStyle } from '../../host/page-style';
 import { unlockLabel, whyLocked } from './wording';
 
@@ -15,14 +16,9 @@ export interface Panel {
 /** Stands in for the Text tab where there is none: the reason, an Unlock button and the source. */
 export function createPanel(): Panel {
 	addPageStyle(STYLE);
-	const create = <Name extends keyof HTMLElementTagNameMap>(name: Name, properties: object = {}) =>
-		Object.assign(document.createElement(name), properties) as HTMLElementTagNameMap[Name];
-
-	const element = create('div', { className: 'verbatim-guard' });
-	const line = create('p');
-	const button = create('button', { type: 'button', textContent: unlockLabel() });
+	const button = create('button', { type: 'button' }, unlockLabel());
 	const textarea = create('textarea', { rows: 12, spellcheck: false, ariaLabel: __('Source') });
-	line.append(whyLocked(), button);
-	element.append(line, textarea);
+	const line = create('p', {}, whyLocked(), button);
+	const element = create('div', { className: 'verbatim-guard' }, line, textarea);
 	return { element, textarea, button };
 }
