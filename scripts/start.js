@@ -5,7 +5,7 @@ import { root } from './lib/install.js';
 import { installPlugin, startWordPress } from './lib/wordpress.js';
 
 console.log('Starting WordPress…');
-const site = await startWordPress({ args: ['--login'] });
+const site = await startWordPress({ php: process.env.PHP_VERSION ?? '8.3', args: ['--login'] });
 await installPlugin(site);
 const postId = await site.php(
 	`kses_remove_filters();

@@ -8,7 +8,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { rollup } from 'rollup';
 import { root } from '../lib/install.js';
-import { startWordPress, unzip } from '../lib/wordpress.js';
+import { installPlugin, startWordPress } from '../lib/wordpress.js';
 
 const SIZES_KB = [50, 500, 5000];
 
@@ -121,8 +121,7 @@ function faultsOf(capture) {
 async function reportCaptures(page, folder) {
 	const site = await startWordPress();
 	try {
-		unzip(join(root, 'verbatim-editor.zip'), join(site.folder, 'wp-content/plugins'));
-		await site.php(`return activate_plugin('verbatim-editor/verbatim-editor.php');`);
+		await installPlugin(site);
 		await page.request.post(`${site.url}/wp-login.php`, {
 			form: { log: 'admin', pwd: 'password' },
 			maxRedirects: 0,

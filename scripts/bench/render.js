@@ -3,9 +3,7 @@
  * checks that each post without code renders byte for byte as it does with the plugin inactive.
  */
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { root } from '../lib/install.js';
-import { startWordPress, unzip } from '../lib/wordpress.js';
+import { installPlugin, startWordPress } from '../lib/wordpress.js';
 
 const ROUNDS = 41;
 const HAS_CODE =
@@ -80,8 +78,7 @@ export default async function ({ corpus }) {
 		const posts = corpus ? postsOf(corpus) : [];
 		const plain = posts.filter((post) => !HAS_CODE.test(post));
 		const stock = await php(RENDER, plain);
-		unzip(join(root, 'verbatim-editor.zip'), join(folder, 'wp-content/plugins'));
-		await php(`activate_plugin('verbatim-editor/verbatim-editor.php');`);
+		await installPlugin({ php, folder });
 		const ours = await php(RENDER, plain);
 
 		const sets = { ...GENERATED };

@@ -1,23 +1,12 @@
-import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import { unzipSync } from 'fflate';
+import { join, resolve } from 'node:path';
 import { ensurePackages, root } from './install.js';
-
-const harness = join(root, 'tests/wordpress');
-
-export function unzip(file, folder) {
-	for (const [name, bytes] of Object.entries(unzipSync(readFileSync(file)))) {
-		if (!name.endsWith('/')) {
-			mkdirSync(dirname(join(folder, name)), { recursive: true });
-			writeFileSync(join(folder, name), bytes);
-		}
-	}
-}
+import { harness, servePlayground, serveSystemPhp } from './servers.js';
+import { unzip } from './unzip.js';
 
 function copyWordPress(folder) {
 	if (process.env.WP_CORE) {
@@ -43,49 +32,28 @@ async function freePort() {
 	return port;
 }
 
-function whenReady(server) {
-	return new Promise((ready, fail) => {
-		let output = '';
-		const collect = (chunk) => {
-			output += chunk;
-			if (output.includes('WordPress is running')) {
-				ready();
-			}
-		};
-		server.stdout.on('data', collect);
-		server.stderr.on('data', collect);
-		server.on('exit', () => fail(new Error(`WordPress did not start:\n${output}`)));
-	});
-}
-
 /**
  * Boots a throwaway WordPress in a temporary folder: 6.5 from npm, or a copy of `WP_CORE`.
- * `PHP_VERSION` picks the PHP. The user `admin` has the password `password`.
+ * It runs on Playground, or with `WP_SERVER=php` on the system's PHP unless a version is asked for.
+ * The user `admin` has the password `password`.
  */
-export async function startWordPress({ php = process.env.PHP_VERSION ?? '8.3', args = [] } = {}) {
+export async function startWordPress({ php = process.env.PHP_VERSION, args = [] } = {}) {
 	ensurePackages(harness, '@wp-playground/cli');
 	const folder = mkdtempSync(join(tmpdir(), 'verbatim-wordpress-'));
 	copyWordPress(folder);
 	const port = await freePort();
 	const url = `http://127.0.0.1:${port}`;
-	const server = spawn(process.execPath, [
-		join(harness, 'serve.js'),
-		'server',
-		...['--port', port, '--php', php, '--workers', 2],
-		...['--mount-dir-before-install', folder, '/wordpress'],
-		...['--wordpress-install-mode', 'install-from-existing-files'],
-		...['--define-bool', 'WP_DEBUG', 'true', '--define-bool', 'WP_DEBUG_LOG', 'true'],
-		...['--define-bool', 'DISABLE_WP_CRON', 'true'],
-		...args,
-	]);
+	const useSystemPhp = process.env.WP_SERVER === 'php' && !php;
+	const stopServer = await (useSystemPhp ? serveSystemPhp : servePlayground)(folder, port, {
+		php,
+		args,
+	});
+	const removeFolder = () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 	const stop = () => {
-		server.kill('SIGKILL');
-		rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+		stopServer();
+		removeFolder();
 	};
-	process.once('exit', stop);
-	await whenReady(server);
-	// Playground answers its first request with a redirect, which would drop a POST's body.
-	await fetch(`${url}/readme.html`, { redirect: 'manual' });
+	process.once('exit', removeFolder);
 
 	/** Runs the body of a PHP function inside WordPress, with `$input`, and gives what it returns. */
 	async function runPhp(code, input = null) {

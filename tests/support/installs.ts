@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/install.js';
-import { unzip } from '../../scripts/lib/wordpress.js';
+import { unzip } from '../../scripts/lib/unzip.js';
 
 export const PLUGIN_FILE = 'verbatim-editor/verbatim-editor.php';
 

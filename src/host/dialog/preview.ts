@@ -6,6 +6,7 @@ import type { Preview } from './types';
 // The class is doubled to outrank the resets of TinyMCE's skins. Heights are fixed, because 4.9
 // lays a dialog out once.
 const STYLE =
+	'.mce-rtl .verbatim-preview *{direction:inherit;text-align:start}.mce-rtl :is(.verbatim-preview,.mce-selectbox){direction:rtl}' +
 	'.verbatim-preview.verbatim-preview>[role=group]{box-sizing:border-box;height:6.8em;margin-block:4px;padding:8px;border:1px solid #8c8f94;border-radius:4px;overflow:auto;line-height:1.4;white-space:pre-wrap;overflow-wrap:anywhere}' +
 	'.verbatim-preview.verbatim-preview>[role=group]:focus{outline:2px solid #2271b1;outline-offset:-2px}' +
 	'.verbatim-preview.verbatim-preview>p{min-height:2.8em;margin:0;line-height:1.4;white-space:normal}' +

@@ -76,9 +76,12 @@ export function setUpChips(host: Host): void {
 	editor.on('init', () => copyChipsAsSource(editor));
 	editor.on('ObjectSelected', ({ target }) => {
 		if (target.matches(SELECTOR)) {
-			/* translators: %s: the name of an HTML element */
 			announce(
-				sprintf(__('%s. Press Enter to edit its source.'), target.getAttribute('aria-label') ?? ''),
+				sprintf(
+					/* translators: %s: the name of an HTML element */
+					__('%s. Press Enter to edit its source.'),
+					target.getAttribute('aria-label') ?? '',
+				),
 			);
 		}
 	});

@@ -52,9 +52,9 @@ export const clearRefusal = ({ editor }: Host): void =>
 const storageKey = ({ editor }: Host) => `verbatim-editor-failure:${editor.id}`;
 
 /** Storage may be switched off, and is only a courtesy here. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+function withStorage<T>(work: (storage: Storage) => T): T | undefined {
 	try {
-		return use(window.sessionStorage);
+		return work(window.sessionStorage);
 	} catch {
 		return undefined;
 	}

@@ -1,0 +1,12 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { unzipSync } from 'fflate';
+
+export function unzip(file, folder) {
+	for (const [name, bytes] of Object.entries(unzipSync(readFileSync(file)))) {
+		if (!name.endsWith('/')) {
+			mkdirSync(dirname(join(folder, name)), { recursive: true });
+			writeFileSync(join(folder, name), bytes);
+		}
+	}
+}
