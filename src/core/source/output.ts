@@ -1,6 +1,7 @@
 import { BLOCKS, CODE, VOID } from '../html/elements';
 import { decodeEntities } from '../html/entities';
 import { attributesOf, tokenize, type Attribute } from '../html/markup';
+import { elementReader } from '../regions/elements';
 import { addText, isBlockEdge, NBSP, type Atom } from './atoms';
 import { CHIP, LITERAL, RIDER } from './marks';
 import type { Mode } from './shield';
@@ -38,6 +39,9 @@ export function outputAtoms(html: string): Atom[] {
 		return atom;
 	}
 
+	const addChip = (source: string) =>
+		add({ type: 'void', name: '#chip', key: source, text: source, mode: mode() });
+
 	function closeFrom(depth: number): void {
 		for (const { name, atom } of open.splice(depth).reverse()) {
 			if (atom && atom === atoms.at(-1) && isLeftOver(atom)) {
@@ -73,8 +77,7 @@ export function outputAtoms(html: string): Atom[] {
 			parent: open.at(-1)?.name,
 		};
 		if (chip !== undefined) {
-			const source = unpack(decodeEntities(chip));
-			add({ ...base, type: 'void', name: '#chip', key: source, text: source });
+			addChip(unpack(decodeEntities(chip)));
 			open.push({ name, mode: mode(), inChip: true });
 		} else if (name === 'br') {
 			add({ ...base, type: 'break', name: '', key: '\n' });
@@ -90,9 +93,20 @@ export function outputAtoms(html: string): Atom[] {
 		}
 	}
 
+	const readElement = elementReader(html);
+	let readUpTo = 0;
 	for (const token of tokenize(html)) {
 		const text = html.slice(token.start, token.end);
-		if (token.type === 'close') {
+		if (token.start < readUpTo) {
+			continue;
+		}
+		const region = token.type === 'open' ? readElement(token) : undefined;
+		if (region?.kind === 'embedded') {
+			// Another plugin inserted it. Its content is not text to be laid out.
+			enter('');
+			addChip(html.slice(region.start, region.end));
+			readUpTo = region.end;
+		} else if (token.type === 'close') {
 			const depth = open.map(({ name }) => name).lastIndexOf(token.name);
 			closeFrom(depth < 0 ? open.length : depth);
 		} else if (open.at(-1)?.inChip) {
