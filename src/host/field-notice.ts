@@ -1,7 +1,7 @@
 import { announce } from './announce';
 import { create } from './create';
 
-export interface FieldNotice {
+interface FieldNotice {
 	text: string;
 	/** Quoted source, one item a line. */
 	items?: string[];

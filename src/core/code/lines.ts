@@ -1,6 +1,6 @@
 /** A code block as one string with offsets, whatever markup it holds. A `<br>` is a line feed. */
 
-export type Point = [node: Node, offset: number];
+type Point = [node: Node, offset: number];
 
 const isText = (node: Node): node is Text => node.nodeType === node.TEXT_NODE;
 

@@ -2,7 +2,7 @@ import { decodeEntities } from '../html/entities';
 import type { Group } from './changes';
 import { CHIP } from './marks';
 
-export type DomPosition = [node: Node, offset: number];
+type DomPosition = [node: Node, offset: number];
 
 const SPACE = /[\s\u00a0]/;
 

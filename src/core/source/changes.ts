@@ -14,7 +14,7 @@ export interface Group {
 }
 
 /** A group that is still as it was loaded, or the nodes that now stand for some changed groups. */
-export type Change = { intact: Group } | { was: Group[]; now: Shown[] };
+type Change = { intact: Group } | { was: Group[]; now: Shown[] };
 
 /**
  * Returns a function that sorts the document's nodes into intact groups and changed stretches.

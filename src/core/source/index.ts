@@ -23,7 +23,7 @@ export interface Codec {
 	reload: (html: string) => string;
 }
 
-export interface SaveOptions {
+interface SaveOptions {
 	/** Called when a stretch could not be merged, and is saved both as it was and as it is. */
 	onFailure: (error: unknown) => void;
 	skipCheck?: boolean;

@@ -7,7 +7,7 @@ import { shield } from './shield';
 import { trailingSpace } from './whitespace';
 import { write } from './write';
 
-export interface MergeContext {
+interface MergeContext {
 	dialect: Dialect;
 	style: Style;
 	/** What the editor would give back after loading this HTML. Without it nothing is checked. */

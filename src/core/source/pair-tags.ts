@@ -3,7 +3,7 @@ import { LimitError, MAX_DEPTH } from '../limits';
 import type { Token } from '../regions';
 
 /** Where an element ends: at the token `index`, which is its end tag unless that was left out. */
-export interface Ending {
+interface Ending {
 	index: number;
 	hasEndTag: boolean;
 }

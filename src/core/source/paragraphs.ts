@@ -3,7 +3,7 @@ import { isBlock, type Node } from './tree';
 import { hasBlankLine, isBlank, skipSpace, skipSpaceBack } from './whitespace';
 
 /** White space that WordPress reads as a line break, or as the end of a paragraph. */
-export interface LineEnd extends Span {
+interface LineEnd extends Span {
 	type: 'break' | 'blank';
 }
 

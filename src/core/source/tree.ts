@@ -19,7 +19,7 @@ export interface Element extends Span {
 }
 
 /** Source that cannot be edited visually. */
-export interface Opaque extends Span {
+interface Opaque extends Span {
 	type: 'opaque';
 	isComment?: boolean;
 }

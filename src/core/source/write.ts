@@ -8,7 +8,7 @@ import { restoreTags } from './riders';
 import { trailingSpace } from './whitespace';
 
 /** A top-level block as source, with the atoms that it spells. */
-export interface WrittenBlock extends Part {
+interface WrittenBlock extends Part {
 	matches: Match[];
 }
 

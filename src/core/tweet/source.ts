@@ -7,7 +7,7 @@ import { isTweetLink, newId, renameLink } from './link';
 import { quoteOf, type Obstacle } from './range';
 
 /** A link and where it goes. For a new link, the spans of its two tags are empty. */
-export interface SourceTarget {
+interface SourceTarget {
 	link: Element;
 	open: Span;
 	close: Span;

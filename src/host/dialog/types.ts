@@ -13,7 +13,7 @@ export type DialogField =
 	  })
 	| (Labelled & { type: 'select'; options: Array<{ value: string; label: string }> });
 
-export type DialogValues = Record<string, string>;
+type DialogValues = Record<string, string>;
 
 /** What the values would give, as plain text. */
 export interface Preview {

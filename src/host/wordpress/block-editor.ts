@@ -31,7 +31,7 @@ declare module './globals' {
 
 type NoticeAction = { label: string } & ({ onClick: () => void } | { url: string });
 
-export interface BlockEditor {
+interface BlockEditor {
 	settings: Record<string, unknown>;
 	/** The start of the post, once it is loaded. Serializing every block would slow typing. */
 	opening: () => string | undefined;

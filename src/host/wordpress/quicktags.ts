@@ -2,7 +2,7 @@
 import { escapeAttribute, escapeText } from '../../core/html/entities';
 import { isEnabled } from './globals';
 
-export interface TextButton {
+interface TextButton {
 	/** The button's element gets the id `qt_<editor id>_<id>`. */
 	id: string;
 	/** The button shows in the editors where this plugin, such as `verbatim_code`, is on. */

@@ -9,7 +9,7 @@ export interface Slice extends Span {
 	offset: number;
 }
 
-export interface Outline {
+interface Outline {
 	source: string;
 	slices: Slice[];
 	/** Where the range is in `source`, unless it is only a caret. */
