@@ -23,7 +23,7 @@ final class Loader
 
     public static function register(): void
     {
-        if (!is_readable(Plugin::path(self::BUNDLE))) {
+        if (!is_file(Plugin::path(self::BUNDLE))) {
             add_action('admin_notices', [self::class, 'reportMissingBundle']);
             add_action('network_admin_notices', [self::class, 'reportMissingBundle']);
             // Scripts that depend on the handle still load.

@@ -125,7 +125,6 @@ test('the block editor stays in code mode while the marker is there', async ({ p
 	const block = '<!-- wp:paragraph -->\n<p>Text</p>\n<!-- /wp:paragraph -->';
 	const id = await site.createPost(`[no-richedit]\n\n${block}`);
 	await page.goto(`${site.url}/wp-admin/post.php?post=${id}&action=edit&block-editor`);
-	await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
 	const code = page.locator('.editor-post-text-editor');
 	const notice = page.locator('.components-notice', { hasText: WHY });
 	await expect(code).toHaveValue(`[no-richedit]\n\n${block}`);

@@ -18,9 +18,6 @@ async function expectKept(page, id) {
 async function openBlockEditor(page, site, postId) {
 	await page.goto(`${site.url}/wp-admin/post.php?post=${postId}&action=edit&block-editor`);
 	await page.waitForFunction(() => window.wp.data.select('core/block-editor').getBlockCount());
-	await page.evaluate(() =>
-		window.wp.data.dispatch('core/preferences').set('core/edit-post', 'welcomeGuide', false),
-	);
 }
 
 test('several fields on a front-end page, the first teeny, and one added later', async ({

@@ -26,3 +26,7 @@ add_action('admin_init', static function (): void {
 
 // The classic editor, unless the address has `block-editor` in its query.
 add_filter('use_block_editor_for_post', static fn (bool $use): bool => $use && isset($_GET['block-editor']), 5);
+
+add_action('enqueue_block_editor_assets', static function (): void {
+    wp_add_inline_script('wp-edit-post', "wp.data.dispatch('core/preferences').set('core/edit-post', 'welcomeGuide', false);");
+});
