@@ -32,6 +32,8 @@ function chipLabel(source: string): string {
 	return label.length > LABEL_LENGTH ? `${label.slice(0, LABEL_LENGTH - 1)}…` : label;
 }
 
+export const chipSource = (chip?: Element): string => unpack(chip?.getAttribute(CHIP) ?? '');
+
 export function chipAttributes(source: string): Record<string, string> {
 	// Angle and square brackets would be read as markup or a shortcode by one host or another.
 	const label = chipLabel(source).replace(/[<>[\]]/g, '');

@@ -41,7 +41,8 @@ function connect(widget: Widget, field: DialogField, value: unknown): () => stri
 	const select = widget.getEl() as HTMLSelectElement;
 	select.removeAttribute('role');
 	// WordPress's form styles would push it out of the box that the layout gave it.
-	select.style.cssText += 'box-sizing:border-box;max-width:none;min-height:0;padding-block:0';
+	select.style.cssText +=
+		'box-sizing:border-box;max-width:none;min-height:0;padding-block:0;line-height:2';
 	for (const option of field.options) {
 		select.add(new Option(option.label, option.value, false, option.value === value));
 	}

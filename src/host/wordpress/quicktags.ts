@@ -55,6 +55,8 @@ export function addTextButton(spec: TextButton): void {
 		});
 		if (window.QTags?.buttonsInitDone) {
 			window.QTags._buttonsInit();
+			// The post screen has measured the toolbar, which may now be a row taller and cover text.
+			window.dispatchEvent(new Event('resize'));
 		}
 	};
 	if (window.QTags) {

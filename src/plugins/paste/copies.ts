@@ -4,6 +4,8 @@ import type { Editor } from 'tinymce';
 import { CODE_SELECTOR, closestCode } from '../../core/regions';
 import { ink } from '../../core/sanitizer/dom';
 import { linesOf } from '../../core/sanitizer/paste/code';
+import { CHIP } from '../../core/source/marks';
+import { chipSource } from '../../core/source/stand-ins';
 
 const TINYMCE_TYPE = 'x-tinymce/html';
 export const TINYMCE_MARK = `<!-- ${TINYMCE_TYPE} -->`;
@@ -44,8 +46,9 @@ export function watchCopies(editor: Editor): (data: DataTransfer) => Origin {
 		const content = range.cloneContents();
 		const hasCode =
 			closestCode(range.commonAncestorContainer) ?? content.querySelector(CODE_SELECTOR);
-		code = hasCode ? linesOf(content).replaceAll('\ufeff', '') : undefined;
 		nativeCopy = ink(content.textContent);
+		content.querySelectorAll(`[${CHIP}]`).forEach((chip) => chip.replaceWith(chipSource(chip)));
+		code = hasCode ? linesOf(content).replaceAll('\ufeff', '') : undefined;
 	};
 	editor.on('copy cut', readSelection, true);
 

@@ -1,16 +1,14 @@
 import type { Editor } from 'tinymce';
 import { closest } from '../../core/regions';
 import { CHIP } from '../../core/source/marks';
-import { CHIP_TEXT, chipAttributes, unpack } from '../../core/source/stand-ins';
+import { CHIP_TEXT, chipAttributes, chipSource } from '../../core/source/stand-ins';
 import { __, sprintf, type Host } from '../../host';
 import { announce } from '../../host/announce';
 
 const SELECTOR = `[${CHIP}]`;
 
-const sourceOf = (chip?: Element): string => unpack(chip?.getAttribute(CHIP) ?? '');
-
 function editSource({ editor, openDialog }: Host, chip: HTMLElement): void {
-	const before = sourceOf(chip);
+	const before = chipSource(chip);
 	openDialog<{ source: string }>({
 		title: __('Edit source'),
 		fields: [{ type: 'textarea', name: 'source', label: __('HTML') }],
@@ -43,7 +41,7 @@ function copyChipsAsSource({ selection }: Editor): void {
 			return content;
 		}
 		const chips = [...selection.getRng().cloneContents().querySelectorAll(SELECTOR)];
-		return content.replaceAll(CHIP_TEXT, (text) => sourceOf(chips.shift()) || text);
+		return content.replaceAll(CHIP_TEXT, (text) => chipSource(chips.shift()) || text);
 	}) as typeof getContent;
 }
 

@@ -108,6 +108,19 @@ test('the lock holds before any save', async ({ post, page }) => {
 	});
 });
 
+test('the Text toolbar does not cover the marker when it takes two rows', async ({
+	post,
+	page,
+}) => {
+	await page.setViewportSize({ width: 1100, height: 760 });
+	await post.open('[no-richedit]\nText');
+	const overlap = async () => {
+		const toolbar = await page.locator('#ed_toolbar').boundingBox();
+		return toolbar.y + toolbar.height - (await post.textarea.boundingBox()).y;
+	};
+	await expect.poll(overlap).toBeLessThan(2);
+});
+
 test('without Visual in the profile, the text is escaped once', async ({ post, site }) => {
 	site.addPlugin(`add_filter('get_user_option_rich_editing', fn () => 'false');`);
 	await post.open('[no-richedit] a &lt; b');

@@ -33,6 +33,8 @@ test('an untouched post survives tab switches with the caret anywhere', async ({
 				carets.push(caret);
 			}
 		}
+		// Each switch has queued an animated scroll, which would move Update from under the mouse.
+		window.jQuery('html,body').finish();
 		return carets;
 	}, source);
 	expect(damaged).toEqual([]);
