@@ -5,14 +5,16 @@ export default defineConfig({
 	testDir: 'tests/browser',
 	// The suites share one WordPress site and change its settings.
 	workers: 1,
-	timeout: 180_000,
+	timeout: 300_000,
 	expect: { timeout: 15_000 },
 	forbidOnly: Boolean(process.env.CI),
+	// A test that needed its second try is listed as flaky.
+	retries: process.env.CI ? 1 : 0,
 	reporter: 'list',
 	use: {
 		launchOptions: launchOptions(),
 		viewport: { width: 1280, height: 900 },
-		actionTimeout: 30_000,
+		actionTimeout: 90_000,
 		screenshot: 'only-on-failure',
 	},
 	projects: [

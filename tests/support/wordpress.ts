@@ -43,7 +43,8 @@ export class PostScreen extends EditorDriver {
 	/** Presses Update or Publish, and gives what the database then holds. */
 	async update() {
 		await this.page.locator('#publish:not(.disabled)').waitFor();
-		await Promise.all([this.page.waitForEvent('load'), this.page.click('#publish')]);
+		// By keyboard: after a tab switch WordPress is still scrolling, and a click could miss.
+		await Promise.all([this.page.waitForEvent('load'), this.page.press('#publish', 'Enter')]);
 		await this.settle();
 		return this.site.stored(this.postId);
 	}

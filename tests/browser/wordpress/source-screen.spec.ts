@@ -33,7 +33,7 @@ test('an untouched post survives tab switches with the caret anywhere', async ({
 				carets.push(caret);
 			}
 		}
-		// Each switch has queued an animated scroll, which would move Update from under the mouse.
+		// Each switch has queued an animated scroll.
 		window.jQuery('html,body').finish();
 		return carets;
 	}, source);
