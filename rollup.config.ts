@@ -7,7 +7,7 @@ import { trimTypograf } from './scripts/lib/trim-typograf.js';
 import { OWN_RULES } from './src/core/typograf/own-rules';
 import { isRuleOn } from './src/core/typograf/rules';
 
-const dependencies = /^(?:diff|dompurify|tinymce|typograf)(?:\/|$)/;
+const dependencies = /^(?:@noble\/hashes|diff|dompurify|tinymce|typograf)(?:\/|$)/;
 const banner = '/*! Verbatim Editor, GPL-2.0-or-later. Bundled libraries: see licenses.txt. */';
 
 // Types have their own check, which would double the time of a build.

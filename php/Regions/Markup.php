@@ -31,17 +31,42 @@ final class Markup
         return $source->next($closer, $start + 2)[1] ?? null;
     }
 
+    /** The end of the tag in whose quoted attribute a region ends. The twin of src/core/regions/whole-tag.ts. */
+    public static function endOfCutTag(Source $source, Region $region): ?int
+    {
+        $at = strrpos($region->textIn($source->text), '<');
+        $start = $region->start + (int) $at;
+        $tag = $at === false ? '' : ($source->match('~<' . self::NAME . self::REST . '~iA', $start)[0][0] ?? '');
+        $cut = $region->end - $start;
+        if (strlen($tag) <= $cut || $tag[-1] !== '>') {
+            return null;
+        }
+        foreach (self::attributesOf($tag) as [[$attribute, $from]]) {
+            if ($from < $cut && $cut < $from + strlen($attribute) && strpos('"\'', $attribute[-1]) !== false) {
+                return $start + strlen($tag);
+            }
+        }
+        return null;
+    }
+
     public static function hasClass(string $tag, string $class): bool
     {
         if (strpos($tag, $class) === false) {
             return false;
         }
-        preg_match_all(self::ATTRIBUTE, (string) preg_replace('~' . Source::SPACE . '~', ' ', $tag), $attributes, PREG_SET_ORDER);
-        foreach ($attributes as $attribute) {
-            if (strtolower($attribute[1]) === 'class') {
-                return in_array($class, explode(' ', $attribute[2] ?? ''), true);
+        foreach (self::attributesOf($tag) as $attribute) {
+            if (strtolower($attribute[1][0]) === 'class') {
+                return in_array($class, explode(' ', $attribute[2][0] ?? ''), true);
             }
         }
         return false;
+    }
+
+    /** @return array<int, array<int, array{string, int}>> Each attribute, its name and its value, with their offsets. */
+    private static function attributesOf(string $tag): array
+    {
+        $spaced = (string) preg_replace_callback('~' . Source::SPACE . '~', static fn (array $space): string => str_repeat(' ', strlen($space[0])), $tag);
+        preg_match_all(self::ATTRIBUTE, $spaced, $attributes, PREG_SET_ORDER | PREG_OFFSET_CAPTURE, strcspn($spaced, ' />'));
+        return $attributes;
     }
 }

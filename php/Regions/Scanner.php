@@ -84,7 +84,11 @@ final class Scanner
 
     private function keep(?Region $region): ?int
     {
-        return $region ? ($this->regions[] = $region)->end : null;
+        if (!$region) {
+            return null;
+        }
+        $region->end = Markup::endOfCutTag($this->source, $region) ?? $region->end;
+        return ($this->regions[] = $region)->end;
     }
 
     private function readTag(string $name, string $tag, int $start): ?Region

@@ -7,7 +7,6 @@ namespace VerbatimEditor\Render;
 use VerbatimEditor\Regions\Region;
 use VerbatimEditor\Regions\ScanError;
 use VerbatimEditor\Regions\Scanner;
-use VerbatimEditor\Regions\Source;
 
 /**
  * Stretches without automatic formatting: [raw] and the Raw HTML plugin's comments.
@@ -54,11 +53,10 @@ final class Raw
         if (!preg_match('~\[/raw\]~i', $html) && !preg_match('~<!--\s*+(?:/\s*+|end_)raw~i', $html)) {
             return [];
         }
-        $source = new Source($html);
         $found = [];
         try {
             foreach (Scanner::regions($html) as $region) {
-                if ($region->kind === 'raw' && self::isOurs($source, $region)) {
+                if ($region->kind === 'raw' && ($html[$region->start] !== '[' || !shortcode_exists('raw'))) {
                     $region->name = self::isBlock($html, $region) ? 'pre' : 'span';
                     $found[] = $region;
                 }
@@ -101,28 +99,6 @@ final class Raw
     public static function removeFlags(string $html): string
     {
         return preg_replace(self::FLAGS, '', $html) ?? $html;
-    }
-
-    private static function isOurs(Source $source, Region $region): bool
-    {
-        if ($source->text[$region->start] !== '[') {
-            return true;
-        }
-        return !shortcode_exists('raw') && !self::isInTag($source, $region->start) && !self::isInTag($source, $region->contentEnd);
-    }
-
-    /**
-     * Backticks can hide a tag's start from the scanner. Were half of that tag masked, WordPress would
-     * curl the quotes of the other half, and attributes that kses passed would turn into others.
-     */
-    private static function isInTag(Source $source, int $at): bool
-    {
-        $bracket = $source->next('/[<>]/', $at);
-        if (!$bracket || $source->text[$bracket[0]] === '<') {
-            return false;
-        }
-        $start = $source->previous('<', $at);
-        return $start >= 0 && preg_match('/[a-z]/i', $source->text[$start + 1]) && strpos($source->text, '>', $start) > $at;
     }
 
     /** A stretch gets no paragraph around it if it is one by itself, or holds blocks. */

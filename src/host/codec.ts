@@ -14,7 +14,7 @@ declare global {
 	}
 }
 
-const WORDPRESS_COMMENT = /^<!--(?:more[^"<>&\r\n]*|nextpage)-->$/;
+const WORDPRESS_COMMENT = /^<!--(?:more[^"<>&[\]\r\n]*|nextpage)-->$/;
 
 export function dialectOf(editor: Editor): Dialect {
 	return {

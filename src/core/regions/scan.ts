@@ -10,6 +10,7 @@ import {
 import { elementReader } from './elements';
 import { markdownReaders } from './markdown';
 import { region, type Region } from './region';
+import { tagCompleter } from './whole-tag';
 
 export type Token = Text | Tag | Comment | Region;
 
@@ -43,6 +44,7 @@ export function scan(source: string, moreCodeShortcodes: string[] = []): Token[]
 	const readMarkup = markupReader(source);
 	const readElement = elementReader(source);
 	const markdown = markdownReaders(source);
+	const withWholeTag = tagCompleter(source);
 	const shortcodeClosers = new Map<string, (from: number) => number>();
 
 	const tokens: Token[] = [];
@@ -51,7 +53,8 @@ export function scan(source: string, moreCodeShortcodes: string[] = []): Token[]
 	/** Raw markers that wait for their closer, by that closer. */
 	const openRaw = new Map<string, Span>();
 
-	function push(token: Token): void {
+	function push(found: Token): void {
+		const token = found.type === 'region' ? withWholeTag(found) : found;
 		if (token.start > textStart) {
 			tokens.push({ type: 'text', start: textStart, end: token.start });
 		}
@@ -149,7 +152,7 @@ export function scan(source: string, moreCodeShortcodes: string[] = []): Token[]
 		if (token && token.type !== 'text') {
 			push(token);
 		}
-		candidate.lastIndex = (token ?? found).end;
+		candidate.lastIndex = Math.max((token ?? found).end, textStart);
 	}
 	if (textStart < source.length) {
 		tokens.push({ type: 'text', start: textStart, end: source.length });

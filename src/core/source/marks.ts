@@ -1,4 +1,7 @@
-/** The attributes that mark stand-ins in the editor's document. None of them is ever stored. */
+/**
+ * The attributes that mark stand-ins in the editor's document. None of them is ever stored. The
+ * first three decide what is, so their values are sealed, and mean nothing without the seal.
+ */
 
 /** On a non-editable `span`: the source of something that cannot be edited visually. */
 export const CHIP = 'data-verbatim-chip';

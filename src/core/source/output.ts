@@ -3,9 +3,10 @@ import { decodeEntities } from '../html/entities';
 import { attributesOf, tokenize, type Attribute } from '../html/markup';
 import { elementReader } from '../regions/elements';
 import { addText, isBlockEdge, NBSP, type Atom } from './atoms';
+import { literalKindOf } from './literals';
 import { CHIP, LITERAL, RIDER } from './marks';
 import type { Mode } from './shield';
-import { unpack } from './stand-ins';
+import { readChipMark } from './stand-ins';
 
 /** A comment between top-level blocks, on their way into the editor and out of it. */
 export const BOUNDARY = 'verbatim:';
@@ -67,7 +68,7 @@ export function outputAtoms(html: string): Atom[] {
 	function startTag(name: string, text: string): void {
 		const attributes = attributesOf(text);
 		const valueOf = (mark: string) => attributes.find((one) => one.name === mark)?.value;
-		const chip = valueOf(CHIP);
+		const chip = readChipMark(decodeEntities(valueOf(CHIP) ?? ''));
 		enter(name);
 		const base = {
 			name,
@@ -77,7 +78,7 @@ export function outputAtoms(html: string): Atom[] {
 			parent: open.at(-1)?.name,
 		};
 		if (chip !== undefined) {
-			addChip(unpack(decodeEntities(chip)));
+			addChip(chip);
 			open.push({ name, mode: mode(), inChip: true });
 		} else if (name === 'br') {
 			add({ ...base, type: 'break', name: '', key: '\n' });
@@ -86,7 +87,7 @@ export function outputAtoms(html: string): Atom[] {
 		} else if (mode() === 'literal') {
 			open.push({ name, mode: 'literal', inChip: false });
 		} else {
-			const literalKind = CODE.has(name) ? valueOf(LITERAL) : undefined;
+			const literalKind = CODE.has(name) ? literalKindOf(valueOf(LITERAL)) : undefined;
 			const atom = add({ ...base, type: 'open', literalKind });
 			const inner = (literalKind && 'literal') || (CODE.has(name) ? 'code' : mode());
 			open.push({ name, mode: inner, inChip: false, atom });

@@ -6,6 +6,7 @@
 import { names } from '../html/elements';
 import { decodeEntities } from '../html/entities';
 import { attributesOf, type Attribute } from '../html/markup';
+import { seal, unseal } from '../seal';
 import type { Dialect } from './dialect';
 import { ALIAS, RIDER } from './marks';
 import { pack, unpack } from './stand-ins';
@@ -13,9 +14,11 @@ import { pack, unpack } from './stand-ins';
 /** An element's tags as written, and the block delimiters around them. */
 export type Spelling = [startTag: string, endTag: string, prefix: string, suffix: string];
 
-/** Would run, would hide or lock text, or is how the editor and we mark stand-ins. */
+/** Would run, or would hide or lock text. */
 const INERT_NAME =
-	/^(?:on|data-(?:mce|wp|verbatim|ephox))|^(?:autofocus|contenteditable|draggable|hidden|inert|popover|srcdoc)$|[^a-z\d-]/;
+	/^on|^(?:autofocus|contenteditable|draggable|hidden|inert|popover|srcdoc)$|[^a-z\d-]/;
+/** How the editor and we mark stand-ins. WordPress finds its own anywhere in a tag, in values too. */
+const RESERVED = /data-(?:mce|wp|verbatim|ephox)/i;
 const ALIAS_ATTRIBUTES = names('class dir lang style title');
 const URL_ATTRIBUTES = names('background cite href longdesc src srcset usemap');
 
@@ -52,6 +55,9 @@ function shownAttributes(
 		if (INERT_NAME.test(attribute) || /<[a-z!/]|-->/i.test(value)) {
 			return false;
 		}
+		if (RESERVED.test(`${attribute} ${decodeEntities(value)}`)) {
+			return false;
+		}
 		if (attribute === 'class' && /(?:^|\s)(?:mce[-_A-Z]|wpview)/.test(value)) {
 			return false;
 		}
@@ -67,7 +73,7 @@ function shownAttributes(
 }
 
 const quoted = (value: string): string =>
-	`"${value.replace(/["<>[]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
+	`"${value.replace(/["<>[\]]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
 
 /** The start tag that the editor is given for an element called `name`, shown as `shownAs`. */
 export function shieldTag(
@@ -95,7 +101,7 @@ export function shieldTag(
 		return `${plain}>`;
 	}
 	const alias = isAlias ? ` ${ALIAS}="${name}"` : '';
-	return `${plain}${alias} ${RIDER}="${spelling.map(pack).join()}">`;
+	return `${plain}${alias} ${RIDER}="${seal(RIDER, spelling.map(pack).join())}">`;
 }
 
 function sameValue(name: string, one: string, other: string): boolean {
@@ -161,11 +167,8 @@ export function restoreTags(tag: string, name: string, dialect: Dialect): [strin
 		`<${name}${now.map((one) => ` ${one.name}="${one.value}"`).join('')}>`,
 		`</${name}>`,
 	];
-	const [startTag = '', endTag = '', prefix = '', suffix = ''] = decodeEntities(
-		valueOf(RIDER) ?? '',
-	)
-		.split(',')
-		.map(unpack);
+	const rider = unseal(RIDER, decodeEntities(valueOf(RIDER) ?? '')) ?? '';
+	const [startTag = '', endTag = '', prefix = '', suffix = ''] = rider.split(',').map(unpack);
 	if (!startTag) {
 		return plain;
 	}

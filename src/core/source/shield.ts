@@ -3,10 +3,10 @@ import { escapeText } from '../html/entities';
 import type { Span } from '../html/markup';
 import { LimitError } from '../limits';
 import type { Dialect } from './dialect';
-import { LITERAL } from './marks';
+import { literalTag } from './literals';
 import { groupParagraphs, splitLines, type Inline } from './paragraphs';
 import { shieldTag, type Spelling } from './riders';
-import { chipHtml, hideBrokenCaption, hideShortcodes } from './stand-ins';
+import { chipHtml, hideBrokenCaption, hideOpenBrackets, hideShortcodes } from './stand-ins';
 import { parse, type Element, type Literal, type Node } from './tree';
 import { isBlank } from './whitespace';
 
@@ -164,7 +164,7 @@ export function shield(source: string, dialect: Dialect): Block[] {
 
 	function literal({ kind, start, end, standsAlone }: Literal): void {
 		const name = standsAlone ? 'pre' : 'code';
-		emit('open', name, start, start, `<${name} ${LITERAL}="${kind}">`).literalKind = kind;
+		emit('open', name, start, start, literalTag(name, kind)).literalKind = kind;
 		emit('text', '', start, end, codeHtml(escapeText(source.slice(start, end))), 'literal');
 		emit('close', name, end, end, `</${name}>`);
 	}
@@ -224,7 +224,7 @@ export function shield(source: string, dialect: Dialect): Block[] {
 		return {
 			start: pieces[0]?.start ?? 0,
 			end: pieces.at(-1)?.end ?? 0,
-			html: hideBrokenCaption(html),
+			html: hideBrokenCaption(hideOpenBrackets(html)),
 			pieces,
 		};
 	});

@@ -1,6 +1,7 @@
 import { CODE } from '../html/elements';
 import { escapeAttribute } from '../html/entities';
 import { attributeOf, tokenize } from '../html/markup';
+import { seal, unseal } from '../seal';
 import { CHIP } from './marks';
 
 /**
@@ -32,12 +33,18 @@ function chipLabel(source: string): string {
 	return label.length > LABEL_LENGTH ? `${label.slice(0, LABEL_LENGTH - 1)}…` : label;
 }
 
-export const chipSource = (chip?: Element): string => unpack(chip?.getAttribute(CHIP) ?? '');
+/** The source in a value of the chip's mark, if we wrote it. */
+export function readChipMark(mark: string | null | undefined): string | undefined {
+	const packed = unseal(CHIP, mark);
+	return packed === undefined ? undefined : unpack(packed);
+}
+
+export const chipSource = (chip?: Element): string => readChipMark(chip?.getAttribute(CHIP)) ?? '';
 
 export function chipAttributes(source: string): Record<string, string> {
 	// Angle and square brackets would be read as markup or a shortcode by one host or another.
 	const label = chipLabel(source).replace(/[<>[\]]/g, '');
-	return { [CHIP]: pack(source), 'aria-label': label };
+	return { [CHIP]: seal(CHIP, pack(source)), 'aria-label': label };
 }
 
 /** The label is drawn by CSS, and the text is punctuation, so that chips do not count as words. */
@@ -49,7 +56,12 @@ export function chipHtml(source: string): string {
 }
 
 /** WordPress would make a gallery or a caption of a shortcode in code or in an attribute. */
-export const hideShortcodes = (html: string): string => html.replace(/\[/g, '&#91;');
+export const hideShortcodes = (html: string): string =>
+	html.replace(/[[\]]/g, (bracket) => `&#${bracket.charCodeAt(0)};`);
+
+/** A search for a shortcode that starts at an unclosed bracket would swallow the tags after it. */
+export const hideOpenBrackets = (html: string): string =>
+	html.replace(/\[[^\]<]*\]?/g, (run) => (run.endsWith(']') ? run : hideShortcodes(run)));
 
 /** The same for HTML that is already the editor's: an undo level, or a copy from inside it. */
 export function hideShortcodesInCode(html: string): string {
@@ -70,12 +82,12 @@ export function hideShortcodesInCode(html: string): string {
 
 /** WordPress drops the shortcode of a caption that lacks an image, the image's width, or words. */
 export function hideBrokenCaption(html: string): string {
-	if (!html.includes('[/caption]')) {
+	if (!/\[\/(?:wp_)?caption\]/.test(html)) {
 		return html;
 	}
 	const [, afterImage] = html.split(/<img [^<>]*\bwidth="\d[^<>]*>(?:<\/a>)?/, 2);
 	const hasWords =
 		afterImage !== undefined &&
-		(!/^\s*\[\/caption\]/.test(afterImage) || html.includes(' caption='));
-	return hasWords ? html : html.replaceAll('[caption', '&#91;caption');
+		(!/^\s*\[\/(?:wp_)?caption\]/.test(afterImage) || html.includes(' caption='));
+	return hasWords ? html : html.replace(/\[(?=(?:wp_)?caption)/g, '&#91;');
 }

@@ -4,13 +4,13 @@ import type { Editor } from 'tinymce';
 import { CODE_SELECTOR, closestCode } from '../../core/regions';
 import { ink } from '../../core/sanitizer/dom';
 import { linesOf } from '../../core/sanitizer/paste/code';
+import { seal } from '../../core/seal';
 import { CHIP } from '../../core/source/marks';
 import { chipSource } from '../../core/source/stand-ins';
 
 const TINYMCE_TYPE = 'x-tinymce/html';
 export const TINYMCE_MARK = `<!-- ${TINYMCE_TYPE} -->`;
 const PROOF_TYPE = 'application/x-verbatim-editor';
-const PROOF_KEY = 'verbatim-editor-clipboard';
 
 export type Origin =
 	/** An editor of this site. */
@@ -21,19 +21,8 @@ export type Origin =
 	| 'tinymce'
 	| 'foreign';
 
-let proofOfPage: string | undefined;
-
-/** Any page can write TinyMCE's mark, and a stand-in is stored unchecked. Only this site knows this. */
-function proof(): string {
-	proofOfPage ??= crypto.getRandomValues(new Uint32Array(4)).join('-');
-	try {
-		const shared = window.localStorage.getItem(PROOF_KEY) ?? proofOfPage;
-		window.localStorage.setItem(PROOF_KEY, shared);
-		return shared;
-	} catch {
-		return proofOfPage;
-	}
-}
+/** Any page can write TinyMCE's mark, and our own copies are not cleaned. Only this site knows this. */
+const proof = (): string => seal(PROOF_TYPE, '');
 
 /** Returns the function that tells where clipboard data comes from. */
 export function watchCopies(editor: Editor): (data: DataTransfer) => Origin {

@@ -1,6 +1,7 @@
 import type { Span } from '../../core/html/markup';
 import { shield, takeBaseline, withBoundaries, type Baseline, type Block } from '../../core/source';
-import { hideShortcodesInCode } from '../../core/source/stand-ins';
+import { disownAlteredLiterals } from '../../core/source/literals';
+import { hideOpenBrackets, hideShortcodesInCode } from '../../core/source/stand-ins';
 import type { Host } from '../../host';
 import { codecOf, dialectOf } from '../../host/codec';
 import type { AutopControl } from '../../host/wordpress/autop';
@@ -53,10 +54,11 @@ export function startSession(host: Host, autop: AutopControl): Session {
 		}
 		state.refused = undefined;
 		clearRefusal(host);
+		// Added now, these run after every handler that decorates what was loaded.
+		editor.once('SetContent', () => disownAlteredLiterals(editor.getBody(), source, blocks));
 		if (!isSource) {
 			return blocks.map(({ html }) => html).join('');
 		}
-		// Added now, this runs after every handler that decorates what was loaded.
 		editor.once('SetContent', () => {
 			state.baseline = takeBaseline(source, blocks, editor.getBody(), dialect, codec);
 			if (selection) {
@@ -74,7 +76,9 @@ export function startSession(host: Host, autop: AutopControl): Session {
 					return;
 				}
 				if (event.selection || event.format === 'raw') {
-					event.content = hideShortcodesInCode(event.content);
+					const html = hideShortcodesInCode(event.content);
+					// No parser stands between an undo level's handlers and the document.
+					event.content = event.selection ? html : hideOpenBrackets(html);
 					return;
 				}
 				// Scripts give an autop editor HTML. Some, like the backup restorer, have just made it.

@@ -6,7 +6,7 @@ import { example } from '../../support/examples';
 import { bundleRequests, PLUGINS, recordRequests } from '../../support/installs';
 import { expect, test } from '../../support/wordpress';
 
-const BUNDLE_BUDGET_BYTES = 80 * 1024;
+const BUNDLE_BUDGET_BYTES = 120_000;
 
 const zip = () => unzipSync(readFileSync('verbatim-editor.zip'));
 const zipped = (file) => Buffer.from(zip()[`verbatim-editor/${file}`]).toString();
