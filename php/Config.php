@@ -26,7 +26,7 @@ final class Config
          */
         $config = apply_filters('verbatim_editor_config', ['plugins' => $plugins], $editorId, (string) get_post_type());
         $config = is_array($config) ? $config : [];
-        $config['plugins'] = array_values((array) ($config['plugins'] ?? $plugins));
+        $config['plugins'] = array_values(array_filter((array) ($config['plugins'] ?? $plugins), 'is_string'));
         return $config;
     }
 }

@@ -24,22 +24,24 @@ final class Loader
     public static function register(): void
     {
         if (!is_file(Plugin::path(self::BUNDLE))) {
-            add_action('admin_notices', [self::class, 'reportMissingBundle']);
-            add_action('network_admin_notices', [self::class, 'reportMissingBundle']);
+            Hook::add('admin_notices', [self::class, 'reportMissingBundle']);
+            Hook::add('network_admin_notices', [self::class, 'reportMissingBundle']);
             // Scripts that depend on the handle still load.
-            add_action('init', static fn () => wp_register_script(self::HANDLE, false));
+            Hook::add('init', static function (): void {
+                wp_register_script(self::HANDLE, false);
+            });
             return;
         }
-        add_action('init', [self::class, 'registerScript']);
-        add_action('wp_enqueue_editor', [self::class, 'enqueueScript']);
-        add_filter('wp_editor_settings', [self::class, 'noteEditor'], 10, 2);
-        add_filter('script_loader_tag', [self::class, 'printConfig'], 10, 2);
-        add_filter('mce_external_plugins', [self::class, 'addPlugins'], 10, 2);
+        Hook::add('init', [self::class, 'registerScript']);
+        Hook::add('wp_enqueue_editor', [self::class, 'enqueueScript']);
+        Hook::add('wp_editor_settings', [self::class, 'noteEditor'], 10, 2);
+        Hook::add('script_loader_tag', [self::class, 'printConfig'], 10, 2);
+        Hook::add('mce_external_plugins', [self::class, 'addPlugins'], 10, 2);
         foreach (self::BUTTONS as $filter => $buttons) {
-            add_filter($filter, static fn ($toolbar, $id = '') => self::addButtons((array) $toolbar, $buttons, (string) $id), 10, 2);
+            Hook::add($filter, static fn (array $toolbar, $id = ''): array => self::addButtons($toolbar, $buttons, self::config($id)), 10, 2);
         }
         foreach (['tiny_mce_before_init', 'teeny_mce_before_init'] as $filter) {
-            add_filter($filter, static fn ($init) => ['verbatim_has_buttons' => true] + (array) $init);
+            Hook::add($filter, static fn (array $init): array => ['verbatim_has_buttons' => true] + $init);
         }
     }
 
@@ -53,31 +55,24 @@ final class Loader
     public static function enqueueScript($parts = []): void
     {
         // The Dashboard and the list of comments hold a hidden reply box, which is no reason to load.
-        if (!empty($parts['tinymce']) || array_diff(array_keys(self::$configs), ['replycontent'])) {
+        if (!empty(((array) $parts)['tinymce']) || array_diff(array_keys(self::$configs), ['replycontent'])) {
             wp_enqueue_script(self::HANDLE);
         }
     }
 
     /**
      * @param mixed $settings
-     * @return mixed
+     * @param mixed $editorId
      */
-    public static function noteEditor($settings, ?string $editorId = '')
+    public static function noteEditor($settings, $editorId = ''): void
     {
-        self::config((string) $editorId);
-        return $settings;
+        self::config($editorId);
     }
 
-    /**
-     * Config goes with the script tag: only then have all the page's editors been seen.
-     *
-     * @param mixed $tag
-     * @param mixed $handle
-     * @return mixed
-     */
-    public static function printConfig($tag, $handle = '')
+    /** Config goes with the script tag: only then have all the page's editors been seen. */
+    public static function printConfig(string $tag, string $handle): string
     {
-        if ($handle !== self::HANDLE || !is_string($tag)) {
+        if ($handle !== self::HANDLE) {
             return $tag;
         }
         self::config('');
@@ -86,12 +81,13 @@ final class Loader
     }
 
     /**
-     * @param mixed $plugins
+     * @param array<string, string> $plugins
+     * @param mixed                 $editorId
      * @return array<string, string>
      */
-    public static function addPlugins($plugins, ?string $editorId = ''): array
+    public static function addPlugins(array $plugins, $editorId = ''): array
     {
-        return array_fill_keys(self::config((string) $editorId)['plugins'], self::bundleUrl()) + (array) $plugins;
+        return array_fill_keys(self::config($editorId)['plugins'], self::bundleUrl()) + $plugins;
     }
 
     public static function reportMissingBundle(): void
@@ -108,23 +104,29 @@ final class Loader
     }
 
     /**
-     * @param string[] $toolbar
-     * @param string[] $buttons
-     * @return string[]
+     * @param mixed[]              $toolbar
+     * @param string[]             $buttons
+     * @param array<string, mixed> $config
+     * @return mixed[]
      */
-    private static function addButtons(array $toolbar, array $buttons, string $editorId): array
+    private static function addButtons(array $toolbar, array $buttons, array $config): array
     {
-        $ours = array_diff(array_intersect($buttons, self::config($editorId)['plugins']), $toolbar);
         $toolbar = array_values($toolbar);
+        $names = array_filter($toolbar, 'is_string');
+        $ours = array_diff(array_intersect($buttons, $config['plugins']), $names);
         // The toggles and Help stay at the end of their rows.
-        $last = array_keys(array_intersect($toolbar, ['fullscreen', 'wp_adv', 'dfw', 'wp_help']));
+        $last = array_keys(array_intersect($names, ['fullscreen', 'wp_adv', 'dfw', 'wp_help']));
         array_splice($toolbar, $last[0] ?? count($toolbar), 0, $ours);
         return $toolbar;
     }
 
-    /** @return array<string, mixed> */
-    private static function config(string $editorId): array
+    /**
+     * @param mixed $editorId Some plugins number their editors.
+     * @return array<string, mixed>
+     */
+    private static function config($editorId): array
     {
+        $editorId = is_scalar($editorId) ? (string) $editorId : '';
         return self::$configs[$editorId] ??= Config::forEditor($editorId);
     }
 

@@ -9,8 +9,8 @@ final class Plugin
 {
     public static function boot(): void
     {
-        add_action('init', [self::class, 'loadTranslations'], 0);
-        add_action('change_locale', [self::class, 'loadTranslations']);
+        Hook::add('init', [self::class, 'loadTranslations'], 0);
+        Hook::add('change_locale', [self::class, 'loadTranslations']);
         Loader::register();
         Settings\Page::register();
         Source\Feature::register();

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Code;
 
+use VerbatimEditor\Hook;
 use VerbatimEditor\Render;
 use VerbatimEditor\Settings;
 
@@ -12,7 +13,7 @@ final class Feature
 {
     public static function register(): void
     {
-        add_filter('verbatim_editor_config', [self::class, 'addConfig'], 0);
+        Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
         if (Settings::get('code') || Settings::get('tt')) {
             PageStyle::register();
         }
@@ -21,16 +22,17 @@ final class Feature
             Render\BlockTemplate::register();
             Render\Excerpts::register();
             Render\LegacyWidget::register();
+            Render\ListedPosts::register();
         }
     }
 
     /**
-     * @param mixed $config
+     * @param array<string, mixed> $config
      * @return array<string, mixed>
      */
-    public static function addConfig($config): array
+    public static function addConfig(array $config): array
     {
-        return (array) $config + [
+        return $config + [
             'tt_markup' => Settings::get('tt_markup'),
             'code_shortcodes' => array_map('strval', array_keys((array) $GLOBALS['shortcode_tags'])),
         ];

@@ -4,39 +4,51 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Code;
 
+use VerbatimEditor\ContentHooks;
+use VerbatimEditor\Hook;
+use VerbatimEditor\Render\BlockTemplate;
 use VerbatimEditor\Render\Stretches;
 
-/** The little CSS that inline code needs, printed only on pages that have such code. Any theme rule overrides it. */
+/** The little CSS that inline code needs, printed only on pages that have such code. */
 final class PageStyle
 {
     private const HANDLE = 'verbatim-editor-code';
 
-    /** Without wpautop's breaks, the lines of a `code` would run together. One that has breaks needs no help. */
+    /**
+     * Without wpautop's breaks, the lines of a `code` would run together, so that rule outranks a
+     * theme's plain `code{white-space:nowrap}`. Code that has breaks needs no help.
+     */
     private const CSS = ':where(span.tt){font-family:monospace}'
-        . ':where(:is(code,tt,kbd,samp,span.tt):not(pre *,:has(br))){white-space:pre-wrap}';
+        . ':is(code,tt,kbd,samp,span.tt):not(pre *,:has(br)){white-space:pre-wrap}';
 
     private const NEEDS_STYLE = '~<(?:span\s[^<>]*?\btt\b|(?<!<pre><)(?:code|tt|kbd|samp)\b[^<>]*+>(?:[^<\n\t ]++| (?! )|<(?!/?(?:code|tt|kbd|samp)))*+\s)~i';
 
     public static function register(): void
     {
-        foreach (['the_content', 'the_excerpt', 'widget_text', 'widget_block_content'] as $hook) {
-            add_filter($hook, [self::class, 'enqueueFor'], 9);
+        Hook::add('widget_text', [self::class, 'enqueueFor'], 9);
+        ContentHooks::each(static fn (string $hook) => Hook::add($hook, [self::class, 'enqueueFor'], 9));
+    }
+
+    public static function enqueueFor(string $html): void
+    {
+        if (did_action('template_redirect') && self::isNeededFor($html)) {
+            self::enqueue();
         }
     }
 
-    /**
-     * @param mixed $html
-     * @return mixed
-     */
-    public static function enqueueFor($html)
+    public static function isNeededFor(string $html): bool
     {
-        static $isEnqueued = false;
-        if (!$isEnqueued && is_string($html) && Stretches::mayBeIn($html) && did_action('template_redirect') && preg_match(self::NEEDS_STYLE, $html)) {
-            $isEnqueued = true;
-            wp_register_style(self::HANDLE, false, [], null);
+        return Stretches::mayBeIn($html) && preg_match(self::NEEDS_STYLE, $html) !== 0;
+    }
+
+    /** Says whether the style will reach the text that is being rendered, which it does only in a page. */
+    public static function enqueue(): bool
+    {
+        if (did_action('template_redirect') && wp_register_style(self::HANDLE, false, [], null)) {
             wp_add_inline_style(self::HANDLE, self::CSS);
             wp_enqueue_style(self::HANDLE);
         }
-        return $html;
+        $isInBody = did_action('wp_head') && !doing_action('wp_head') && !did_action('wp_print_footer_scripts');
+        return $isInBody || BlockTemplate::isRendering();
     }
 }

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace VerbatimEditor\Guard;
 
 use VerbatimEditor\Config;
+use VerbatimEditor\Hook;
 
 /** Switches Visual off for a marked post, in the classic and the block editor. */
 final class Editors
@@ -13,8 +14,8 @@ final class Editors
 
     public static function register(): void
     {
-        add_filter('wp_editor_settings', [self::class, 'lockClassicEditor'], PHP_INT_MAX, 2);
-        add_filter('block_editor_settings_all', [self::class, 'lockBlockEditor'], PHP_INT_MAX, 2);
+        Hook::add('wp_editor_settings', [self::class, 'lockClassicEditor'], PHP_INT_MAX, 2);
+        Hook::add('block_editor_settings_all', [self::class, 'lockBlockEditor'], PHP_INT_MAX, 2);
     }
 
     /** Whether an editor holds the content of the post being edited. Comments have the same id. */
@@ -31,46 +32,32 @@ final class Editors
      * @param mixed $settings
      * @return mixed
      */
-    public static function lockClassicEditor($settings, ?string $editorId = '')
+    public static function lockClassicEditor($settings, string $editorId)
     {
-        $isLocked = self::editsPost((string) $editorId) && self::isOn() && self::isMarked($GLOBALS['post'] ?? null);
+        $isLocked = self::editsPost($editorId) && self::isOn() && self::isMarked($GLOBALS['post'] ?? null);
         if (!$isLocked || !user_can_richedit()) {
             return $settings;
         }
-        add_filter('user_can_richedit', [self::class, 'refuseVisual'], PHP_INT_MAX);
+        $refusal = Hook::add('user_can_richedit', '__return_false', PHP_INT_MAX);
         add_filter('the_editor_content', 'format_for_editor', 10, 2);
-        add_filter('the_editor_content', [self::class, 'endLock'], PHP_INT_MAX);
+        $end = Hook::add('the_editor_content', static function () use ($refusal, &$end): void {
+            remove_filter('the_editor_content', 'format_for_editor');
+            $refusal->remove();
+            $end->remove();
+        }, PHP_INT_MAX);
 
         $settings = wp_parse_args($settings, ['editor_class' => '']);
         $settings['editor_class'] .= ' verbatim-opened-locked';
         return $settings;
     }
 
-    public static function refuseVisual(): bool
-    {
-        return false;
-    }
-
     /**
-     * @param mixed $content
-     * @return mixed
+     * @param array<string, mixed> $settings
+     * @return array<string, mixed>
      */
-    public static function endLock($content)
+    public static function lockBlockEditor(array $settings, \WP_Block_Editor_Context $context): array
     {
-        remove_filter('user_can_richedit', [self::class, 'refuseVisual'], PHP_INT_MAX);
-        remove_filter('the_editor_content', 'format_for_editor');
-        remove_filter('the_editor_content', [self::class, 'endLock'], PHP_INT_MAX);
-        return $content;
-    }
-
-    /**
-     * @param mixed $settings
-     * @param mixed $context
-     * @return mixed
-     */
-    public static function lockBlockEditor($settings, $context = null)
-    {
-        if (is_array($settings) && !empty($settings['richEditingEnabled']) && isset($context->post) && self::isOn()) {
+        if (!empty($settings['richEditingEnabled']) && isset($context->post) && self::isOn()) {
             $settings['richEditingEnabled'] = !self::isMarked($context->post);
             // Tells the bundle that nothing but the marker keeps this user from Visual.
             $settings['verbatimGuard'] = true;

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Paste;
 
+use VerbatimEditor\Hook;
 use VerbatimEditor\Settings;
 
 /** Tells the editor how to clean what is pasted. */
@@ -11,14 +12,14 @@ final class Feature
 {
     public static function register(): void
     {
-        add_filter('verbatim_editor_config', [self::class, 'addConfig'], 0, 3);
+        Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0, 3);
     }
 
     /**
-     * @param mixed $config
+     * @param array<string, mixed> $config
      * @return array<string, mixed>
      */
-    public static function addConfig($config, string $editorId = '', string $postType = ''): array
+    public static function addConfig(array $config, string $editorId = '', string $postType = ''): array
     {
         /**
          * Filters the rules for pasted HTML. The editor checks them, and names a malformed one.
@@ -32,6 +33,6 @@ final class Feature
         return [
             'paste_strictness' => Settings::get('paste_strictness'),
             'paste_rules' => $rules,
-        ] + (array) $config;
+        ] + $config;
     }
 }

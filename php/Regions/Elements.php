@@ -28,13 +28,15 @@ final class Elements
         . '|/?' . Markup::NAME . Markup::REST . '(*SKIP)(*FAIL))';
 
     private Source $source;
+    private bool $isFinishedHtml;
 
     /** @var array<string, array<int, array{string, int}>> By name and start: the end tag and its offset. */
     private array $closers = [];
 
-    public function __construct(Source $source)
+    public function __construct(Source $source, bool $isFinishedHtml = false)
     {
         $this->source = $source;
+        $this->isFinishedHtml = $isFinishedHtml;
     }
 
     /**
@@ -48,7 +50,7 @@ final class Elements
     {
         $candidate = '~<(?:' . ($skipped ? "(?:$skipped)(*SKIP)(*FAIL)|" : '') . self::CANDIDATE . ')~';
         $source = new Source($html);
-        $elements = new self($source);
+        $elements = new self($source, true);
         $regions = [];
         $at = 0;
         while ($match = $source->match($candidate, $at)) {
@@ -82,20 +84,29 @@ final class Elements
     }
 
     /**
-     * Tags of other names are not read, because code is full of things that only look like tags.
+     * Tags of other names are not read, because code is full of things that only look like tags. But
+     * a drawing, and anything in finished HTML, cannot end inside a script, a style or a comment.
      *
      * @return array<int, array{string, int}>
      */
     private function pairTags(string $name): array
     {
-        $pattern = "~<(?:$name" . Markup::NAME_END . "|/$name" . Source::SPACE . '*+>)~i';
+        $hiding = $this->isFinishedHtml || self::KINDS[$name] === 'embedded' ? '|(!--|(?:script|style|textarea)' . Markup::NAME_END . ')' : '';
+        $pattern = "~<(?:$name" . Markup::NAME_END . "|/$name" . Source::SPACE . "*+>$hiding)~i";
         if (preg_match_all($pattern, $this->source->text, $tags, PREG_OFFSET_CAPTURE) === false) {
             throw new ScanError();
         }
         $closers = [];
         $open = [];
-        foreach ($tags[0] as $tag) {
-            if ($tag[0][1] !== '/') {
+        $hiddenUpTo = 0;
+        foreach ($tags[0] as $index => $tag) {
+            $hider = strtolower($tags[1][$index][0] ?? '');
+            if ($tag[1] < $hiddenUpTo || ($hider && !$open && !$this->isFinishedHtml)) {
+                continue;
+            }
+            if ($hider) {
+                $hiddenUpTo = $this->source->next($hider === '!--' ? '~-->~' : "~</$hider" . Source::SPACE . '*+>~i', $tag[1] + 2)[1] ?? 0;
+            } elseif ($tag[0][1] !== '/') {
                 $open[] = $tag[1];
             } elseif ($open) {
                 $closers[array_pop($open)] = $tag;

@@ -4,7 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Render;
 
-use VerbatimEditor\Regions\Region;
+use VerbatimEditor\ContentHooks;
+use VerbatimEditor\Hook;
 
 /**
  * A block theme formats the whole page once more, after `the_content` and with no filter after it.
@@ -16,9 +17,29 @@ final class BlockTemplate
     private static ?Mask $mask = null;
     private static int $bufferLevel = 0;
 
+    /** @var array<string, Hook> By the name of the block. */
+    private static array $protected = [];
+    private static ?Hook $search = null;
+
     public static function register(): void
     {
-        add_filter('render_block_core/post-content', [self::class, 'protect'], PHP_INT_MAX);
+        self::protectBlock('core/post-content');
+    }
+
+    /** Keeps the code in every block of a type as that block rendered it. */
+    public static function protectBlock(string $name): void
+    {
+        self::$protected[$name] ??= Hook::add("render_block_$name", [self::class, 'protect'], PHP_INT_MAX);
+    }
+
+    /** Call it when a content filter has met code: the next block to be finished is the one that shows it. */
+    public static function protectCurrentBlock(): void
+    {
+        self::$search ??= Hook::add('render_block', static function ($html, array $block): void {
+            self::$search->remove();
+            self::$search = null;
+            self::protectBlock((string) ($block['blockName'] ?? ''));
+        }, 10, 2);
     }
 
     public static function isRendering(): bool
@@ -28,28 +49,19 @@ final class BlockTemplate
         }
         if (!self::$mask && in_array(realpath(ABSPATH . WPINC . '/template-canvas.php'), get_included_files(), true)) {
             self::$mask = new Mask();
-            add_action('wp_body_open', [self::class, 'startBuffer'], PHP_INT_MAX);
-            add_action('wp_footer', [self::class, 'endBuffer'], PHP_INT_MIN);
+            Hook::add('wp_body_open', [self::class, 'startBuffer'], PHP_INT_MAX);
+            Hook::add('wp_footer', [self::class, 'endBuffer'], PHP_INT_MIN);
         }
         return (bool) self::$mask;
     }
 
-    /**
-     * @param mixed $html A rendered block, whose text has been formatted.
-     * @return mixed
-     */
-    public static function protect($html)
+    /** @param string $html A rendered block, whose text has been formatted. */
+    public static function protect(string $html): string
     {
-        $regions = is_string($html) && !Pipeline::isNested() ? Stretches::in($html) : [];
-        if (!$regions) {
+        if (!Stretches::mayBeIn($html) || ContentHooks::depth() > 0) {
             return $html;
         }
-        if (!self::isRendering()) {
-            return Raw::removeFlags($html);
-        }
-        $hidesTags = Stretches::hasLoneBracket($html);
-        return Stretches::rewrite($html, $regions, static fn (string $text, Region $region): string =>
-            $hidesTags || self::isAtRisk($text, $region) ? self::$mask->element($text, $region) : $text);
+        return self::isRendering() ? self::$mask->shelter($html, true) : Raw::removeFlags($html);
     }
 
     public static function startBuffer(): void
@@ -65,14 +77,5 @@ final class BlockTemplate
             ob_end_flush();
         }
         self::$bufferLevel = 0;
-    }
-
-    /** The less is masked, the more the filters of enclosing blocks see. */
-    private static function isAtRisk(string $text, Region $region): bool
-    {
-        if ($region->kind === 'raw' || ($region->kind === 'embedded' && preg_match('/<(?:img|iframe)\s/', $text))) {
-            return true;
-        }
-        return convert_smilies(wptexturize($text)) !== $text;
     }
 }

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Render;
 
+use VerbatimEditor\Hook;
 use VerbatimEditor\Regions\Region;
 
 /**
@@ -20,13 +21,13 @@ final class Excerpts
 
     public static function register(): void
     {
-        add_filter('get_the_excerpt', [self::class, 'begin'], 9);
-        add_filter('wp_trim_words', [self::class, 'noteTrimmed'], PHP_INT_MAX, 4);
+        Hook::add('get_the_excerpt', [self::class, 'begin'], 9);
+        Hook::add('wp_trim_words', [self::class, 'noteTrimmed'], PHP_INT_MAX, 4);
         foreach (['the_excerpt', 'the_excerpt_embed'] as $hook) {
-            add_filter($hook, [self::class, 'flagFormatted'], 8);
+            Hook::add($hook, [self::class, 'flagFormatted'], 8);
         }
-        add_filter('render_block_data', [self::class, 'noteBlock']);
-        add_filter('render_block_core/post-excerpt', [self::class, 'protectBlock'], PHP_INT_MAX);
+        Hook::add('render_block_data', [self::class, 'noteBlock']);
+        Hook::add('render_block_core/post-excerpt', [self::class, 'protectBlock'], PHP_INT_MAX);
     }
 
     /**
@@ -44,51 +45,35 @@ final class Excerpts
     }
 
     /**
-     * @param mixed $text
      * @param mixed $wordCount
      * @param mixed $more
-     * @param mixed $html
-     * @return mixed
      */
-    public static function noteTrimmed($text, $wordCount = 0, $more = '', $html = '')
+    public static function noteTrimmed(string $text, $wordCount, $more, string $html): void
     {
-        if (doing_filter('get_the_excerpt') && is_string($text) && is_string($html) && self::hasCode($html)) {
+        if (doing_filter('get_the_excerpt') && self::hasCode($html)) {
             $moreStart = is_string($more) && $more !== '' ? strrpos($text, $more) : false;
             self::$formatted = $moreStart === false ? $text : substr($text, 0, $moreStart);
         }
-        return $text;
     }
 
-    /**
-     * @param mixed $excerpt
-     * @return mixed
-     */
-    public static function flagFormatted($excerpt)
+    public static function flagFormatted(string $excerpt): string
     {
-        if (self::$formatted === '' || !is_string($excerpt) || strpos($excerpt, self::$formatted) !== 0) {
+        if (self::$formatted === '' || strpos($excerpt, self::$formatted) !== 0) {
             return $excerpt;
         }
         return Raw::flagText(self::$formatted) . substr($excerpt, strlen(self::$formatted));
     }
 
-    /**
-     * @param mixed $block
-     * @return mixed
-     */
-    public static function noteBlock($block)
+    /** @param array<string, mixed> $block */
+    public static function noteBlock(array $block): void
     {
-        self::$isInBlock = is_array($block) && ($block['blockName'] ?? '') === 'core/post-excerpt';
-        return $block;
+        self::$isInBlock = ($block['blockName'] ?? '') === 'core/post-excerpt';
     }
 
-    /**
-     * @param mixed $html
-     * @return mixed
-     */
-    public static function protectBlock($html)
+    public static function protectBlock(string $html): string
     {
         self::$isInBlock = false;
-        if (self::$formatted === '' || !is_string($html)) {
+        if (self::$formatted === '') {
             return $html;
         }
         $flagged = preg_replace_callback(self::BLOCK_TEXT, static fn (array $text): string => Raw::flagText($text[0]), $html, 1);

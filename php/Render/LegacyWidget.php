@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Render;
 
+use VerbatimEditor\Hook;
+
 /** Text widgets from before WordPress 4.8 skip `widget_text_content` and call wpautop themselves. */
 final class LegacyWidget
 {
@@ -11,16 +13,15 @@ final class LegacyWidget
 
     public static function register(): void
     {
-        add_filter('widget_display_callback', [self::class, 'takeOverParagraphs'], PHP_INT_MAX, 2);
-        add_filter('widget_text', [self::class, 'format'], PHP_INT_MAX, 2);
+        Hook::add('widget_display_callback', [self::class, 'takeOverParagraphs'], PHP_INT_MAX, 2);
+        Hook::add('widget_text', [self::class, 'format'], PHP_INT_MAX, 2);
     }
 
     /**
-     * @param mixed $instance
-     * @param mixed $widget
-     * @return mixed
+     * @param array<string, mixed> $instance
+     * @return array<string, mixed>
      */
-    public static function takeOverParagraphs($instance, $widget = null)
+    public static function takeOverParagraphs(array $instance, \WP_Widget $widget): array
     {
         $addsParagraphs = $widget instanceof \WP_Widget_Text && self::isLegacy($instance) && !empty($instance['filter']);
         if ($addsParagraphs && is_string($instance['text'] ?? null) && Stretches::in(Raw::flag($instance['text']))) {
@@ -29,26 +30,22 @@ final class LegacyWidget
         return $instance;
     }
 
-    /**
-     * @param mixed $text
-     * @param mixed $instance
-     * @return mixed
-     */
-    public static function format($text, $instance = null)
+    /** @param array<string, mixed> $instance */
+    public static function format(string $text, array $instance): string
     {
-        if (!is_string($text) || !self::isLegacy($instance)) {
+        if (!self::isLegacy($instance)) {
             return $text;
         }
         $text = Raw::flag($text);
         if (isset($instance[self::ADDS_PARAGRAPHS])) {
-            $text = Window::around($text, 'wpautop', 'shortcode_unautop');
+            $text = LineBreaks::add(Window::around($text, 'wpautop', 'shortcode_unautop'));
         }
         return Raw::removeFlags(Raw::removeMarkers($text));
     }
 
-    /** @param mixed $instance */
-    private static function isLegacy($instance): bool
+    /** @param array<string, mixed> $instance */
+    private static function isLegacy(array $instance): bool
     {
-        return is_array($instance) && (empty($instance['filter']) || (empty($instance['visual']) && $instance['filter'] !== 'content'));
+        return empty($instance['filter']) || (empty($instance['visual']) && $instance['filter'] !== 'content');
     }
 }

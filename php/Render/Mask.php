@@ -33,6 +33,19 @@ final class Mask
         return $standIn;
     }
 
+    /**
+     * Masks what a later pass of wptexturize, smilies and image attributes would change, and no
+     * more: the less is masked, the more the filters of enclosing blocks see.
+     */
+    public function shelter(string $html, bool $isRawFlagged): string
+    {
+        $html = $this->restore($html);
+        $regions = Stretches::in($html, $isRawFlagged ? null : Raw::find($html));
+        $hidesTags = $regions && Stretches::hasLoneBracket($html);
+        return Stretches::rewrite($html, $regions, fn (string $text, Region $region): string =>
+            $hidesTags || self::isAtRisk($text, $region) ? $this->element($text, $region) : $text);
+    }
+
     public function restore(string $html): string
     {
         return strtr($html, $this->texts);
@@ -41,6 +54,14 @@ final class Mask
     public function isIntactIn(string $html): bool
     {
         return substr_count($html, self::$secret) >= count($this->texts);
+    }
+
+    private static function isAtRisk(string $text, Region $region): bool
+    {
+        if ($region->kind === 'raw' || ($region->kind === 'embedded' && preg_match('/<(?:img|iframe)\s/', $text))) {
+            return true;
+        }
+        return convert_smilies(wptexturize($text)) !== $text;
     }
 
     private static function key(): string

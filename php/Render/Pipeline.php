@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Render;
 
+use VerbatimEditor\ContentHooks;
+use VerbatimEditor\Hook;
 use VerbatimEditor\Settings;
 
 /**
@@ -15,8 +17,6 @@ use VerbatimEditor\Settings;
  */
 final class Pipeline
 {
-    private const HOOKS = ['the_content', 'the_excerpt', 'the_excerpt_rss', 'the_excerpt_embed', 'widget_text_content', 'widget_block_content'];
-
     private const KEY_PREFIX = 'verbatim_editor_render_';
 
     /** Just before embeds, the first of WordPress's formatters. */
@@ -29,6 +29,7 @@ final class Pipeline
     private static int $depth = 0;
 
     private string $hook;
+    private Hook $survey;
 
     /** @var array<int, array<string, array<string, mixed>>> The hook's callbacks as we last left them. */
     private array $arranged = [];
@@ -42,23 +43,15 @@ final class Pipeline
     private function __construct(string $hook)
     {
         $this->hook = $hook;
+        Hook::add($hook, [$this, 'begin'], self::BEGIN_PRIORITY);
+        Hook::add($hook, [$this, 'rearrange'], self::FLAG_PRIORITY - 1);
+        $this->survey = Hook::add($hook, [$this, 'survey'], self::FLAG_PRIORITY);
+        Hook::add($hook, [$this, 'finish'], PHP_INT_MAX);
     }
 
     public static function register(): void
     {
-        foreach (self::HOOKS as $hook) {
-            $pipeline = new self($hook);
-            add_filter($hook, [$pipeline, 'begin'], self::BEGIN_PRIORITY);
-            add_filter($hook, [$pipeline, 'rearrange'], self::FLAG_PRIORITY - 1);
-            add_filter($hook, [$pipeline, 'survey'], self::FLAG_PRIORITY);
-            add_filter($hook, [$pipeline, 'finish'], PHP_INT_MAX);
-        }
-    }
-
-    /** Whether what is rendered now goes on to be formatted as a part of something else. */
-    public static function isNested(int $ownHooks = 0): bool
-    {
-        return count(array_intersect($GLOBALS['wp_current_filter'], [...self::HOOKS, 'get_the_excerpt'])) > $ownHooks;
+        ContentHooks::each(static fn (string $hook): self => new self($hook));
     }
 
     /**
@@ -115,11 +108,20 @@ final class Pipeline
             // An inner post may have moved wpautop, which the outer one has yet to run.
             $this->arrange();
         }
-        if (!Window::$mayMeetCode || !is_string($html) || !Raw::hasFlags($html)) {
+        if (!Window::$mayMeetCode || !is_string($html)) {
             return $html;
         }
+        $isNested = ContentHooks::depth() > 1;
+        $isInTemplate = !$isNested && BlockTemplate::isRendering();
+        if ($isInTemplate) {
+            BlockTemplate::protectCurrentBlock();
+        }
+        if (!Raw::hasFlags($html)) {
+            return $html;
+        }
+        // What goes on to be formatted as a part of something else keeps its flags.
         $html = Raw::removeMarkers($html);
-        return self::isNested(1) || BlockTemplate::isRendering() ? $html : Raw::removeFlags($html);
+        return $isNested || $isInTemplate ? $html : Raw::removeFlags($html);
     }
 
     private function arrange(): void
@@ -142,9 +144,9 @@ final class Pipeline
      */
     private function withWindows(array $callbacks, bool $isRawFlagged): array
     {
-        $result = array_filter($callbacks, fn (array $callback): bool => $callback['function'] === [$this, 'survey']);
+        $result = array_filter($callbacks, fn (array $callback): bool => $callback['function'] === $this->survey);
         $previousJob = null;
-        $closeKey = '';
+        $closers = [];
         foreach ($callbacks as $key => $callback) {
             if (strpos((string) $key, self::KEY_PREFIX) === 0 || isset($result[$key])) {
                 continue;
@@ -152,17 +154,26 @@ final class Pipeline
             $job = $this->jobOf($callback['function']);
             if ($job && $job !== $previousJob) {
                 $window = $this->windows["$job $isRawFlagged"] ??= new Window($job, $isRawFlagged);
-                $result[self::KEY_PREFIX . "open_$key"] = ['function' => [$window, 'open'], 'accepted_args' => 1];
-                $closeKey = self::KEY_PREFIX . "close_$key";
+                $result += $this->entry("open_$key", [$window, 'open']);
+                $closers = $this->entry("close_$key", [$window, 'close']);
             }
             $result[$key] = $callback;
+            if ($callback['function'] === 'wpautop') {
+                $closers += $this->entry('breaks', static fn (string $html): string => Window::$mayMeetCode ? LineBreaks::add($html) : $html);
+            }
             if ($job) {
-                unset($result[$closeKey]);
-                $result[$closeKey] = ['function' => [$window, 'close'], 'accepted_args' => 1];
+                // They move on to stand after the last formatter of the run.
+                $result = array_diff_key($result, $closers) + $closers;
             }
             $previousJob = $job;
         }
         return $result;
+    }
+
+    /** @return array<string, array<string, mixed>> A callback as WP_Hook lists it. */
+    private function entry(string $key, callable $callback): array
+    {
+        return [self::KEY_PREFIX . $key => ['function' => new Hook($this->hook, $callback), 'accepted_args' => 1]];
     }
 
     /** @param mixed $function */

@@ -29,7 +29,7 @@ final class Raw
         '~<!--\s*+(?:/\s*+|end_)raw\s*+-->(?=' . self::END . ')~i',
     ];
 
-    private const BLOCK_TAG = '~</?(?:address|article|aside|blockquote|details|div|dl|fieldset|figure|footer|form|h[1-6r]|header|li|nav|ol|p|pre|section|table|ul)[\s/>]~i';
+    public const BLOCK_TAG = '~</?(?:address|article|aside|blockquote|details|div|dl|fieldset|figure|footer|form|h[1-6r]|header|li|nav|ol|p|pre|section|table|ul)[\s/>]~i';
 
     public static function flag(string $html): string
     {

@@ -12,6 +12,7 @@ final class Window
     /** The filters to keep out of code. Neighbours with the same job share a window. */
     public const JOBS = [
         'WP_Embed::autoembed' => 'embed',
+        'wc_do_oembeds' => 'embed',
         'wptexturize' => 'format',
         'wpautop' => 'format',
         'convert_chars' => 'characters',

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Settings;
 
+use VerbatimEditor\Hook;
 use VerbatimEditor\Plugin;
 use VerbatimEditor\Settings;
 
@@ -16,28 +17,29 @@ final class Page
 
     public static function register(): void
     {
-        add_action('admin_menu', [self::class, 'addToMenu']);
-        add_action('admin_init', [self::class, 'registerSetting']);
-        add_filter('plugin_action_links_' . plugin_basename(Plugin::path('verbatim-editor.php')), [self::class, 'addLink']);
+        Hook::add('admin_menu', [self::class, 'addToMenu']);
+        Hook::add('admin_init', [self::class, 'registerSetting']);
+        Hook::add('plugin_action_links_' . plugin_basename(Plugin::path('verbatim-editor.php')), [self::class, 'addLink']);
     }
 
     public static function addToMenu(): void
     {
-        add_options_page('Verbatim Editor', 'Verbatim Editor', self::CAPABILITY, self::SLUG, [self::class, 'render']);
+        add_options_page('Verbatim Editor', 'Verbatim Editor', self::CAPABILITY, self::SLUG, new Hook('settings_page', [self::class, 'render']));
     }
 
     public static function registerSetting(): void
     {
-        register_setting(self::SLUG, Settings::OPTION, ['type' => 'object', 'sanitize_callback' => [self::class, 'validate']]);
+        $validate = new Hook('sanitize_option', [self::class, 'validate']);
+        register_setting(self::SLUG, Settings::OPTION, ['type' => 'object', 'sanitize_callback' => $validate]);
     }
 
     /**
-     * @param mixed $links
-     * @return mixed
+     * @param array<string, string> $links
+     * @return array<string, string>
      */
-    public static function addLink($links)
+    public static function addLink(array $links): array
     {
-        if (!is_array($links) || !current_user_can(self::CAPABILITY)) {
+        if (!current_user_can(self::CAPABILITY)) {
             return $links;
         }
         $url = admin_url('options-general.php?page=' . self::SLUG);

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Source;
 
+use VerbatimEditor\Hook;
 use VerbatimEditor\Loader;
 
 /** An address that opens one post in the classic editor, for posts the block editor would alter. */
@@ -14,10 +15,10 @@ final class ClassicLink
     public static function register(): void
     {
         // After the Classic Editor plugin, which decides at 100.
-        add_filter('use_block_editor_for_post', static fn ($use) => self::isAsked() ? false : $use, 1000);
-        add_action('edit_form_top', [self::class, 'carryFlag']);
-        add_filter('redirect_post_location', static fn ($url) => self::isAsked() ? add_query_arg(self::FLAG, '1', $url) : $url);
-        add_filter('block_editor_settings_all', [self::class, 'addLink'], 10, 2);
+        Hook::add('use_block_editor_for_post', static fn ($use) => self::isAsked() ? false : $use, 1000);
+        Hook::add('edit_form_top', [self::class, 'carryFlag']);
+        Hook::add('redirect_post_location', static fn (string $url): string => self::isAsked() ? add_query_arg(self::FLAG, '1', $url) : $url);
+        Hook::add('block_editor_settings_all', [self::class, 'addLink'], 10, 2);
     }
 
     /** Saving leads back to the same editor. */
@@ -35,7 +36,7 @@ final class ClassicLink
     public static function addLink(array $settings, \WP_Block_Editor_Context $context): array
     {
         $post = $context->post;
-        $url = $post && $post->post_content !== '' && !has_blocks($post) ? get_edit_post_link($post, 'raw') : null;
+        $url = $post instanceof \WP_Post && $post->post_content !== '' && !has_blocks($post) ? get_edit_post_link($post, 'raw') : null;
         if ($url) {
             $settings['verbatimClassicUrl'] = add_query_arg(self::FLAG, '1', $url);
             wp_enqueue_script(Loader::HANDLE);

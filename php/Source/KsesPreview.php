@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Source;
 
+use VerbatimEditor\Hook;
+
 /** Tells the post screen, before a save, what kses would make of each tag. It changes nothing. */
 final class KsesPreview
 {
@@ -11,8 +13,8 @@ final class KsesPreview
 
     public static function register(): void
     {
-        add_filter('verbatim_editor_config', [self::class, 'addConfig'], 0, 2);
-        add_action('wp_ajax_' . self::ACTION, [self::class, 'answer']);
+        Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0, 2);
+        Hook::add('wp_ajax_' . self::ACTION, [self::class, 'answer']);
     }
 
     /**

@@ -4,24 +4,21 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Source;
 
+use VerbatimEditor\Hook;
+
 /** Undoes what a trip through a textarea and a form does to a post, whichever tab it was in. */
 final class StoredBytes
 {
     public static function register(): void
     {
-        add_filter('the_editor_content', [self::class, 'keepLeadingLineFeed'], PHP_INT_MAX);
-        add_filter('wp_insert_post_data', [self::class, 'restore'], 1, 3);
+        Hook::add('the_editor_content', [self::class, 'keepLeadingLineFeed'], PHP_INT_MAX);
+        Hook::add('wp_insert_post_data', [self::class, 'restore'], 1, 3);
     }
 
-    /**
-     * A textarea drops its first line feed.
-     *
-     * @param mixed $content
-     * @return mixed
-     */
-    public static function keepLeadingLineFeed($content)
+    /** A textarea drops its first line feed. */
+    public static function keepLeadingLineFeed(string $content): string
     {
-        return is_string($content) && strspn($content, "\r\n", 0, 1) ? "\n$content" : $content;
+        return strspn($content, "\r\n", 0, 1) ? "\n$content" : $content;
     }
 
     /**
@@ -30,13 +27,14 @@ final class StoredBytes
      * @param array<string, mixed> $unfiltered The post as it was given, slashed.
      * @return array<string, mixed>
      */
-    public static function restore(array $data, array $sanitized = [], array $unfiltered = []): array
+    public static function restore(array $data, array $sanitized, array $unfiltered): array
     {
         // A revision is a copy of what was stored, but an autosave comes from the editor.
-        $isRevision = $data['post_type'] === 'revision';
-        $postId = (int) ($isRevision ? $data['post_parent'] : ($sanitized['ID'] ?? 0));
+        $isRevision = ($data['post_type'] ?? '') === 'revision';
+        $id = $isRevision ? ($data['post_parent'] ?? 0) : ($sanitized['ID'] ?? 0);
+        $postId = is_numeric($id) ? (int) $id : 0;
         $sent = self::sentFromEditor($postId);
-        if ($sent === null || $sent !== ($unfiltered['post_content'] ?? null)) {
+        if ($sent === null || !is_string($data['post_content'] ?? null) || $sent !== ($unfiltered['post_content'] ?? null)) {
             return $data;
         }
         $content = wp_unslash($data['post_content']);

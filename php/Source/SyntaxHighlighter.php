@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Source;
 
+use VerbatimEditor\Hook;
+
 /**
  * SyntaxHighlighter Evolved escapes the code in its shortcodes on every save. It unescapes it again
  * only for the Text tab, and counts on Visual to do that. Visual now keeps what it is given, so the
@@ -15,16 +17,15 @@ final class SyntaxHighlighter
 
     public static function register(): void
     {
-        $textTab = static fn (): string => 'html';
-        add_filter('the_editor_content', static function ($content) use ($textTab) {
-            if (class_exists('SyntaxHighlighter', false)) {
-                add_filter('wp_default_editor', $textTab, PHP_INT_MAX);
-            }
-            return $content;
+        $isItsTurn = false;
+        Hook::add('the_editor_content', static function () use (&$isItsTurn): void {
+            $isItsTurn = class_exists('SyntaxHighlighter', false);
         }, self::ITS_PRIORITY - 1);
-        add_filter('the_editor_content', static function ($content) use ($textTab) {
-            remove_filter('wp_default_editor', $textTab, PHP_INT_MAX);
-            return $content;
+        Hook::add('the_editor_content', static function () use (&$isItsTurn): void {
+            $isItsTurn = false;
         }, self::ITS_PRIORITY + 1);
+        Hook::add('wp_default_editor', static function (string $tab) use (&$isItsTurn): string {
+            return $isItsTurn ? 'html' : $tab;
+        }, PHP_INT_MAX);
     }
 }

@@ -15,7 +15,7 @@ final class ClickToTweet
     private const MAX_LENGTH = 280;
 
     /** An address as X counts it, and the space before it. */
-    private const URL_LENGTH = 24;
+    private const URL_LENGTH = Length::OF_URL + 1;
 
     private static bool $isOurs = false;
 
@@ -28,7 +28,7 @@ final class ClickToTweet
     }
 
     /** @param array<string, string>|string $attributes */
-    public static function render($attributes): string
+    public static function render($attributes = []): string
     {
         $post = get_post();
         $values = self::read($attributes, $post);
@@ -96,10 +96,11 @@ final class ClickToTweet
     /** Posts rely on long text being cut for them. X counts the ellipsis as two. */
     private static function fit(string $text, int $room): string
     {
-        if (mb_strlen($text) <= $room) {
+        if (Length::cut($text, $room) === $text) {
             return $text;
         }
-        $start = mb_substr($text, 0, max(0, $room - 2));
-        return (preg_replace('/\s+\S*$/u', '', $start) ?? $start) . '…';
+        // Back to the end of a word, where the script has words and one ends near.
+        $start = Length::cut($text, $room - 2);
+        return (preg_replace('/\s+\S{0,30}$/u', '', $start) ?? $start) . '…';
     }
 }

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Tweet;
 
+use VerbatimEditor\Hook;
 use VerbatimEditor\Settings;
 
 /** Remembers why posts got no short links, and tells the admin. */
@@ -21,9 +22,9 @@ final class Failures
 
     public static function register(): void
     {
-        add_action('admin_notices', [self::class, 'show']);
-        add_action('admin_post_' . self::DISMISS, [self::class, 'dismiss']);
-        add_action('update_option_' . Settings::OPTION, [self::class, 'retryWithNewToken'], 10, 2);
+        Hook::add('admin_notices', [self::class, 'show']);
+        Hook::add('admin_post_' . self::DISMISS, [self::class, 'dismiss']);
+        Hook::add('update_option_' . Settings::OPTION, [self::class, 'retryWithNewToken'], 10, 2);
     }
 
     public static function record(int $postId, string $message, bool $willRetry): void

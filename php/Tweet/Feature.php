@@ -4,6 +4,9 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Tweet;
 
+use VerbatimEditor\ContentHooks;
+use VerbatimEditor\Hook;
+use VerbatimEditor\LatestPosts;
 use VerbatimEditor\Settings;
 
 /** Links and `[bctt]` render even while the button is off, so that published posts stay right. */
@@ -14,38 +17,37 @@ final class Feature
 
     public static function register(): void
     {
-        add_filter('verbatim_editor_config', [self::class, 'addConfig'], 0);
-        foreach (['the_content', 'the_excerpt'] as $filter) {
-            add_filter($filter, static fn ($html) => self::render($html, get_post()), self::RENDER_PRIORITY);
-        }
-        foreach (['widget_text', 'widget_block_content', 'term_description'] as $filter) {
-            add_filter($filter, static fn ($html) => self::render($html, null), self::RENDER_PRIORITY);
-        }
+        Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
+        ContentHooks::each([self::class, 'renderOn']);
+        Hook::add('widget_text', static fn (string $html): string => Links::render($html, null), self::RENDER_PRIORITY);
+        LatestPosts::filterEach([self::class, 'renderListed']);
         // Late, to see whether Better Click To Tweet has claimed its shortcode.
-        add_action('init', [ClickToTweet::class, 'register'], 100);
+        Hook::add('init', [ClickToTweet::class, 'register'], 100);
         ShortLinks::register();
         Failures::register();
     }
 
     /**
-     * @param mixed $config
+     * @param array<string, mixed> $config
      * @return array<string, mixed>
      */
-    public static function addConfig($config): array
+    public static function addConfig(array $config): array
     {
         $ours = ['tweet_url' => Address::of(get_post())];
         foreach (['tweet_network', 'tweet_via', 'tweet_hashtags', 'tweet_link'] as $name) {
             $ours[$name] = Settings::get($name);
         }
-        return (array) $config + $ours;
+        return $config + $ours;
     }
 
-    /**
-     * @param mixed $html
-     * @return mixed
-     */
-    private static function render($html, ?\WP_Post $post)
+    public static function renderOn(string $hook): void
     {
-        return is_string($html) ? Links::render($html, $post) : $html;
+        Hook::add($hook, static fn (string $html): string => Links::mayBeIn($html) ? Links::render($html, ContentHooks::postOn($hook)) : $html, self::RENDER_PRIORITY);
+    }
+
+    public static function renderListed(string $html, string $url): string
+    {
+        $postId = Links::mayBeIn($html) ? url_to_postid($url) : 0;
+        return $postId ? Links::render($html, get_post($postId)) : $html;
     }
 }

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace VerbatimEditor\Tweet;
 
 use Generator;
+use VerbatimEditor\Hook;
 use WP_HTML_Tag_Processor;
 use WP_Post;
 
@@ -18,9 +19,14 @@ final class Links
     /** @var array<string, true> What this request has written. A post that shows another must not claim its links. */
     private static array $written = [];
 
+    public static function mayBeIn(string $html): bool
+    {
+        return strpos($html, self::LINK_CLASS) !== false;
+    }
+
     public static function render(string $html, ?WP_Post $post): string
     {
-        if (strpos($html, self::LINK_CLASS) === false) {
+        if (!self::mayBeIn($html)) {
             return $html;
         }
         $tags = new WP_HTML_Tag_Processor($html);
@@ -80,10 +86,9 @@ final class Links
     /** Newer processors call esc_url(), which deletes encoded line breaks. An intent is encoded throughout. */
     private static function setHref(WP_HTML_Tag_Processor $tags, string $href): void
     {
-        $keep = static fn ($clean, $original) => $original === $href ? esc_attr($href) : $clean;
-        add_filter('clean_url', $keep, 10, 2);
+        $keep = Hook::add('clean_url', static fn ($clean, $original) => $original === $href ? esc_attr($href) : $clean, 10, 2);
         $tags->set_attribute('href', $href);
-        remove_filter('clean_url', $keep);
+        $keep->remove();
         self::$written[$href] = true;
     }
 }

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace VerbatimEditor\Tweet;
 
 use Throwable;
+use VerbatimEditor\Hook;
 use VerbatimEditor\Settings;
 use WP_Error;
 use WP_Post;
@@ -25,12 +26,10 @@ final class ShortLinks
     public static function register(): void
     {
         // Also fires for updates, and when a scheduled post goes out.
-        add_action('transition_post_status', static function ($status, $previous, $post): void {
-            if ($post instanceof WP_Post) {
-                self::queue($post);
-            }
-        }, 10, 3);
-        add_action(self::JOB, static fn ($postId = 0, $retries = 0) => self::run((int) $postId, (int) $retries), 10, 2);
+        Hook::add('transition_post_status', static fn ($status, $previous, WP_Post $post) => self::queue($post), 10, 3);
+        // WP-CLI and cron managers give numbers as strings.
+        $number = static fn ($value): int => is_numeric($value) ? (int) $value : 0;
+        Hook::add(self::JOB, static fn ($postId, $retries = 0) => self::run($number($postId), $number($retries)), 10, 2);
     }
 
     /** The short link if there is one, else the long URL. */

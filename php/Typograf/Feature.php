@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Typograf;
 
+use VerbatimEditor\Hook;
 use VerbatimEditor\Settings;
 
 /** Tells the editor the site's language and rules. Typography itself runs in the browser. */
@@ -11,16 +12,16 @@ final class Feature
 {
     public static function register(): void
     {
-        add_filter('verbatim_editor_config', [self::class, 'addConfig'], 0);
+        Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
     }
 
     /**
-     * @param mixed $config
+     * @param array<string, mixed> $config
      * @return array<string, mixed>
      */
-    public static function addConfig($config): array
+    public static function addConfig(array $config): array
     {
-        return (array) $config + [
+        return $config + [
             'typograf_locale' => Settings::get('typograf_locale'),
             // Not determine_locale(): posts are in the site's language, whatever the user's admin is in.
             'typograf_site_locale' => get_locale(),

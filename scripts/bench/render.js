@@ -1,8 +1,8 @@
 /**
  * What the plugin adds to `the_content`, against stock WordPress. Given a WordPress export, it also
- * checks that each post without code renders byte for byte as it does with the plugin inactive.
+ * compares each post with what it renders as while the plugin is inactive.
  */
-import { readFileSync } from 'node:fs';
+import { readPosts } from '../lib/export.js';
 import { installPlugin, startWordPress } from '../lib/wordpress.js';
 
 const ROUNDS = 41;
@@ -67,19 +67,42 @@ const TIME = `${IN_LOOP}
 
 const RENDER = `${IN_LOOP} return array_map(fn ($post) => apply_filters('the_content', $post), $input);`;
 
-const postsOf = (file) =>
-	[...readFileSync(file, 'utf8').matchAll(/<content:encoded>([^]*?)<\/content:encoded>/g)]
-		.map(([, content]) => content.replace(/<!\[CDATA\[([^]*?)\]\]>/g, '$1'))
-		.filter((post) => post.trim());
+/** Runs in a page: each text as a browser reads it, without its code. */
+const outsideCode = (texts) =>
+	texts.map((html) => {
+		const { body } = new window.DOMParser().parseFromString(`<body>${html}`, 'text/html');
+		body
+			.querySelectorAll('pre,code,tt,kbd,samp,span.tt,script,style,svg')
+			.forEach((one) => one.remove());
+		body.querySelectorAll('p').forEach((one) => one.innerHTML.trim() || one.remove());
+		return body.innerHTML.replace(/\s+/g, ' ').replaceAll('> <', '><').trim();
+	});
 
-export default async function ({ corpus }) {
+async function reportDifferences(browser, posts, stock, ours) {
+	const differing = [...posts.keys()].filter((index) => stock[index] !== ours[index]);
+	const withoutCode = differing.filter((index) => !HAS_CODE.test(posts[index]));
+	console.log(`${differing.length} of ${posts.length} posts differ from stock.`);
+	console.log(`${withoutCode.length} of them have no code. These differ outside code:`);
+	const page = await browser.newPage();
+	for (const index of differing) {
+		const [one, other] = await page.evaluate(outsideCode, [stock[index], ours[index]]);
+		if (one !== other) {
+			const at = [...`${one}\0`.split('').keys()].find((offset) => one[offset] !== other[offset]);
+			const excerpt = (html) => html.slice(Math.max(0, at - 40), at + 40);
+			console.log(`${index}\tstock: ${excerpt(one)}\n\tours:  ${excerpt(other)}`);
+		}
+	}
+	await page.close();
+}
+
+export default async function ({ browser, corpus }) {
 	const { php, folder, stop } = await startWordPress();
 	try {
-		const posts = corpus ? postsOf(corpus) : [];
+		const posts = corpus ? readPosts(corpus) : [];
 		const plain = posts.filter((post) => !HAS_CODE.test(post));
-		const stock = await php(RENDER, plain);
+		const stock = await php(RENDER, posts);
 		await installPlugin({ php, folder });
-		const ours = await php(RENDER, plain);
+		const ours = await php(RENDER, posts);
 
 		const sets = { ...GENERATED };
 		if (corpus) {
@@ -101,8 +124,7 @@ export default async function ({ corpus }) {
 		);
 		console.table(rows);
 		if (corpus) {
-			const same = ours.filter((html, index) => html === stock[index]).length;
-			console.log(`${same} of ${plain.length} posts without code render as in stock WordPress.`);
+			await reportDifferences(browser, posts, stock, ours);
 		}
 	} finally {
 		stop();

@@ -16,10 +16,20 @@ declare global {
 
 const WORDPRESS_COMMENT = /^<!--(?:more[^"<>&[\]\r\n]*|nextpage)-->$/;
 
+function customElementsOf({ schema }: Editor): Dialect['customElements'] {
+	const blocks = schema.getBlockElements();
+	return new Map(
+		Object.keys(schema.getCustomElements())
+			.filter((name) => /^[a-z][\w:-]*$/.test(name))
+			.map((name) => [name, name in blocks ? 'block' : 'inline']),
+	);
+}
+
 export function dialectOf(editor: Editor): Dialect {
 	return {
 		autop: usesAutop(editor),
 		codeShortcodes: window.syntaxHLcodes?.split('|').filter((name) => /^[\w-]+$/.test(name)),
+		customElements: customElementsOf(editor),
 		holdsElement: (name, parent) =>
 			Boolean(editor.schema.getElementRule(name)) && editor.schema.isValidChild(parent, name),
 		holdsAttribute: (element, attribute) => editor.schema.isValid(element, attribute),

@@ -14,6 +14,7 @@ const ONLY_CHILDREN = /^(?:[oud]l|table|tbody|thead|tfoot|tr)$/;
 
 export const dialect = (autop) => ({
 	autop,
+	customElements: new Map(),
 	holdsElement: (name, parent) =>
 		PARENTS[name]?.test(parent) ??
 		(!ONLY_CHILDREN.test(parent) &&

@@ -20,13 +20,27 @@ function kindOf(name: string, tag: () => string): RegionKind | undefined {
 
 /**
  * Pairs every `<name` with its end tag in one pass. Tags of other names are not read, because code
- * is full of things that only look like tags.
+ * is full of things that only look like tags. But a drawing cannot end inside a script, a style or
+ * a comment.
  */
 function pairTags(source: string, name: string): Map<number, Span> {
 	const closers = new Map<number, Span>();
 	const open: number[] = [];
-	for (const match of source.matchAll(new RegExp(`<${name}(?=[\\s/>])|</${name}\\s*>`, 'gi'))) {
-		if (match[0][1] !== '/') {
+	const hiding = FOREIGN.has(name) ? '|<(!--|(?:script|style|textarea)(?=[\\s/>]))' : '';
+	const pattern = new RegExp(`<${name}(?=[\\s/>])|</${name}\\s*>${hiding}`, 'gi');
+	const ends = new Map<string, (from: number) => number>();
+	let hiddenUpTo = 0;
+	for (const match of source.matchAll(pattern)) {
+		const hider = match[1]?.toLowerCase();
+		if (match.index < hiddenUpTo || (hider && !open.length)) {
+			continue;
+		}
+		if (hider) {
+			const end = hider === '!--' ? '-->' : new RegExp(`</${hider}\\s*>`, 'gi');
+			const findEnd = ends.get(hider) ?? searcher(source, end);
+			ends.set(hider, findEnd);
+			hiddenUpTo = findEnd(match.index + 2);
+		} else if (match[0][1] !== '/') {
 			open.push(match.index);
 		} else if (open.length) {
 			closers.set(open.pop() ?? 0, { start: match.index, end: match.index + match[0].length });

@@ -1,4 +1,3 @@
-import { BLOCKS } from '../html/elements';
 import { decodeEntities, ENTITY } from '../html/entities';
 import type { Block, Mode } from './shield';
 
@@ -7,6 +6,7 @@ export interface Atom {
 	type: 'open' | 'close' | 'void' | 'word' | 'space' | 'break';
 	/** The element's name in the editor, `#chip` or `#comment`; empty for text. */
 	name: string;
+	isBlock?: boolean;
 	/** What it is on screen. Two atoms with the same key look the same. */
 	key: string;
 	/** How it is written. */
@@ -26,7 +26,7 @@ export interface Atom {
 
 export const NBSP = '\u00a0';
 
-export const isBlockEdge = (atom: Atom | undefined): boolean => !atom || BLOCKS.has(atom.name);
+export const isBlockEdge = (atom: Atom | undefined): boolean => !atom || Boolean(atom.isBlock);
 
 export const isText = ({ type }: Atom): boolean => type === 'word' || type === 'space';
 
@@ -58,14 +58,22 @@ export function addText(atoms: Atom[], text: string, mode: Mode, isHtml: boolean
 export function sourceAtoms(source: string, block: Block): Atom[] {
 	const atoms: Atom[] = [];
 	let copied = block.start;
-	for (const { type, name, mode, literalKind, start, end } of block.pieces) {
+	for (const { type, name, isBlock, mode, literalKind, start, end } of block.pieces) {
 		const text = source.slice(start, end);
 		const count = atoms.length;
 		if (type === 'text') {
 			addText(atoms, text, mode, mode !== 'literal');
 		} else {
 			const key = type === 'break' ? '\n' : text;
-			atoms.push({ type, name: type === 'break' ? '' : name, key, text, mode, literalKind });
+			atoms.push({
+				type,
+				name: type === 'break' ? '' : name,
+				isBlock,
+				key,
+				text,
+				mode,
+				literalKind,
+			});
 		}
 		const first = atoms[count];
 		if (first) {

@@ -13,7 +13,7 @@ import { snapshot, takeGroups } from './snapshot';
 export type { Dialect } from './dialect';
 export { unshield } from './merge';
 export { shield, type Block } from './shield';
-export { withBoundaries } from './snapshot';
+export { snapshot, withBoundaries } from './snapshot';
 
 /** The editor's own ways out of its document, and through it. Both run on a few blocks at a time. */
 export interface Codec {
@@ -32,8 +32,8 @@ interface SaveOptions {
 /** A source, and the document that it became on loading. */
 export interface Baseline {
 	groups: Group[];
-	/** The source with the edits made in the document since. */
-	save: (options: SaveOptions) => string;
+	/** The source with the edits that the document had when `current` was taken, or has now. */
+	save: (options: SaveOptions, current?: Shown[]) => string;
 }
 
 const sameAtoms = (one: Atom[], other: Atom[]): boolean =>
@@ -64,7 +64,7 @@ export function takeBaseline(
 	}
 
 	const serialize = (nodes: Shown[]) =>
-		nodes.length ? outputAtoms(codec.serialize(nodes.map(({ html }) => html))) : [];
+		nodes.length ? outputAtoms(codec.serialize(nodes.map(({ html }) => html)), dialect) : [];
 
 	function edited(
 		was: Group[],
@@ -103,8 +103,7 @@ export function takeBaseline(
 		}
 	}
 
-	function save(options: SaveOptions): string {
-		const current = snapshot(root);
+	function save(options: SaveOptions, current = snapshot(root)): string {
 		const loaded = groups.flatMap((group) => group.nodes);
 		if (
 			loaded.length === current.length &&

@@ -41,6 +41,7 @@ export function merge(untouched: Atom[], edited: Atom[], context: MergeContext):
 						.map(({ html }) => html)
 						.join(''),
 				),
+				dialect,
 			),
 		);
 	const together = reloaded(joinTopLevel(blocks, style));
@@ -76,7 +77,7 @@ export function unshield(output: string, dialect: Dialect): string {
 	const style = { autop: dialect.autop, lineEnd: '\n' };
 	return joinTopLevel(
 		write(
-			outputAtoms(output).map((atom) => ({ atom })),
+			outputAtoms(output, dialect).map((atom) => ({ atom })),
 			dialect,
 			style,
 		),

@@ -1,8 +1,9 @@
-import { BLOCKS, CODE, VOID } from '../html/elements';
+import { CODE, VOID } from '../html/elements';
 import { decodeEntities } from '../html/entities';
 import { attributesOf, tokenize, type Attribute } from '../html/markup';
 import { elementReader } from '../regions/elements';
 import { addText, isBlockEdge, NBSP, type Atom } from './atoms';
+import { isBlockIn, type Dialect } from './dialect';
 import { literalKindOf } from './literals';
 import { CHIP, LITERAL, RIDER } from './marks';
 import type { Mode } from './shield';
@@ -19,7 +20,7 @@ const isLeftOver = (atom: Atom): boolean =>
 	!isBlockEdge(atom) && (atom.key.includes(RIDER) || !atom.key.includes('='));
 
 /** Reads what the editor serialized. Tags come out balanced, and all text lies inside a block. */
-export function outputAtoms(html: string): Atom[] {
+export function outputAtoms(html: string, dialect: Dialect): Atom[] {
 	const atoms: Atom[] = [];
 	/** `atom` is missing for an element that is not stored: inside a chip, or markup in a fence. */
 	const open: Array<{ name: string; mode: Mode; inChip: boolean; atom?: Atom }> = [];
@@ -48,7 +49,14 @@ export function outputAtoms(html: string): Atom[] {
 			if (atom && atom === atoms.at(-1) && isLeftOver(atom)) {
 				atoms.pop();
 			} else if (atom) {
-				atom.endTag = add({ type: 'close', name, key: `</${name}>`, text: '', mode: 'prose' });
+				atom.endTag = add({
+					type: 'close',
+					name,
+					isBlock: atom.isBlock,
+					key: `</${name}>`,
+					text: '',
+					mode: 'prose',
+				});
 			}
 		}
 		inBareText &&= depth > 0;
@@ -56,10 +64,17 @@ export function outputAtoms(html: string): Atom[] {
 
 	// WordPress gives captions back as bare text.
 	function enter(name: string): void {
-		if (BLOCKS.has(name) && inBareText) {
+		if (isBlockIn(dialect, name) && inBareText) {
 			closeFrom(0);
-		} else if (!BLOCKS.has(name) && !open.length) {
-			const atom = add({ type: 'open', name: 'p', key: '<p>', text: '<p>', mode: 'prose' });
+		} else if (!isBlockIn(dialect, name) && !open.length) {
+			const atom = add({
+				type: 'open',
+				name: 'p',
+				isBlock: true,
+				key: '<p>',
+				text: '<p>',
+				mode: 'prose',
+			});
 			open.push({ name: 'p', mode: 'prose', inChip: false, atom });
 			inBareText = true;
 		}
@@ -72,6 +87,7 @@ export function outputAtoms(html: string): Atom[] {
 		enter(name);
 		const base = {
 			name,
+			isBlock: isBlockIn(dialect, name),
 			key: tagKey(name, attributes),
 			text,
 			mode: mode(),

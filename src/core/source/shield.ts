@@ -2,7 +2,7 @@ import { BLOCKS, CODE, names, PHRASES, STRUCTURES, TEXT_BLOCKS, VOID } from '../
 import { escapeText } from '../html/entities';
 import type { Span } from '../html/markup';
 import { LimitError } from '../limits';
-import type { Dialect } from './dialect';
+import { isBlockIn, type Dialect } from './dialect';
 import { literalTag } from './literals';
 import { groupParagraphs, splitLines, type Inline } from './paragraphs';
 import { shieldTag, type Spelling } from './riders';
@@ -20,6 +20,7 @@ export interface Piece extends Span {
 	type: 'open' | 'close' | 'void' | 'text' | 'break';
 	/** The element's name in the editor. */
 	name: string;
+	isBlock: boolean;
 	mode: Mode;
 	literalKind?: string;
 }
@@ -61,7 +62,7 @@ export function shield(source: string, dialect: Dialect): Block[] {
 		view: string,
 		mode: Mode = 'prose',
 	) {
-		const piece: Piece = { type, name, start, end, mode };
+		const piece: Piece = { type, name, isBlock: isBlockIn(dialect, name), start, end, mode };
 		pieces.push(piece);
 		html += view;
 		return piece;
@@ -71,7 +72,8 @@ export function shield(source: string, dialect: Dialect): Block[] {
 	const lines = (nodes: Node[]): Inline[] => (dialect.autop ? splitLines(source, nodes) : nodes);
 
 	function holds(name: string, parent: string): boolean {
-		const isKnown = BLOCKS.has(name) || PHRASES.has(name) || VOID.has(name);
+		const isKnown =
+			BLOCKS.has(name) || PHRASES.has(name) || VOID.has(name) || dialect.customElements.has(name);
 		return (
 			(LISTS.has(name) && LISTS.has(parent)) ||
 			(isKnown && !NEVER_SHOWN.has(name) && dialect.holdsElement(name, parent))
@@ -99,12 +101,12 @@ export function shield(source: string, dialect: Dialect): Block[] {
 		const keepsName =
 			holds(name, parent) &&
 			!(name === 'a' && inLink) &&
-			!(splits && (TEXT_BLOCKS.has(name) || !BLOCKS.has(name))) &&
+			!(splits && (TEXT_BLOCKS.has(name) || !node.isBlock)) &&
 			!(STRUCTURES.has(name) && children.some(misfit));
 		if (keepsName) {
 			return name;
 		}
-		return splits || BLOCKS.has(name) || name.startsWith('wp:') ? 'div' : 'span';
+		return splits || node.isBlock || name.startsWith('wp:') ? 'div' : 'span';
 	}
 
 	function element(node: Element, parent: string, outerMode: Mode): void {
@@ -138,7 +140,7 @@ export function shield(source: string, dialect: Dialect): Block[] {
 			code(node.children, shown, mode);
 		} else if (STRUCTURES.has(shown)) {
 			node.children.forEach((child) => child.type === 'element' && element(child, shown, mode));
-		} else if (BLOCKS.has(shown)) {
+		} else if (isBlockIn(dialect, shown)) {
 			container(node.children, shown);
 		} else {
 			inline(lines(node.children), shown, mode);

@@ -2,7 +2,7 @@ import { BLOCKS, names, PHRASES, VOID } from '../html/elements';
 import { tokenize, type Span, type Text } from '../html/markup';
 import { scan, type Region, type Token } from '../regions';
 import { delimiterAsTag, isBlockName } from './block-comments';
-import type { Dialect } from './dialect';
+import { isBlockIn, type Dialect } from './dialect';
 import { pairTags } from './pair-tags';
 import { hasBlankLine, isBlank, skipSpace, skipSpaceBack } from './whitespace';
 
@@ -14,6 +14,7 @@ export interface Element extends Span {
 	endTag: Span;
 	children: Node[];
 	isCode: boolean;
+	isBlock: boolean;
 	/** It holds blocks or several paragraphs. */
 	splits: boolean;
 }
@@ -44,11 +45,12 @@ const SHOWN_VOID = names('br col hr img wbr');
 
 export const isBlock = (node: Node): boolean =>
 	node.type === 'element'
-		? BLOCKS.has(node.name) || node.splits || isBlockName(node.name)
+		? node.isBlock || node.splits || isBlockName(node.name)
 		: node.type === 'literal' && node.standsAlone;
 
 /** Reads a post into a tree that always nests: a tag without a partner is an opaque leaf. */
-export function parse(source: string, { autop, codeShortcodes }: Dialect): Node[] {
+export function parse(source: string, dialect: Dialect): Node[] {
+	const { autop, codeShortcodes } = dialect;
 	const opaque = ({ start, end }: Span): Opaque => ({ type: 'opaque', start, end });
 
 	function holdsParagraphs(children: Node[], content: Span): boolean {
@@ -86,7 +88,9 @@ export function parse(source: string, { autop, codeShortcodes }: Dialect): Node[
 		}
 		const splits =
 			!isCode && (children.some(isBlock) || (autop && holdsParagraphs(children, content)));
-		return { type: 'element', name, start, end, startTag, endTag, children, isCode, splits };
+		const tags = { start, end, startTag, endTag };
+		const flags = { isCode, isBlock: isBlockIn(dialect, name), splits };
+		return { type: 'element', name, children, ...tags, ...flags };
 	}
 
 	function region(token: Region): Node {

@@ -22,6 +22,30 @@ export function weightedLength(text: string): number {
 	return length;
 }
 
-/** The length of a post as Bluesky counts it. Without a segmenter, code points err on the safe side. */
+/** Without a segmenter, code points err on the safe side. */
 export const graphemeLength = (text: string): number =>
 	[...(Intl.Segmenter ? new Intl.Segmenter().segment(text) : text)].length;
+
+const LONGEST_PATH = 15;
+const KEPT_OF_PATH = 13;
+
+/** Bluesky's composer shows a link without its scheme, and cuts a long path. */
+function asBlueskyShows(link: string): string {
+	try {
+		const { host, pathname, search, hash } = new URL(link);
+		const path = (pathname === '/' ? '' : pathname) + search + hash;
+		return host + (path.length > LONGEST_PATH ? `${path.slice(0, KEPT_OF_PATH)}...` : path);
+	} catch {
+		return link;
+	}
+}
+
+/** The length of a post as Bluesky counts it: in graphemes, with links as they are shown. */
+export const shortenedLength = (text: string): number =>
+	graphemeLength(
+		text.replace(/(^|[\s(])(https?:\/\/\S+)/gi, (_, lead: string, word: string) => {
+			const ending = word.includes('(') ? /[.,;:!?]?$/ : /\)?[.,;:!?]?$/;
+			const end = word.search(ending);
+			return lead + asBlueskyShows(word.slice(0, end)) + word.slice(end);
+		}),
+	);

@@ -1,4 +1,4 @@
-import { graphemeLength, weightedLength } from './count';
+import { shortenedLength, weightedLength } from './count';
 
 export type Network = 'x' | 'bluesky';
 
@@ -52,7 +52,7 @@ export const compose = (tweet: Tweet, url: string): string => textOf(tweet) + su
 
 export const charactersLeft = (tweet: Tweet, url: string): number =>
 	tweet.network === 'bluesky'
-		? 300 - graphemeLength(compose(tweet, url))
+		? 300 - shortenedLength(compose(tweet, url))
 		: // A stand-in, since the address of a site in development may not look like one to X.
 			280 - weightedLength(compose(tweet, url && 'https://x.com'));
 

@@ -24,14 +24,25 @@ export interface AutopControl {
 	/** The text that `autop` last turned into this HTML. */
 	sourceOf: (html: string) => string | undefined;
 	/** Makes `removep` of this HTML give a better answer than its own. */
-	answerRemovep: (html: string, answer: () => string) => void;
+	answerRemovep: (html: string, answer: () => string | undefined) => void;
+}
+
+/** The HTML that each editor gave last, and the source behind it. */
+const answers = new Map<Editor, { html: string; answer: () => string | undefined }>();
+
+/** `removep` is page-wide and names no editor, so it is answered only where no editor disagrees. */
+function sourceBehind(given: string): string | undefined {
+	const [source, ...others] = [...answers.values()]
+		.filter(({ html }) => html === given)
+		.map(({ answer }) => answer());
+	return others.every((other) => other === source) ? source : undefined;
 }
 
 /** Steps into both conversions through the events that WordPress fires around them. */
 export function controlAutop(editor: Editor): AutopControl {
 	let isBypassed = false;
 	let lastAutop: Conversion | undefined;
-	let known: { html: string; answer: () => string } | undefined;
+	editor.on('remove', () => void answers.delete(editor));
 
 	function listen(events: string, handler: (conversion: Conversion) => void): void {
 		const listener = (_: unknown, conversion: Conversion) => handler(conversion);
@@ -46,7 +57,9 @@ export function controlAutop(editor: Editor): AutopControl {
 		lastAutop = isBypassed ? undefined : conversion;
 	});
 	listen('afterPreWpautop', (conversion) => {
-		conversion.data = known?.html === conversion.unfiltered ? known.answer() : conversion.data;
+		if (answers.get(editor)?.html === conversion.unfiltered) {
+			conversion.data = sourceBehind(conversion.unfiltered) ?? conversion.data;
+		}
 	});
 	listen('afterWpautop afterPreWpautop', (conversion) => {
 		conversion.data = isBypassed ? conversion.unfiltered : conversion.data;
@@ -55,6 +68,6 @@ export function controlAutop(editor: Editor): AutopControl {
 	return {
 		bypass: (isOn) => void (isBypassed = isOn),
 		sourceOf: (html) => (lastAutop?.data === html ? lastAutop.unfiltered : undefined),
-		answerRemovep: (html, answer) => void (known = { html, answer }),
+		answerRemovep: (html, answer) => void answers.set(editor, { html, answer }),
 	};
 }

@@ -45,7 +45,7 @@ export function keepSourceOnSave(host: Host, session: Session, autop: AutopContr
 	/** Scripts expect paragraphs from an autop editor, and run `removep` when they want source. */
 	function withParagraphs(args: GetArgs): string {
 		const html = unshield(String(serialize(args)), { ...dialectOf(editor), autop: false });
-		autop.answerRemovep(html, () => session.source() ?? html);
+		autop.answerRemovep(html, session.sourceOfNow());
 		return html;
 	}
 

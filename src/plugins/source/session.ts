@@ -1,5 +1,13 @@
 import type { Span } from '../../core/html/markup';
-import { shield, takeBaseline, withBoundaries, type Baseline, type Block } from '../../core/source';
+import { decoratedSource } from '../../core/source/decoration';
+import {
+	shield,
+	snapshot,
+	takeBaseline,
+	withBoundaries,
+	type Baseline,
+	type Block,
+} from '../../core/source';
 import { disownAlteredLiterals } from '../../core/source/literals';
 import { hideOpenBrackets, hideShortcodesInCode } from '../../core/source/stand-ins';
 import type { Host } from '../../host';
@@ -12,6 +20,8 @@ import { clearRefusal, refuse, reportMergeFailure } from './faults';
 export interface Session {
 	/** The source with the author's edits, or nothing before the first load. */
 	source: (options?: { skipCheck: boolean }) => string | undefined;
+	/** Gives what `source` would give now, whenever it is asked for. */
+	sourceOfNow: () => () => string | undefined;
 	/** Whether the source was too much for the editor, which then shows none of it. */
 	isRefused: () => boolean;
 }
@@ -68,6 +78,16 @@ export function startSession(host: Host, autop: AutopControl): Session {
 		return withBoundaries(blocks);
 	}
 
+	const onFailure = (error: unknown) => reportMergeFailure(host, error);
+
+	/** Scripts give an autop editor HTML. Some got it from us; the backup restorer has just made it. */
+	function sourceBehind(content: string): string | undefined {
+		const dialect = dialectOf(editor);
+		const source = state.refused === undefined ? state.baseline?.save({ onFailure }) : undefined;
+		const decorated = source && decoratedSource(content, editor.getContent(), source, dialect);
+		return decorated || (dialect.autop ? autop.sourceOf(content) : content);
+	}
+
 	editor.on('PreInit', () => {
 		editor.on(
 			'BeforeSetContent',
@@ -81,9 +101,7 @@ export function startSession(host: Host, autop: AutopControl): Session {
 					event.content = event.selection ? html : hideOpenBrackets(html);
 					return;
 				}
-				// Scripts give an autop editor HTML. Some, like the backup restorer, have just made it.
-				const isAutop = dialectOf(editor).autop;
-				const given = event.load || !isAutop ? event.content : autop.sourceOf(event.content);
+				const given = event.load ? event.content : sourceBehind(event.content);
 				const { source, selection } = takeCaretMarkers(given ?? event.content);
 				if (selection && event.load) {
 					(editor.getElement() as HTMLTextAreaElement).value = source;
@@ -97,9 +115,12 @@ export function startSession(host: Host, autop: AutopControl): Session {
 	});
 
 	return {
-		source: (options) =>
-			state.refused ??
-			state.baseline?.save({ ...options, onFailure: (error) => reportMergeFailure(host, error) }),
+		source: (options) => state.refused ?? state.baseline?.save({ ...options, onFailure }),
+		sourceOfNow() {
+			const { baseline } = state;
+			const current = snapshot(editor.getBody());
+			return () => baseline?.save({ onFailure }, current);
+		},
 		isRefused: () => state.refused !== undefined,
 	};
 }

@@ -34,6 +34,7 @@ const PIECES = [
 		' ',
 	),
 	...['<span class="tt">', '<code a="', ' ', '    ', '\t', '\n', '\n\n', '\n\n    ', '\r\n'],
+	...['`<a b="', '">', '<style>', '</style>'],
 	...['a', 'я', '😀', '\u00a0', '\uFEFF'],
 ];
 

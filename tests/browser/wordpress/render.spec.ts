@@ -17,6 +17,13 @@ const CODE = [
 	`<svg viewBox="0 0 1 1">\n\n<path d="M0 0"/>\n<text>"a" -- :)</text>\n</svg>`,
 ];
 
+/** Where no style sheet goes, the lines of inline code end in breaks. */
+const unstyled = (code) =>
+	/^<(?:pre|script|style|svg)/i.test(code) ? code : code.replace(/(?<=>[^<]*)\n/g, '<br />\n');
+
+/** As while a page is printed, where our style sheet goes. */
+const IN_PAGE = `$GLOBALS['wp_actions'] += ['template_redirect' => 1, 'wp_head' => 1];`;
+
 const SITE_PLUGIN = `
 	add_action('init', function () {
 		wp_embed_register_handler('test', '#https://video\\.test/#', fn () => 'EMBEDDED');
@@ -47,11 +54,13 @@ test.beforeEach(({ site, page }) => page && site.addPlugin(SITE_PLUGIN));
 test('code arrives as written through every filter, and prose is still formatted', async ({
 	site,
 }) => {
-	for (const hook of ['the_content', 'the_excerpt', 'the_excerpt_embed', 'widget_text_content']) {
+	const hooks = ['the_content', 'the_excerpt', 'the_excerpt_embed', 'widget_text_content'];
+	for (const hook of [...hooks, 'term_description']) {
 		const rendered = await render(
 			site,
 			CODE.map((code) => `"Before" a < b\n\n${code}\n\n"After"`),
 			hook,
+			IN_PAGE,
 		);
 		CODE.forEach((code, index) => {
 			expect.soft(rendered[index], hook).toContain(code);
@@ -85,6 +94,31 @@ test('raw markers', async ({ site }) => {
 			'<div class="chart">\n\n"Straight" -- and no paragraphs\n\n</div>',
 		],
 	]);
+});
+
+test('the lines of inline code stay lines where our style does not apply', async ({ site }) => {
+	const mixed = ['<tt>a<br>\nb\nc</tt>', '<p><tt>a<br>\nb<br />\nc</tt></p>'];
+	await expectRendered(site, [mixed], IN_PAGE);
+	await expectRendered(site, [
+		mixed,
+		['<code>a\r\n  b\n\nc</code>', '<p><code>a<br />\r\n  b<br />\n<br />\nc</code></p>'],
+		['<code>\n<pre>a\nb</pre>\n</code>', '<code>\n<pre>a\nb</pre>\n</code>'],
+		['[raw]<code>a\nb</code>[/raw]', '<code>a\nb</code>'],
+		['<!-- wp:html --><code>a\nb</code><!-- /wp:html -->', '<code>a\nb</code>'],
+	]);
+});
+
+test('a start tag that is never closed harms nothing after it', async ({ site }) => {
+	const script = '<script>w("</pre>", "c");</script>';
+	expect((await render(site, [`<pre>a\n\n${script}`]))[0]).toContain(script);
+
+	const sources = ['svg', 'code'].flatMap((name) => [
+		`<${name}>"a"\n\n"b"\n\n<script>w("</${name}>", "c");</script>\n\n"d"`,
+		`<${name}>"a"\n\n<!-- "</${name}>" -->\n\n"d"`,
+	]);
+	const ours = await render(site, sources);
+	await site.configure({ code: false });
+	expect(ours).toEqual(await render(site, sources));
 });
 
 test('shortcodes in code run unless the setting says otherwise', async ({ site }) => {
@@ -159,7 +193,7 @@ test('the_content can be re-entered, also after a post with blocks', async ({ si
 			'',
 		].map((first) => `${first}\n\n${code}`),
 		'the_content',
-		`add_filter('the_content', fn ($text) => preg_replace_callback('/\\[early (\\d+)]/', fn ($match) => do_shortcode("[inner id=$match[1]]"), $text), 9);`,
+		`${IN_PAGE} add_filter('the_content', fn ($text) => preg_replace_callback('/\\[early (\\d+)]/', fn ($match) => do_shortcode("[inner id=$match[1]]"), $text), 9);`,
 	);
 	expect(rendered.map((html) => html.split(FRAGILE).length - 1)).toEqual([3, 3, 1, 1, 1]);
 	expect(rendered.join()).not.toMatch(/verbatim|raw\]/);
@@ -210,7 +244,7 @@ test('excerpts and Text widgets', async ({ site }) => {
 	const id = await site.createPost(`"Run" <code>${ONE_LINE}</code> [raw]a--b[/raw]`);
 	const code = `<code>${FRAGILE}</code>`;
 	const { excerpt, widgets } = await site.php(
-		`$widgets = [];
+		`${IN_PAGE} $widgets = [];
 		foreach ([['visual' => true, 'filter' => true], ['filter' => true], ['filter' => false]] as $mode) {
 			ob_start();
 			the_widget('WP_Widget_Text', ['text' => $input['text']] + $mode);
@@ -244,8 +278,11 @@ test('a block theme, feeds and REST deliver code as written, with no script of o
 	const feed = await get('feed=rss2&s=Fragile');
 	const rest = JSON.parse(await get(`rest_route=/wp/v2/posts/${id}`)).content.rendered;
 	const list = await get('s=Fragile');
-	for (const html of [single, feed, rest]) {
-		[...CODE, raw, '<code>"x"</code>'].forEach((code) => expect.soft(html).toContain(code));
+	[...CODE, raw, '<code>"x"</code>'].forEach((code) => expect.soft(single).toContain(code));
+	for (const html of [feed, rest]) {
+		[...CODE.map(unstyled), raw, '<code>"x"</code>'].forEach((code) =>
+			expect.soft(html).toContain(code),
+		);
 	}
 	expect(list).toContain(`${ONE_LINE} 1`);
 	expect(list).toMatch(

@@ -1,3 +1,4 @@
+import { weightedLength } from '../../../src/core/tweet/count';
 import { example } from '../../support/examples';
 import { checkTweetLinks, linksIn, tweetDialog } from '../../support/tweet';
 import { expect, test } from '../../support/wordpress';
@@ -182,6 +183,19 @@ test('themes choose the style, and the address outside a post', async ({ page, s
 	expect(style).toEqual(['.tweet-link{background:gold}']);
 });
 
+test('PHP cuts a text where X would find it too long', async ({ site }) => {
+	const words = ['plain', 'Привет', '日本語', '“a”', '—', '…', '€5', '©', '😀', '👍🏽', '👨‍👩‍👧‍👦', '🇸🇪'];
+	const links = ['https://example.com/a?b=c', 'example.com', 'bit.ly/x', 'e.g.'];
+	const texts = [...words, ...links, [...words, ...links].join(' ')];
+	const fitting = (rows) =>
+		site.php(
+			`return array_map(fn ($row) => VerbatimEditor\\Tweet\\Length::cut(...$row) === $row[0], $input);`,
+			rows,
+		);
+	expect(await fitting(texts.map((text) => [text, weightedLength(text)]))).not.toContain(false);
+	expect(await fitting(texts.map((text) => [text, weightedLength(text) - 1]))).not.toContain(true);
+});
+
 test('[bctt] renders unless Better Click To Tweet is active', async ({ page, site }) => {
 	await site.configure({ tweet_via: 'site' });
 	const id = await site.createPost('', { post_title: 'The title' });
@@ -209,6 +223,8 @@ test('[bctt] renders unless Better Click To Tweet is active', async ({ page, sit
 		],
 		['[bctt tweet="&lt;i&gt; &quot;" prompt="&lt;b&gt;"]', { text: '<i> "', html: '&lt;b&gt;' }],
 		[`[bctt tweet="${'word '.repeat(60)}"]`, { text: `${'word '.repeat(48).trim()}…` }],
+		[`[bctt tweet="A ${'語'.repeat(200)}"]`, { text: `A ${'語'.repeat(121)}…` }],
+		[`[bctt tweet="${'👩🏽‍💻'.repeat(123)}"]`, { text: '👩🏽‍💻'.repeat(123) }],
 	];
 	const pages = await render(
 		site,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import twitter from 'twitter-text';
 import { describe, expect, it } from 'vitest';
-import { graphemeLength, weightedLength } from '../../../src/core/tweet/count';
+import { graphemeLength, shortenedLength, weightedLength } from '../../../src/core/tweet/count';
 import { charactersLeft } from '../../../src/core/tweet/tweet';
 
 const reference = (text) => twitter.parseTweet(text).weightedLength;
@@ -69,6 +69,11 @@ describe('weightedLength agrees with twitter-text', () => {
 
 it('counts graphemes', () => expect(graphemeLength('e\u0301日👨‍👩‍👧‍👦🇸🇪')).toBe(4));
 
+it('leaves the punctuation after a link out of it', () =>
+	expect(shortenedLength('(https://a.test/a-very-long-path).')).toBe(
+		'(a.test/a-very-long-...).'.length,
+	));
+
 describe('charactersLeft', () => {
 	const tweet = {
 		quote: 'Hi',
@@ -84,8 +89,16 @@ describe('charactersLeft', () => {
 	it('takes 23 for any address on X', () =>
 		expect(charactersLeft(tweet, url)).toBe(280 - 23 - rest));
 
-	it('takes the whole address on Bluesky', () =>
-		expect(charactersLeft({ ...tweet, network: 'bluesky' }, url)).toBe(300 - url.length - rest));
+	it.each([
+		[url, 'localhost/a'],
+		['https://example.com/', 'example.com'],
+		['https://example.com/12345678901234', 'example.com/12345678901234'],
+		['https://example.com/2026/12/slow-roads/#tweet-k3x9qa', 'example.com/2026/12/slow...'],
+	])('takes %s as %s on Bluesky', (address, shown) =>
+		expect(charactersLeft({ ...tweet, network: 'bluesky' }, address)).toBe(
+			300 - shown.length - rest,
+		),
+	);
 
 	it('takes nothing for an address that is not shared', () => {
 		expect(charactersLeft({ ...tweet, hasUrl: false }, url)).toBe(281 - rest);
