@@ -31,7 +31,7 @@ const GENERATED = {
 };
 
 /** Some blocks need a current post, and print the page's address. */
-const IN_LOOP = `$_SERVER['REQUEST_URI'] = '/'; setup_postdata($GLOBALS['post'] = get_post(1));`;
+const IN_LOOP = `set_time_limit(0); $_SERVER['REQUEST_URI'] = '/'; setup_postdata($GLOBALS['post'] = get_post(1));`;
 
 /** Both sides run in one process, in turn, and each post counts with its median ratio. */
 const TIME = `${IN_LOOP}

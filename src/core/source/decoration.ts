@@ -3,7 +3,7 @@
  * it again. That is no edit, so the source stays, and gets the tags in the same places.
  */
 
-import { ENTITY } from '../html/entities';
+import { decodeEntities, ENTITY } from '../html/entities';
 import type { Span } from '../html/markup';
 import { align } from './align';
 import type { Dialect } from './dialect';
@@ -14,7 +14,8 @@ interface Mark extends Span {
 	endTag: string;
 }
 
-const UNIT = new RegExp(`<[^<>]*>|${ENTITY.source}|[\\p{L}\\d]+|[^]`, 'giu');
+/** Any letter may be spelled as an entity, so a word ends where one could. */
+const UNIT = new RegExp(`<[^<>]*>|${ENTITY.source}|[a-z\\d]+|[^]`, 'giu');
 
 const tagsOf = (names: string[]) => new RegExp(`</?(?:${names.join('|')})(?:\\s[^<>]*)?>`, 'gi');
 
@@ -38,7 +39,8 @@ function carryOver(marks: Mark[], from: string, to: string): Mark[] {
 	const units = (text: string) => [...text.matchAll(UNIT)];
 	const [old, now] = [units(from), units(to)];
 	const [starts, ends] = [new Map<number, number>(), new Map<number, number>()];
-	align(old.map(String), now.map(String)).forEach((at, index) => {
+	const meaning = ([unit]: RegExpExecArray) => decodeEntities(unit);
+	align(old.map(meaning), now.map(meaning)).forEach((at, index) => {
 		const [was, is] = [old[at], now[index]];
 		if (was && is) {
 			starts.set(was.index, is.index);
