@@ -1,11 +1,17 @@
-import wordpress from '@wordpress/eslint-plugin';
+import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+// `npm run lint` installs it there.
+const wordpress = createRequire(new URL('tools/lint/', import.meta.url))(
+	'@wordpress/eslint-plugin',
+);
 
 const forbidImports = (files, group, message) => ({
 	files: [files],
 	rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
 });
 
-const plugins = ['guard', 'source', 'code', 'tt', 'paste', 'typograf', 'tweet'];
+const plugins = readdirSync(new URL('src/plugins', import.meta.url));
 
 export default [
 	{ ignores: ['dist/', 'test-results/', '**/node_modules/'] },

@@ -1,15 +1,16 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/lib/chromium.js';
 
+/** On the test of a feature's main path, which `npm test` runs. */
+const MAIN = /@main/;
+
 export default defineConfig({
 	testDir: 'tests/browser',
-	// The suites share one WordPress site and change its settings.
-	workers: 1,
+	// Each worker boots a WordPress of its own, which its tests use one after another.
+	workers: 2,
 	timeout: 300_000,
 	expect: { timeout: 15_000 },
 	forbidOnly: Boolean(process.env.CI),
-	// A test that needed its second try is listed as flaky.
-	retries: process.env.CI ? 1 : 0,
 	reporter: 'list',
 	use: {
 		launchOptions: launchOptions(),
@@ -18,7 +19,8 @@ export default defineConfig({
 		screenshot: 'only-on-failure',
 	},
 	projects: [
+		{ name: 'wordpress-main', testDir: 'tests/browser/wordpress', grep: MAIN, workers: 1 },
 		{ name: 'upstream', testDir: 'tests/browser/upstream' },
-		{ name: 'wordpress', testDir: 'tests/browser/wordpress' },
+		{ name: 'wordpress', testDir: 'tests/browser/wordpress', grepInvert: MAIN },
 	],
 });

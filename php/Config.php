@@ -11,7 +11,7 @@ final class Config
     public static function forEditor(string $editorId): array
     {
         $plugins = [];
-        foreach (Settings::FEATURES as $feature) {
+        foreach (array_keys(Plugin::FEATURES) as $feature) {
             if (Settings::get($feature)) {
                 $plugins[] = "verbatim_$feature";
             }

@@ -11,13 +11,6 @@ final class Loader
 
     private const BUNDLE = 'dist/verbatim-editor.js';
 
-    /** Plugins whose button has the plugin's name, by the toolbar filter that places them. */
-    private const BUTTONS = [
-        'mce_buttons' => ['verbatim_tt', 'verbatim_code', 'verbatim_typograf', 'verbatim_tweet'],
-        'mce_buttons_2' => ['verbatim_paste', 'verbatim_guard'],
-        'teeny_mce_buttons' => ['verbatim_tt'],
-    ];
-
     /** @var array<string, array<string, mixed>> */
     private static array $configs = [];
 
@@ -37,7 +30,7 @@ final class Loader
         Hook::add('wp_editor_settings', [self::class, 'noteEditor'], 10, 2);
         Hook::add('script_loader_tag', [self::class, 'printConfig'], 10, 2);
         Hook::add('mce_external_plugins', [self::class, 'addPlugins'], 10, 2);
-        foreach (self::BUTTONS as $filter => $buttons) {
+        foreach (self::toolbars() as $filter => $buttons) {
             Hook::add($filter, static fn (array $toolbar, $id = ''): array => self::addButtons($toolbar, $buttons, self::config($id)), 10, 2);
         }
         foreach (['tiny_mce_before_init', 'teeny_mce_before_init'] as $filter) {
@@ -101,6 +94,19 @@ final class Loader
             self::BUNDLE
         );
         wp_admin_notice(esc_html($message), ['type' => 'error']);
+    }
+
+    /** @return array<string, string[]> Our buttons in their order, by the filter that places them. */
+    private static function toolbars(): array
+    {
+        $toolbars = [];
+        foreach (Plugin::FEATURES as $name => $feature) {
+            foreach ($feature::TOOLBARS as $filter => $place) {
+                $toolbars[$filter][$place] = "verbatim_$name";
+                ksort($toolbars[$filter]);
+            }
+        }
+        return $toolbars;
     }
 
     /**

@@ -7,18 +7,26 @@ namespace VerbatimEditor;
 /** Wires the parts together. Each part decides what of it runs while its feature is off. */
 final class Plugin
 {
+    /** Each is the setting of that name, and the TinyMCE plugin `verbatim_<name>`. */
+    public const FEATURES = [
+        'source' => Source\Feature::class,
+        'guard' => Guard\Feature::class,
+        'tt' => InlineCode\Feature::class,
+        'code' => Code\Feature::class,
+        'paste' => Paste\Feature::class,
+        'typograf' => Typograf\Feature::class,
+        'tweet' => Tweet\Feature::class,
+    ];
+
     public static function boot(): void
     {
         Hook::add('init', [self::class, 'loadTranslations'], 0);
         Hook::add('change_locale', [self::class, 'loadTranslations']);
         Loader::register();
         Settings\Page::register();
-        Source\Feature::register();
-        Guard\Feature::register();
-        Code\Feature::register();
-        Paste\Feature::register();
-        Typograf\Feature::register();
-        Tweet\Feature::register();
+        foreach (self::FEATURES as $feature) {
+            $feature::register();
+        }
     }
 
     /** The path of one of our files, such as `dist/verbatim-editor.js`. */

@@ -1,3 +1,6 @@
-import { ensurePackages, root } from './lib/install.js';
+/** Usage: node scripts/setup.js [folder…]. Installs the project's packages and those of each folder. */
+import { ensurePackages } from './lib/install.js';
 
-ensurePackages(root, 'rollup');
+for (const folder of ['.', ...process.argv.slice(2)]) {
+	ensurePackages(folder);
+}

@@ -1,11 +1,15 @@
 /** Boots a throwaway WordPress with the plugin active, and prints the address of a sample post. */
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './lib/install.js';
 import { installPlugin, startWordPress } from './lib/wordpress.js';
 
 console.log('Starting WordPress…');
-const site = await startWordPress({ php: process.env.PHP_VERSION ?? '8.3', args: ['--login'] });
+const site = await startWordPress();
+copyFileSync(
+	join(root, 'tests/wordpress/log-in.php'),
+	join(site.folder, 'wp-content/mu-plugins/log-in.php'),
+);
 await installPlugin(site);
 const postId = await site.php(
 	`kses_remove_filters();

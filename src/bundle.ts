@@ -1,11 +1,3 @@
-// These fix the order of the output. Gzip looks back 32 KB, so like code does best together.
-import 'typograf';
-import 'diff';
-import './core/typograf';
-import './core/source';
-import 'dompurify';
-import './core/sanitizer/api';
-
 import { reachEditors } from './host/wordpress/reach-editors';
 import { features, registerPlugins } from './register';
 

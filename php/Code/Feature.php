@@ -7,10 +7,14 @@ namespace VerbatimEditor\Code;
 use VerbatimEditor\Hook;
 use VerbatimEditor\Render;
 use VerbatimEditor\Settings;
+use VerbatimEditor\Settings\Checkbox;
 
-/** Code blocks and inline code: their options for the editor, and their protection on the page. */
-final class Feature
+/** Code blocks: their options for the editor, and the protection of all code on the page. */
+final class Feature extends \VerbatimEditor\Feature
 {
+    public const TOOLBARS = ['mce_buttons' => 20];
+    public const DEFAULTS = ['shortcodes_in_code' => true];
+
     public static function register(): void
     {
         Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
@@ -26,15 +30,29 @@ final class Feature
         }
     }
 
+    public static function fields(): array
+    {
+        return [
+            'features' => [
+                new Checkbox('code', __('Code blocks', 'verbatim-editor'), __('Offer code blocks, and keep automatic formatting out of published code', 'verbatim-editor')),
+            ],
+            'writing' => [
+                new Checkbox(
+                    'shortcodes_in_code',
+                    __('Shortcodes', 'verbatim-editor'),
+                    __('Run shortcodes that stand inside code', 'verbatim-editor'),
+                    __('WordPress does so by default. Switch it off to show them to readers as written.', 'verbatim-editor')
+                ),
+            ],
+        ];
+    }
+
     /**
      * @param array<string, mixed> $config
      * @return array<string, mixed>
      */
     public static function addConfig(array $config): array
     {
-        return $config + [
-            'tt_markup' => Settings::get('tt_markup'),
-            'code_shortcodes' => array_map('strval', array_keys((array) $GLOBALS['shortcode_tags'])),
-        ];
+        return $config + ['code_shortcodes' => array_map('strval', array_keys((array) $GLOBALS['shortcode_tags']))];
     }
 }

@@ -6,10 +6,13 @@ namespace VerbatimEditor\Guard;
 
 use VerbatimEditor\Hook;
 use VerbatimEditor\LatestPosts;
+use VerbatimEditor\Settings\Checkbox;
 
 /** Keeps a post that starts with `[no-richedit]` out of the Visual editor, and the marker from readers. */
-final class Feature
+final class Feature extends \VerbatimEditor\Feature
 {
+    public const TOOLBARS = ['mce_buttons_2' => 90];
+
     public static function register(): void
     {
         Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0, 2);
@@ -20,6 +23,15 @@ final class Feature
         Hook::add('get_the_excerpt', [Marker::class, 'remove'], PHP_INT_MIN);
         Hook::add('content_pagination', [self::class, 'hideMarkerInPages']);
         LatestPosts::filterEach([Marker::class, 'remove']);
+    }
+
+    public static function fields(): array
+    {
+        return [
+            'features' => [
+                new Checkbox('guard', __('Lock', 'verbatim-editor'), __('Turn Visual off for posts that start with [no-richedit]', 'verbatim-editor')),
+            ],
+        ];
     }
 
     /**

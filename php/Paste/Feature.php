@@ -6,13 +6,34 @@ namespace VerbatimEditor\Paste;
 
 use VerbatimEditor\Hook;
 use VerbatimEditor\Settings;
+use VerbatimEditor\Settings\Checkbox;
+use VerbatimEditor\Settings\Select;
 
 /** Tells the editor how to clean what is pasted. */
-final class Feature
+final class Feature extends \VerbatimEditor\Feature
 {
+    public const TOOLBARS = ['mce_buttons_2' => 10];
+    public const DEFAULTS = ['paste_strictness' => 'default'];
+
     public static function register(): void
     {
         Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0, 3);
+    }
+
+    public static function fields(): array
+    {
+        return [
+            'features' => [
+                new Checkbox('paste', __('Pasting', 'verbatim-editor'), __('Clean up what is pasted from Word, Google Docs, code editors and web pages', 'verbatim-editor')),
+            ],
+            'writing' => [
+                new Select('paste_strictness', __('Paste strictness', 'verbatim-editor'), [
+                    'strict' => __('Strict: keep the least formatting', 'verbatim-editor'),
+                    'default' => __('Default: keep the structure, drop the looks', 'verbatim-editor'),
+                    'loose' => __('Loose: keep the most formatting', 'verbatim-editor'),
+                ]),
+            ],
+        ];
     }
 
     /**

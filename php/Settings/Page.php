@@ -70,7 +70,7 @@ final class Page
      */
     public static function validate($form): array
     {
-        $settings = ['version' => Settings::DEFAULTS['version']];
+        $settings = ['version' => Settings::VERSION];
         foreach (array_merge(...array_column(Form::sections(), 1)) as $field) {
             $isSubmitted = is_array($form) && isset($form[$field->name]);
             $value = $isSubmitted ? $field->read($form) : null;

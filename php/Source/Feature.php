@@ -5,9 +5,10 @@ declare(strict_types=1);
 namespace VerbatimEditor\Source;
 
 use VerbatimEditor\Settings;
+use VerbatimEditor\Settings\Checkbox;
 
 /** The server's share of keeping a post's source. */
-final class Feature
+final class Feature extends \VerbatimEditor\Feature
 {
     public static function register(): void
     {
@@ -17,5 +18,14 @@ final class Feature
             ClassicLink::register();
             SyntaxHighlighter::register();
         }
+    }
+
+    public static function fields(): array
+    {
+        return [
+            'features' => [
+                new Checkbox('source', __('Source', 'verbatim-editor'), __('Change only what the author changed when a post is saved from Visual', 'verbatim-editor')),
+            ],
+        ];
     }
 }

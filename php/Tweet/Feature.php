@@ -8,10 +8,25 @@ use VerbatimEditor\ContentHooks;
 use VerbatimEditor\Hook;
 use VerbatimEditor\LatestPosts;
 use VerbatimEditor\Settings;
+use VerbatimEditor\Settings\Account;
+use VerbatimEditor\Settings\Checkbox;
+use VerbatimEditor\Settings\Hashtags;
+use VerbatimEditor\Settings\Secret;
+use VerbatimEditor\Settings\Select;
 
 /** Links and `[bctt]` render even while the button is off, so that published posts stay right. */
-final class Feature
+final class Feature extends \VerbatimEditor\Feature
 {
+    public const TOOLBARS = ['mce_buttons' => 40];
+    public const DEFAULTS = [
+        'tweet_network' => 'x',
+        'tweet_via' => '',
+        'tweet_hashtags' => '',
+        'tweet_link' => true,
+        'tweet_style' => true,
+        'bitly_token' => '',
+    ];
+
     /** After shortcodes, and after `[raw]` has been put back. */
     private const RENDER_PRIORITY = PHP_INT_MAX;
 
@@ -25,6 +40,23 @@ final class Feature
         Hook::add('init', [ClickToTweet::class, 'register'], 100);
         ShortLinks::register();
         Failures::register();
+    }
+
+    public static function fields(): array
+    {
+        return [
+            'features' => [
+                new Checkbox('tweet', __('Tweet links', 'verbatim-editor'), __('Offer a button that turns a quote into a link for sharing', 'verbatim-editor')),
+            ],
+            'tweet' => [
+                new Select('tweet_network', __('Network', 'verbatim-editor'), ['x' => 'X', 'bluesky' => 'Bluesky']),
+                new Account('tweet_via', __('Via', 'verbatim-editor'), __('The account that shared quotes mention.', 'verbatim-editor')),
+                new Hashtags('tweet_hashtags', __('Hashtags', 'verbatim-editor'), __('Separate them with commas.', 'verbatim-editor')),
+                new Checkbox('tweet_link', __('Link', 'verbatim-editor'), __('Add a link to the post to the shared quote', 'verbatim-editor')),
+                new Checkbox('tweet_style', __('Style', 'verbatim-editor'), __('Style tweet links on the site', 'verbatim-editor')),
+                new Secret('bitly_token', __('Bitly token', 'verbatim-editor'), __('With a token, Bitly shortens the addresses of published posts that have tweet links.', 'verbatim-editor')),
+            ],
+        ];
     }
 
     /**

@@ -6,13 +6,36 @@ namespace VerbatimEditor\Typograf;
 
 use VerbatimEditor\Hook;
 use VerbatimEditor\Settings;
+use VerbatimEditor\Settings\Checkbox;
+use VerbatimEditor\Settings\Select;
 
 /** Tells the editor the site's language and rules. Typography itself runs in the browser. */
-final class Feature
+final class Feature extends \VerbatimEditor\Feature
 {
+    public const TOOLBARS = ['mce_buttons' => 30];
+    public const DEFAULTS = ['typograf_locale' => '', 'typograf_entities' => false];
+
     public static function register(): void
     {
         Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
+    }
+
+    public static function fields(): array
+    {
+        return [
+            'features' => [
+                new Checkbox('typograf', __('Typography', 'verbatim-editor'), __('Offer a button that sets quotes, dashes and no-break spaces', 'verbatim-editor')),
+            ],
+            'writing' => [
+                new Select(
+                    'typograf_locale',
+                    __('Typography language', 'verbatim-editor'),
+                    ['' => __('The language of the site', 'verbatim-editor')] + Languages::NAMES,
+                    __('Text with a lang attribute follows that instead.', 'verbatim-editor')
+                ),
+                new Checkbox('typograf_entities', __('Typographic characters', 'verbatim-editor'), __('Write them as named entities, such as &amp;mdash;', 'verbatim-editor')),
+            ],
+        ];
     }
 
     /**

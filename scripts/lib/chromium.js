@@ -23,8 +23,8 @@ function findChromium() {
 function installChromium() {
 	const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
 	const command = canUseApt
-		? 'apt-get update -qq && apt-get install -y -qq chromium'
-		: 'npx playwright install chromium';
+		? 'apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium-headless-shell fonts-dejavu-core'
+		: 'npx playwright install --no-shell chromium';
 	execSync(command, { stdio: 'inherit' });
 	return findChromium();
 }

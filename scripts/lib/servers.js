@@ -1,5 +1,5 @@
 /** Two ways to serve a WordPress folder on loopback. Each gives a function that stops it. */
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './install.js';
@@ -73,7 +73,13 @@ function installWithSqlite(folder, url) {
 	execFileSync('php', ['-r', install], { cwd: folder });
 }
 
-/** The `php` on the PATH, which needs pdo_sqlite. It is several times faster. */
+/** Whether there is a `php` on the PATH with all that the tests need. On Windows it serves one request at a time. */
+export function canSystemPhpServe() {
+	const check = `exit(PHP_VERSION_ID >= 70400 && !array_diff(['pdo_sqlite', 'mbstring', 'xml'], get_loaded_extensions()) ? 0 : 1);`;
+	return process.platform !== 'win32' && spawnSync('php', ['-r', check]).status === 0;
+}
+
+/** The `php` on the PATH. It is several times faster. */
 export async function serveSystemPhp(folder, port) {
 	installWithSqlite(folder, `http://127.0.0.1:${port}`);
 	const settings = [

@@ -5,7 +5,7 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { ensurePackages, root } from './install.js';
-import { harness, servePlayground, serveSystemPhp } from './servers.js';
+import { canSystemPhpServe, harness, servePlayground, serveSystemPhp } from './servers.js';
 import { unzip } from './unzip.js';
 
 function copyWordPress(folder) {
@@ -34,16 +34,16 @@ async function freePort() {
 
 /**
  * Boots a throwaway WordPress in a temporary folder: 6.5 from npm, or a copy of `WP_CORE`.
- * It runs on Playground, or with `WP_SERVER=php` on the system's PHP unless a version is asked for.
+ * It runs on the system's PHP if that can serve and no version is asked for, else on Playground's.
  * The user `admin` has the password `password`.
  */
 export async function startWordPress({ php = process.env.PHP_VERSION, args = [] } = {}) {
-	ensurePackages(harness, '@wp-playground/cli');
+	ensurePackages('tests/wordpress');
 	const folder = mkdtempSync(join(tmpdir(), 'verbatim-wordpress-'));
 	copyWordPress(folder);
 	const port = await freePort();
 	const url = `http://127.0.0.1:${port}`;
-	const useSystemPhp = process.env.WP_SERVER === 'php' && !php;
+	const useSystemPhp = !php && canSystemPhpServe();
 	const stopServer = await (useSystemPhp ? serveSystemPhp : servePlayground)(folder, port, {
 		php,
 		args,
@@ -67,8 +67,7 @@ export async function startWordPress({ php = process.env.PHP_VERSION, args = [] 
 		const response = await fetch(`${url}/${name}`, {
 			method: 'POST',
 			body: JSON.stringify(input),
-			// The cookie keeps Playground's --login from answering with a redirect.
-			headers: { connection: 'close', cookie: 'playground_auto_login_already_happened=1' },
+			headers: { connection: 'close' },
 		});
 		const text = await response.text();
 		rmSync(join(folder, name));
@@ -82,8 +81,11 @@ export async function startWordPress({ php = process.env.PHP_VERSION, args = [] 
 	return { url, folder, php: runPhp, stop };
 }
 
-/** Unpacks the built zip into a site and activates it. */
+/** Unpacks the built zip as `verbatim-editor` in a folder of a site. */
+export const unpackPlugin = (site, folder = 'wp-content/plugins') =>
+	unzip(join(root, 'verbatim-editor.zip'), join(site.folder, folder));
+
 export async function installPlugin(site) {
-	unzip(join(root, 'verbatim-editor.zip'), join(site.folder, 'wp-content/plugins'));
+	unpackPlugin(site);
 	await site.php(`return activate_plugin('verbatim-editor/verbatim-editor.php');`);
 }

@@ -48,7 +48,7 @@ function run(folder, command, ...args) {
 	return output;
 }
 
-const tool = (name) => join(root, 'node_modules/.bin', name);
+const tool = (name, folder = '.') => join(root, folder, 'node_modules/.bin', name);
 
 function write(folder, file, text) {
 	mkdirSync(dirname(join(folder, file)), { recursive: true });
@@ -129,8 +129,12 @@ test.beforeAll(() => {
 test.afterAll(() => rmSync(work, { recursive: true, force: true }));
 
 test('publint and are-the-types-wrong are clean', () => {
-	expect(run(work, tool('publint'), 'run', '--strict', tarball)).toContain('All good');
-	expect(run(work, tool('attw'), '--no-definitely-typed', tarball)).toContain('No problems found');
+	expect(run(work, tool('publint', 'tools/package'), 'run', '--strict', tarball)).toContain(
+		'All good',
+	);
+	expect(run(work, tool('attw', 'tools/package'), '--no-definitely-typed', tarball)).toContain(
+		'No problems found',
+	);
 });
 
 test('it installs from npm pack', () => {

@@ -1,17 +1,12 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/install.js';
-import { unzip } from '../../scripts/lib/unzip.js';
+import { unpackPlugin } from '../../scripts/lib/wordpress.js';
+import { features } from '../../src/register';
 
 export const PLUGIN_FILE = 'verbatim-editor/verbatim-editor.php';
 
-export const PLUGINS = ['source', 'guard', 'tt', 'code', 'paste', 'typograf', 'tweet'].map(
-	(name) => `verbatim_${name}`,
-);
-
-/** Unpacks the built zip as `verbatim-editor` in a folder of a site. */
-export const unpackPlugin = (site, folder = 'wp-content/plugins') =>
-	unzip(join(root, 'verbatim-editor.zip'), join(site.folder, folder));
+export const PLUGINS = Object.keys(features);
 
 /** Copies the example theme into a site with its packages in place, as `npm install` leaves it. */
 export function installExampleTheme(site) {

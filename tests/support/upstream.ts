@@ -3,14 +3,13 @@ import { expect, type Page } from '@playwright/test';
 import { root } from '../../scripts/lib/install.js';
 import { test as base } from './base';
 import { EditorDriver } from './editor';
+import { PLUGINS } from './installs';
 
 export { expect };
 
 const PACKAGES = { 6: 'tinymce', 7: 'tinymce7', 8: 'tinymce8' };
 const ORIGIN = 'http://127.0.0.1:9399';
-const ALL_PLUGINS = ['source', 'guard', 'tt', 'code', 'paste', 'typograf', 'tweet']
-	.map((name) => `verbatim_${name}`)
-	.join(' ');
+const ALL_PLUGINS = PLUGINS.join(' ');
 
 /** Opens a plain page with upstream TinyMCE and the bundle. Other options go to `tinymce.init`. */
 export async function openUpstream(page: Page, source = '', { version = 6, ...options } = {}) {

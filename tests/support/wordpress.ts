@@ -33,11 +33,13 @@ export class PostScreen extends EditorDriver {
 
 	async showText() {
 		await this.page.click('#content-html');
+		await this.stopScrolling();
 	}
 
 	async showVisual() {
 		await this.page.click('#content-tmce');
 		await this.ready();
+		await this.stopScrolling();
 	}
 
 	/** Presses Update or Publish, and gives what the database then holds. */
@@ -52,6 +54,15 @@ export class PostScreen extends EditorDriver {
 	/** The HTML that a reader gets. */
 	async published() {
 		return (await this.page.request.get(await this.site.permalink(this.postId))).text();
+	}
+
+	/** A tab switch sets timers that move the focus, and then scrolls by animation. */
+	private stopScrolling() {
+		return this.page.evaluate(async () => {
+			// Timers run in order, so this one comes after theirs however busy the machine is.
+			await new Promise((resolve) => setTimeout(resolve, 150));
+			window.jQuery('html,body').finish();
+		});
 	}
 
 	private async settle() {

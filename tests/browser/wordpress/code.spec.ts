@@ -35,43 +35,43 @@ test('a fence takes the keys, but no markup', async ({ post }) => {
 	expect(await post.saved()).toBe(`${fence('    if b:\n    c\n    d[e] <f>    ')}\n\ng`);
 });
 
-test('a block made with the dialog is labelled, can be left, and is published as typed', async ({
-	post,
-	page,
-	site,
-}) => {
-	site.addPlugin(
-		`add_shortcode('hello', fn () => 'RAN'); if (!is_admin()) add_shortcode('front', fn () => 'RAN');`,
-	);
-	await post.open('Intro.\n\nA call');
-	await post.body.getByText('A call').click({ clickCount: 3 });
-	await page.getByRole('button', { name: 'Code block' }).click();
-	const dialog = page.getByRole('dialog', { name: 'Code block' });
-	await page.keyboard.type('script');
-	await expect(dialog.getByRole('option')).toHaveText(['JavaScript', 'TypeScript', 'script']);
-	expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
-	await page.keyboard.press('ArrowDown');
-	await dialog.getByLabel('First line number').fill('5');
-	await page.keyboard.press('Enter');
-	await page.keyboard.press('End');
-	await page.keyboard.type('\n[front] [[hello]]');
-	const label = await post.body
-		.locator('pre')
-		.evaluate((pre) => getComputedStyle(pre, '::after').content);
-	expect(label).toMatch(/typescript.*5/);
+test(
+	'a block made with the dialog is labelled, can be left, and is published as typed',
+	{ tag: '@main' },
+	async ({ post, page, site }) => {
+		site.addPlugin(
+			`add_shortcode('hello', fn () => 'RAN'); if (!is_admin()) add_shortcode('front', fn () => 'RAN');`,
+		);
+		await post.open('Intro.\n\nA call');
+		await post.body.getByText('A call').click({ clickCount: 3 });
+		await page.getByRole('button', { name: 'Code block' }).click();
+		const dialog = page.getByRole('dialog', { name: 'Code block' });
+		await page.keyboard.type('script');
+		await expect(dialog.getByRole('option')).toHaveText(['JavaScript', 'TypeScript', 'script']);
+		expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+		await page.keyboard.press('ArrowDown');
+		await dialog.getByLabel('First line number').fill('5');
+		await page.keyboard.press('Enter');
+		await page.keyboard.press('End');
+		await page.keyboard.type('\n[front] [[hello]]');
+		const label = await post.body
+			.locator('pre')
+			.evaluate((pre) => getComputedStyle(pre, '::after').content);
+		expect(label).toMatch(/typescript.*5/);
 
-	await page.keyboard.press('Escape');
-	await page.keyboard.press('Tab');
-	await expect(page.locator('#content_ifr')).not.toBeFocused();
-	expect(await post.update()).toBe(
-		'Intro.\n\n<pre data-linenumber="5"><code class="language-typescript">A call\n&#91;front] [&#91;hello]]</code></pre>',
-	);
+		await page.keyboard.press('Escape');
+		await page.keyboard.press('Tab');
+		await expect(page.locator('#content_ifr')).not.toBeFocused();
+		expect(await post.update()).toBe(
+			'Intro.\n\n<pre data-linenumber="5"><code class="language-typescript">A call\n&#91;front] [&#91;hello]]</code></pre>',
+		);
 
-	await post.perform([{ select: ['call|'] }, { type: ' [hello]' }]);
-	await post.update();
-	await page.goto(await site.permalink(post.postId));
-	expect(await page.locator('main pre').textContent()).toBe('A call [hello]\n[front] [[hello]]');
-});
+		await post.perform([{ select: ['call|'] }, { type: ' [hello]' }]);
+		await post.update();
+		await page.goto(await site.permalink(post.postId));
+		expect(await page.locator('main pre').textContent()).toBe('A call [hello]\n[front] [[hello]]');
+	},
+);
 
 test('the Text tab buttons keep undo, in every editor that has the plugin', async ({
 	post,

@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { unpackPlugin } from '../../../scripts/lib/wordpress.js';
 import { test } from '../../support/base';
 import { EditorDriver } from '../../support/editor';
 import { example } from '../../support/examples';
@@ -12,7 +13,6 @@ import {
 	PLUGIN_FILE,
 	PLUGINS,
 	recordRequests,
-	unpackPlugin,
 } from '../../support/installs';
 import { startSite } from '../../support/site';
 import { PostScreen } from '../../support/wordpress';

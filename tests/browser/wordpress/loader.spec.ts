@@ -23,7 +23,8 @@ test('the zip holds one folder with only what runs', () => {
 	expect(licensed.map(([, name]) => name)).toEqual(Object.keys(manifest.dependencies));
 });
 
-test('the bundle is within its budget', () => {
+test('the bundle is ASCII, and within its budget', () => {
+	expect(zipped('dist/verbatim-editor.js').match(/[^\0-\x7f]/g)).toBeNull();
 	const { length } = gzipSync(zipped('dist/verbatim-editor.js'));
 	expect(length).toBeLessThanOrEqual(BUNDLE_BUDGET_BYTES);
 });

@@ -46,7 +46,7 @@ async function play(post, scenario) {
 }
 
 for (const group of new Set(scenarios.map((scenario) => scenario.group))) {
-	test(`the ${group} scenarios`, async ({ post }) => {
+	test(`the ${group} scenarios`, { tag: '@main' }, async ({ post }) => {
 		await post.open('Start');
 		for (const scenario of scenarios.filter((one) => one.group === group)) {
 			await play(post, scenario);

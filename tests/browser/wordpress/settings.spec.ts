@@ -7,46 +7,50 @@ import { expect, test } from '../../support/wordpress';
 const TOKEN = '0123456789abcdef0123456789abcdef01234567';
 const settingsUrl = (site) => `${site.url}/wp-admin/options-general.php?page=verbatim-editor`;
 const stored = (site) => site.php(`return get_option('verbatim_editor_settings');`);
-const defaults = (site) => site.php(`return VerbatimEditor\\Settings::DEFAULTS;`);
+const defaults = (site) => site.php(`return VerbatimEditor\\Settings::defaults();`);
 const save = (page) =>
 	Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Save' }).click()]);
 
-test('an admin changes settings, and a bad value leaves the old one', async ({ page, site }) => {
-	await page.goto(`${site.url}/wp-admin/plugins.php`);
-	await page.locator('tr[data-plugin^=verbatim]').getByRole('link', { name: 'Settings' }).click();
+test(
+	'an admin changes settings, and a bad value leaves the old one',
+	{ tag: '@main' },
+	async ({ page, site }) => {
+		await page.goto(`${site.url}/wp-admin/plugins.php`);
+		await page.locator('tr[data-plugin^=verbatim]').getByRole('link', { name: 'Settings' }).click();
 
-	await page.getByLabel('turns a quote into a link').uncheck();
-	await page.getByLabel('Inline code markup').selectOption('<tt>');
-	await page.getByLabel('Typography language').selectOption('Deutsch');
-	await page.getByLabel('Via', { exact: true }).fill(' @example ');
-	await page.getByLabel('Hashtags').fill('#one, два three');
-	await page.getByLabel('Bitly token').fill(TOKEN);
-	await save(page);
-	await expect(page.getByText('Settings saved.')).toBeVisible();
-	const saved = {
-		...(await defaults(site)),
-		tweet: false,
-		tt_markup: 'tt',
-		typograf_locale: 'de',
-		tweet_via: 'example',
-		tweet_hashtags: 'one,два,three',
-		bitly_token: TOKEN,
-	};
-	expect(await stored(site)).toEqual(saved);
-	expect(await page.content()).not.toContain(TOKEN);
+		await page.getByLabel('turns a quote into a link').uncheck();
+		await page.getByLabel('Inline code markup').selectOption('<tt>');
+		await page.getByLabel('Typography language').selectOption('Deutsch');
+		await page.getByLabel('Via', { exact: true }).fill(' @example ');
+		await page.getByLabel('Hashtags').fill('#one, два three');
+		await page.getByLabel('Bitly token').fill(TOKEN);
+		await save(page);
+		await expect(page.getByText('Settings saved.')).toBeVisible();
+		const saved = {
+			...(await defaults(site)),
+			tweet: false,
+			tt_markup: 'tt',
+			typograf_locale: 'de',
+			tweet_via: 'example',
+			tweet_hashtags: 'one,два,three',
+			bitly_token: TOKEN,
+		};
+		expect(await stored(site)).toEqual(saved);
+		expect(await page.content()).not.toContain(TOKEN);
 
-	await page.getByLabel('Via', { exact: true }).fill('<b>two words</b>');
-	await page.getByLabel('Paste strictness').selectOption('loose');
-	await save(page);
-	await expect(page.locator('.notice-error')).toContainText('“Via” was not changed.');
-	await expect(page.getByLabel('Via', { exact: true })).toHaveValue('example');
-	expect(await stored(site)).toEqual({ ...saved, paste_strictness: 'loose' });
-	await expectAccessible(page, '#wpbody-content .wrap');
+		await page.getByLabel('Via', { exact: true }).fill('<b>two words</b>');
+		await page.getByLabel('Paste strictness').selectOption('loose');
+		await save(page);
+		await expect(page.locator('.notice-error')).toContainText('“Via” was not changed.');
+		await expect(page.getByLabel('Via', { exact: true })).toHaveValue('example');
+		expect(await stored(site)).toEqual({ ...saved, paste_strictness: 'loose' });
+		await expectAccessible(page, '#wpbody-content .wrap');
 
-	await page.getByLabel('Remove the saved token').check();
-	await save(page);
-	expect((await stored(site)).bitly_token).toBe('');
-});
+		await page.getByLabel('Remove the saved token').check();
+		await save(page);
+		expect((await stored(site)).bitly_token).toBe('');
+	},
+);
 
 test('every kind of bad value is refused with a message', async ({ site }) => {
 	const old = {
@@ -86,7 +90,7 @@ test('every kind of bad value is refused with a message', async ({ site }) => {
 });
 
 test('the page offers every language that typograf has', async ({ site }) => {
-	const offered = await site.php(`return array_keys(VerbatimEditor\\Settings\\Form::LANGUAGES);`);
+	const offered = await site.php(`return array_keys(VerbatimEditor\\Typograf\\Languages::NAMES);`);
 	expect(offered.sort()).toEqual([...Typograf.getLocales()].sort());
 });
 

@@ -77,7 +77,7 @@ test('the Text widget, on its screen and in the Customizer', async ({ page, site
 		.toBe(EDITED);
 });
 
-test('the Classic block', async ({ page, site }) => {
+test('the Classic block', { tag: '@main' }, async ({ page, site }) => {
 	const classic = "<p>Opening &mdash; <i class='icon'></i></p>\n<pre>  a &lt; b\n\n\tc</pre>";
 	await openBlockEditor(
 		page,

@@ -44,28 +44,32 @@ test('an untouched post survives tab switches with the caret anywhere', async ({
 	expect(await revisions(site, post.postId)).toEqual(before);
 });
 
-test('a post that opens in Text keeps its line ends and the caret', async ({ post, page }) => {
-	const source =
-		'\r\nFirst &copy; <B>bold</B>\r\n\r\n```\n  a < b\n```\r\n\r\n<ul>\r\n  <li>caf&eacute; item</li>\r\n</ul>\r\n';
-	await post.open(source);
-	await post.showText();
-	await post.visit(post.postId);
-	const text = await post.textarea.inputValue();
+test(
+	'a post that opens in Text keeps its line ends and the caret',
+	{ tag: '@main' },
+	async ({ post, page }) => {
+		const source =
+			'\r\nFirst &copy; <B>bold</B>\r\n\r\n```\n  a < b\n```\r\n\r\n<ul>\r\n  <li>caf&eacute; item</li>\r\n</ul>\r\n';
+		await post.open(source);
+		await post.showText();
+		await post.visit(post.postId);
+		const text = await post.textarea.inputValue();
 
-	const caret = text.indexOf(' < b');
-	await post.textarea.evaluate((field, at) => field.setSelectionRange(at, at), caret);
-	await post.showVisual();
-	await expect(post.body.locator('.mce_SELRES_start')).toHaveCount(0);
-	await page.keyboard.type('1');
-	await post.select('|item', 'item|');
-	await post.showText();
-	const item = text.indexOf('item') + 1;
-	await expect.poll(() => textSelection(post)).toEqual([item, item + 4]);
-	await post.showVisual();
-	await page.keyboard.type('thing');
+		const caret = text.indexOf(' < b');
+		await post.textarea.evaluate((field, at) => field.setSelectionRange(at, at), caret);
+		await post.showVisual();
+		await expect(post.body.locator('.mce_SELRES_start')).toHaveCount(0);
+		await page.keyboard.type('1');
+		await post.select('|item', 'item|');
+		await post.showText();
+		const item = text.indexOf('item') + 1;
+		await expect.poll(() => textSelection(post)).toEqual([item, item + 4]);
+		await post.showVisual();
+		await page.keyboard.type('thing');
 
-	expect(await post.update()).toBe(source.replace('a <', 'a1 <').replace('item', 'thing'));
-});
+		expect(await post.update()).toBe(source.replace('a <', 'a1 <').replace('item', 'thing'));
+	},
+);
 
 test('autosave, preview and a restored backup keep the source', async ({ post, page, site }) => {
 	const source = `Opening\r\n\r\n${EVERYTHING}`;

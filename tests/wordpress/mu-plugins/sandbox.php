@@ -27,6 +27,8 @@ add_action('admin_init', static function (): void {
 // The classic editor, unless the address has `block-editor` in its query.
 add_filter('use_block_editor_for_post', static fn (bool $use): bool => $use && isset($_GET['block-editor']), 5);
 
-add_action('enqueue_block_editor_assets', static function (): void {
-    wp_add_inline_script('wp-edit-post', "wp.data.dispatch('core/preferences').set('core/edit-post', 'welcomeGuide', false);");
-});
+// Every user has seen the block editor's welcome dialog.
+add_filter('get_user_metadata', static function ($value, int $userId, string $key) {
+    $preferences = ['core/edit-post' => ['welcomeGuide' => false], '_modified' => gmdate('c')];
+    return $key === $GLOBALS['wpdb']->get_blog_prefix() . 'persisted_preferences' ? [$preferences] : $value;
+}, 10, 3);

@@ -1,14 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 import { bundledLicenses } from './scripts/lib/licenses.js';
-import { minify } from './scripts/lib/minify.js';
-import { trimTypograf } from './scripts/lib/trim-typograf.js';
-import { OWN_RULES } from './src/core/typograf/own-rules';
-import { isRuleOn } from './src/core/typograf/rules';
 
-const dependencies = /^(?:@noble\/hashes|diff|dompurify|tinymce|typograf)(?:\/|$)/;
-const banner = '/*! Verbatim Editor, GPL-2.0-or-later. Bundled libraries: see licenses.txt. */';
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const external = Object.keys({ ...dependencies, ...peerDependencies }).map(
+	(name) => new RegExp(`^${name}(?:/|$)`),
+);
+const preamble = '/*! Verbatim Editor, GPL-2.0-or-later. Bundled libraries: see licenses.txt. */';
 
 // Types have their own check, which would double the time of a build.
 const compile = () =>
@@ -20,8 +21,8 @@ const browserBundle = {
 	plugins: [
 		nodeResolve({ browser: true }),
 		compile(),
-		trimTypograf((name) => isRuleOn(name, { '*': true }) && !(name in OWN_RULES)),
-		minify(banner),
+		// ASCII reads the same whatever the encoding of the page.
+		terser({ ecma: 2020, format: { preamble, comments: false, ascii_only: true } }),
 		bundledLicenses('licenses.txt'),
 	],
 };
@@ -32,15 +33,17 @@ const npmEntry = {
 		{ file: 'dist/index.js', format: 'es' },
 		{ file: 'dist/index.cjs', format: 'cjs', interop: 'auto' },
 	],
-	external: dependencies,
+	external,
 	plugins: [compile()],
 };
 
 const npmTypes = {
 	input: 'src/index.ts',
 	output: [{ file: 'dist/index.d.ts' }, { file: 'dist/index.d.cts' }],
-	external: dependencies,
+	external,
 	plugins: [dts()],
 };
 
-export default process.env.BUNDLE_ONLY ? [browserBundle] : [browserBundle, npmEntry, npmTypes];
+const pluginFiles = [browserBundle];
+
+export default process.env.PLUGIN_ONLY ? pluginFiles : [...pluginFiles, npmEntry, npmTypes];

@@ -1,0 +1,21 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor;
+
+/** The server's side of one TinyMCE plugin. `Plugin::FEATURES` names them all, and the rest follows from here. */
+abstract class Feature
+{
+    /** The place of its button among ours, by the toolbar's filter. The button has the plugin's name. */
+    public const TOOLBARS = [];
+
+    /** Its settings, besides the one that switches it on. */
+    public const DEFAULTS = [];
+
+    /** Adds its hooks. It is called while the feature is off too. */
+    abstract public static function register(): void;
+
+    /** @return array<string, Settings\Field[]> Its switch and its other settings, by section of the page. */
+    abstract public static function fields(): array;
+}
