@@ -23,6 +23,7 @@ final class Feature extends \VerbatimEditor\Feature
         Hook::add('get_the_excerpt', [Marker::class, 'remove'], PHP_INT_MIN);
         Hook::add('content_pagination', [self::class, 'hideMarkerInPages']);
         LatestPosts::filterEach([Marker::class, 'remove']);
+        Hook::add('init', [self::class, 'addShortcodes'], 100);
     }
 
     public static function fields(): array
@@ -42,6 +43,16 @@ final class Feature extends \VerbatimEditor\Feature
     {
         // Other fields are not shown through `the_content`, so readers would see a marker there.
         return $config + ['guard_button' => Editors::editsPost($editorId)];
+    }
+
+    /** WordPress prints `[[name]]` as `[name]` only for a shortcode it knows. A mere mention stays as written. */
+    public static function addShortcodes(): void
+    {
+        $names = array_filter(['no-richedit', 'no_richedit'], static fn (string $name): bool => !shortcode_exists($name));
+        array_map(static fn (string $name) => add_shortcode($name, '__return_empty_string'), $names);
+        Hook::add('pre_do_shortcode_tag', static function ($output, string $name, $attributes, array $match) use ($names): ?string {
+            return in_array($name, $names, true) ? $match[0] : null;
+        }, 10, 4);
     }
 
     /**

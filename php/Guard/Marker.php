@@ -16,7 +16,7 @@ final class Marker
     private const GAP = '(?:\r?\n){0,2}';
 
     private const HEAD = '~^((?:' . self::BLANK . '|' . self::OPEN . self::BLANK . '*+' . self::CLOSE . ')*+)'
-        . '(?:(' . self::OPEN . ')' . self::BLANK . '*+)?\[no[-_]richedit\]~i';
+        . '(?:(' . self::OPEN . ')' . self::BLANK . '*+)?\[no[-_]richedit(?: ?/)?\]~i';
     private const REST_OF_LINE = '~^(?:' . self::SPACE . '|(?:\r?\n)?' . self::LINE_BREAK . ')*+' . self::GAP . '~i';
     private const REST_OF_WRAPPER = '~^' . self::BLANK . '*+' . self::CLOSE . self::GAP . '~i';
     private const CODE_INDENT = '~(?:^|\n)(?: {4}| {0,3}\t)[ \t]*\z~';

@@ -11,11 +11,15 @@ final class Markdown
     private const FENCE_CLOSER = '/\n[ \t]*+(`{3,}+|~{3,}+)[ \t]*+(?=[\r\n]|\z)/';
     private const INDENTED_LINE = '/(?: {4}| {0,3}\t)[ \t]*+[^\r\n]++/A';
 
+    private const BLANK_LINE_NEXT = '/\r?\n[ \t]*+(?:[\r\n]|\z)/A';
+
     private Source $source;
+    private bool $isMarkdown;
     private int $longestTildesLeft = PHP_INT_MAX;
 
-    public function __construct(Source $source)
+    public function __construct(Source $source, bool $isMarkdown)
     {
+        $this->isMarkdown = $isMarkdown;
         $this->source = $source;
     }
 
@@ -27,6 +31,9 @@ final class Markdown
             return null;
         }
         $at = $contentStart = $start + strlen($opener[0][0]);
+        if (!$this->isMarkdown && $mark[0] === '~' && trim($opener[0][0], " \t") === $mark && $this->source->match(self::BLANK_LINE_NEXT, $at)) {
+            return null;
+        }
         $longest = 0;
         while ($closer = $this->source->match(self::FENCE_CLOSER, $at)) {
             [[$line, $lineStart], [$closing]] = $closer;
@@ -51,12 +58,24 @@ final class Markdown
         if (!$line || !$meansCode($start)) {
             return null;
         }
-        do {
-            $end = $line[0][1] + strlen($line[0][0]);
-            $nextText = $end + strspn($this->source->text, " \t\r\n", $end);
-            $line = $this->source->match(self::INDENTED_LINE, max($end, $this->source->previous("\n", $nextText) + 1));
-        } while ($line);
-        return new Region('indented', '', $start, $start, $end, $end);
+        $text = $this->source->text;
+        for ($end = $from = $start;; $from = max($end, $this->source->previous("\n", $end + strspn($text, " \t\r\n", $end)) + 1)) {
+            $chunkEnd = $this->endOfIndentedLines($from);
+            if ($chunkEnd === $from || (!$this->isMarkdown && Prose::is(substr($text, $from, $chunkEnd - $from)))) {
+                return $end > $start ? new Region('indented', '', $start, $start, $end, $end) : null;
+            }
+            $end = $chunkEnd;
+        }
+    }
+
+    private function endOfIndentedLines(int $start): int
+    {
+        $text = $this->source->text;
+        for ($end = $at = $start; $at <= strlen($text) && ($line = $this->source->match(self::INDENTED_LINE, $at));) {
+            $end = $at + strlen($line[0][0]);
+            $at = $end + (substr($text, $end, 2) === "\r\n" ? 2 : 1);
+        }
+        return $end;
     }
 
     public function backticks(int $start, int $length): ?Region

@@ -38,20 +38,20 @@ final class Scanner
     /** @var array<string, array{int, int}> Raw markers that wait for their closer, by that closer. */
     private array $openRaw = [];
 
-    private function __construct(string $text)
+    private function __construct(string $text, Syntax $syntax)
     {
         $this->source = new Source($text);
         $this->elements = new Elements($this->source);
-        $this->markdown = new Markdown($this->source);
+        $this->markdown = new Markdown($this->source, $syntax->markdown);
     }
 
     /**
      * @return Region[] In order and never overlapping.
      * @throws ScanError
      */
-    public static function regions(string $text): array
+    public static function regions(string $text, ?Syntax $syntax = null): array
     {
-        $scanner = new self($text);
+        $scanner = new self($text, $syntax ?? Syntax::ofSite());
         $at = $scanner->keep($scanner->readLine(strncmp($text, "\u{FEFF}", 3) ? 0 : 3)) ?? 0;
         while ($match = $scanner->source->match(self::CANDIDATE, $at)) {
             $at = $scanner->read($match);

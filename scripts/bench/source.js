@@ -3,6 +3,7 @@
  * export, it also counts the posts that each keeps exact.
  */
 import { readFileSync } from 'node:fs';
+import { openEditor } from '../lib/classic-editor.js';
 import { installPlugin, startWordPress } from '../lib/wordpress.js';
 
 /** Kilobytes, and rounds to take the median of. */
@@ -93,24 +94,6 @@ function countKept([xml, ofBlocks]) {
 		counts['one letter'] += editor.save().replace(MARK, '') === post ? 1 : 0;
 	}
 	return counts;
-}
-
-async function openEditor(browser, site, content) {
-	const page = await browser.newPage();
-	const id = await site.php(
-		`return wp_insert_post(['post_title' => 'Benchmark', 'post_content' => $input, 'post_status' => 'publish']);`,
-		content,
-	);
-	await page.goto(`${site.url}/wp-login.php`);
-	const form = { log: 'admin', pwd: 'password' };
-	await page.request.post(`${site.url}/wp-login.php`, { form, maxRedirects: 0 });
-	await page.goto(`${site.url}/wp-admin/post.php?post=${id}&action=edit`);
-	await page.waitForFunction(() => window.tinymce?.get('content')?.initialized);
-	await page.evaluate(() => {
-		window.wp.autosave.server.suspend();
-		window.wp.autosave.local.suspend();
-	});
-	return page;
 }
 
 async function heapMegabytes(page) {

@@ -4,7 +4,7 @@ export const MAX_DEPTH = 256;
 /** The input is too large or too deep to handle. Nothing was changed. */
 export class LimitError extends RangeError {
 	constructor(
-		readonly limit: 'size' | 'depth',
+		readonly limit: 'size' | 'depth' | 'count',
 		message: string,
 	) {
 		super(message);

@@ -2,7 +2,7 @@ import type { Editor } from 'tinymce';
 import { escapeText } from '../core/html/entities';
 import { announce } from './announce';
 import { tinymce4Adapter } from './tinymce4';
-import { bringNoticesIntoView } from './tinymce4/notices-in-view';
+import { moveNoticesOffText } from './tinymce4/notices';
 import { asEditor4 } from './tinymce4/types';
 import { tinymce6Adapter } from './tinymce6';
 import type { Config, Host } from './types';
@@ -30,7 +30,7 @@ export function createHost(editor: Editor): Host {
 		notify({ text, type, timeoutMs }) {
 			editor.notificationManager.open({ text: escapeText(text), type, timeout: timeoutMs });
 			if (editor4) {
-				bringNoticesIntoView(editor);
+				moveNoticesOffText(editor);
 			}
 			announce(text);
 		},

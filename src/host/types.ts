@@ -34,6 +34,8 @@ export interface Notice {
 export interface Adapter {
 	addButton: (name: string, spec: ButtonSpec) => void;
 	openDialog: <Values extends object>(spec: DialogSpec<Values>) => void;
+	/** Greys out the toolbar's controls for formatting text, where the editor lets us. */
+	disableFormats: (isDisabled: boolean) => void;
 	/** Fires an editor event and returns it as the handlers left it. */
 	emit: <T extends object>(name: string, data: T) => T;
 }
@@ -42,7 +44,7 @@ export interface Adapter {
 export interface Host extends Adapter {
 	editor: Editor;
 	config: Config;
-	/** Shows plain text over the editor and reads it to screen readers. */
+	/** Shows plain text by the editor and reads it to screen readers. */
 	notify: (notice: Notice) => void;
 	/** Adds CSS to the edited document. Call it while the plugin is set up. */
 	addContentStyle: (css: string) => void;

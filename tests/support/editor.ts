@@ -105,6 +105,7 @@ export class EditorDriver {
 			type: (text) => this.page.keyboard.type(text),
 			command: (args) => this.command(...args),
 			paste: (data) => this.paste(data),
+			wait: (ms) => this.page.waitForTimeout(ms),
 		};
 		for (const [action, value] of steps.flatMap(Object.entries)) {
 			await actions[action](value);

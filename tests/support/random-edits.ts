@@ -68,7 +68,10 @@ const screen = (editor: EditorDriver) =>
 				.filter(Boolean),
 			bold: letters('b,strong'),
 			listed: letters('li'),
-			chips: texts('[data-verbatim-chip]').map((chip) => chip.dataset.verbatimChip),
+			chips: texts('[data-verbatim-chip]')
+				.map((chip) => chip.dataset.verbatimChip)
+				// A div that an edit emptied is stored empty, as in stock, and so comes back as a chip.
+				.filter((source) => !source.endsWith('%3e.%3c./div%3e.')),
 		};
 	});
 

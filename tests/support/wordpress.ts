@@ -25,9 +25,9 @@ export class PostScreen extends EditorDriver {
 		await this.visit(await this.site.createPost(source, fields));
 	}
 
-	async visit(postId) {
+	async visit(postId, query = '') {
 		this.postId = postId;
-		await this.page.goto(`${this.site.url}/wp-admin/post.php?post=${postId}&action=edit`);
+		await this.page.goto(`${this.site.url}/wp-admin/post.php?post=${postId}&action=edit${query}`);
 		await this.settle();
 	}
 

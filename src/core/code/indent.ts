@@ -1,4 +1,4 @@
-import type { Edit } from './lines';
+import type { Edit } from '../edits';
 
 const lineStart = (text: string, offset: number): number =>
 	offset && text.lastIndexOf('\n', offset - 1) + 1;
@@ -46,14 +46,4 @@ export function indent(text: string, start: number, end: number, step: string): 
 export function outdent(text: string, start: number, end: number, step: string): Edit[] {
 	const level = new RegExp(`^(?:\t|[ \u00a0]{1,${step === '\t' ? 4 : step.length}})`);
 	return editLines(text, start, end, (line) => [level.exec(line)?.[0].length ?? 0, '']);
-}
-
-/** Where an offset is after the edits. With `staysBefore`, text inserted at it comes after it. */
-export function mapOffset(offset: number, edits: Edit[], staysBefore = false): number {
-	return edits
-		.filter(({ start }) => start < offset || (start === offset && !staysBefore))
-		.reduce(
-			(at, { start, end, text }) => at + text.length - (Math.min(end, offset) - start),
-			offset,
-		);
 }

@@ -30,3 +30,7 @@ function decodeEntity(entity: string): string {
 /** Needs a global `document`. */
 export const decodeEntities = (html: string): string =>
 	html.includes('&') ? html.replace(ENTITY, decodeEntity) : html;
+
+/** Keeps a search for shortcodes from finding any. */
+export const escapeBrackets = (html: string): string =>
+	html.replace(/[[\]]/g, (bracket) => `&#${bracket.charCodeAt(0)};`);

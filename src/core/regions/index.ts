@@ -1,12 +1,12 @@
-import type { Region } from './region';
+import type { Region, Syntax } from './region';
 import { scan } from './scan';
 
-export type { Region, RegionKind } from './region';
+export type { Region, RegionKind, Syntax } from './region';
 export { scan, type Token } from './scan';
 
 /** The literal stretches of a post, in order and never overlapping. */
-export const regions = (source: string): Region[] =>
-	scan(source).filter((token) => token.type === 'region');
+export const regions = (source: string, syntax?: Syntax): Region[] =>
+	scan(source, syntax).filter((token) => token.type === 'region');
 
 /** The same question in a DOM. In the editor, Markdown and shortcode code is `pre` or `code` too. */
 export const CODE_SELECTOR = 'pre,code,tt,kbd,samp,span.tt';

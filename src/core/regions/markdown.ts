@@ -1,16 +1,21 @@
 import { searcher } from '../html/markup';
+import { readsAsProse } from './prose';
 import { region, type Region } from './region';
 
 const FENCE_OPENER = /[ \t]*(?:(`{3,})[^`\r\n]*|(~{3,})[^\r\n]*)(?=[\r\n])/y;
 const FENCE_CLOSER = /\n[ \t]*(`{3,}|~{3,})[ \t]*(?=[\r\n]|$)/g;
 const INDENTED_LINE = /(?: {4}| {0,3}\t)[ \t]*[^ \t\r\n][^\r\n]*/y;
+const BLANK_LINE_NEXT = /\r?\n[ \t]*(?:[\r\n]|$)/y;
 const LINE_GAP = /[ \t\r\n]*/y;
 const WORD_OR_ESCAPE = /[\w\\`]/;
 
 const at = (position: number) => ({ start: position, end: position });
 
-/** Readers for Markdown's three kinds of code. Each gives the region that starts at a position. */
-export function markdownReaders(source: string) {
+/**
+ * Readers for Markdown's three kinds of code. Each gives the region that starts at a position.
+ * Unless the site `isMarkdown`, tildes may be a scene break and an indented sentence is prose.
+ */
+export function markdownReaders(source: string, isMarkdown: boolean) {
 	const nextLineEnd = searcher(source, '\n');
 	const nextRun = [/(?<!`)`(?!`)/g, /(?<!`)``(?!`)/g, /(?<!`)```(?!`)/g].map((run) =>
 		searcher(source, run),
@@ -25,6 +30,11 @@ export function markdownReaders(source: string) {
 			return undefined;
 		}
 		const opener = { start, end: FENCE_OPENER.lastIndex };
+		BLANK_LINE_NEXT.lastIndex = opener.end;
+		const isBare = source.slice(start, opener.end).trim() === tildes;
+		if (!isMarkdown && isBare && BLANK_LINE_NEXT.test(source)) {
+			return undefined;
+		}
 		let longest = 0;
 		FENCE_CLOSER.lastIndex = opener.end;
 		for (let match; (match = FENCE_CLOSER.exec(source));) {
@@ -49,14 +59,25 @@ export function markdownReaders(source: string) {
 		}
 		let end = start;
 		for (let line = start; ;) {
-			INDENTED_LINE.lastIndex = line;
-			if (!INDENTED_LINE.test(source)) {
-				return region('indented', '', at(start), at(end));
+			const chunkEnd = endOfIndentedLines(line);
+			if (chunkEnd === line || (!isMarkdown && readsAsProse(source.slice(line, chunkEnd)))) {
+				return end > start ? region('indented', '', at(start), at(end)) : undefined;
 			}
-			end = LINE_GAP.lastIndex = INDENTED_LINE.lastIndex;
+			end = LINE_GAP.lastIndex = chunkEnd;
 			LINE_GAP.test(source);
 			line = Math.max(end, source.lastIndexOf('\n', LINE_GAP.lastIndex - 1) + 1);
 		}
+	}
+
+	/** The end of the indented lines from a position up to the next blank one. */
+	function endOfIndentedLines(start: number): number {
+		let end = start;
+		INDENTED_LINE.lastIndex = start;
+		while (INDENTED_LINE.test(source)) {
+			end = INDENTED_LINE.lastIndex;
+			INDENTED_LINE.lastIndex = end + (source.startsWith('\r\n', end) ? 2 : 1);
+		}
+		return end;
 	}
 
 	function backticks(start: number, length: number): Region | undefined {

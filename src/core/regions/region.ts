@@ -17,6 +17,14 @@ export type RegionKind =
 	/** Elements whose content is not HTML text: script, style, svg, math, textarea and the like. */
 	| 'embedded';
 
+/** What a site takes for code, besides what any site does. */
+export interface Syntax {
+	/** Its posts are Markdown, so every fence and every indented block is code. */
+	markdown?: boolean;
+	/** Names of shortcodes that hold code. */
+	codeShortcodes?: string[];
+}
+
 /** A literal stretch of source. `start` and `end` include its delimiters. */
 export interface Region extends Span {
 	type: 'region';

@@ -9,7 +9,7 @@ import {
 } from '../html/markup';
 import { elementReader } from './elements';
 import { markdownReaders } from './markdown';
-import { region, type Region } from './region';
+import { region, type Region, type Syntax } from './region';
 import { tagCompleter } from './whole-tag';
 
 export type Token = Text | Tag | Comment | Region;
@@ -39,11 +39,11 @@ const LONGEST_RAW_MARKER = 20;
  * a fence are both mere content. An opener that is never closed opens nothing, except a backtick
  * fence, which runs to the end as in CommonMark.
  */
-export function scan(source: string, moreCodeShortcodes: string[] = []): Token[] {
-	const candidate = candidates([CODE_SHORTCODES, ...moreCodeShortcodes].join('|'));
+export function scan(source: string, syntax: Syntax = {}): Token[] {
+	const candidate = candidates([CODE_SHORTCODES, ...(syntax.codeShortcodes ?? [])].join('|'));
 	const readMarkup = markupReader(source);
 	const readElement = elementReader(source);
-	const markdown = markdownReaders(source);
+	const markdown = markdownReaders(source, Boolean(syntax.markdown));
 	const withWholeTag = tagCompleter(source);
 	const shortcodeClosers = new Map<string, (from: number) => number>();
 

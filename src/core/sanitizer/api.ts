@@ -1,6 +1,7 @@
 export { LimitError } from '../limits';
 export { sanitize, sanitizeNode } from '.';
 export type { Removal, Rule, Rules, SanitizeOptions } from '.';
-export { cleanPaste, type PasteOptions } from './paste';
+export { cleanPaste } from './paste';
+export type { PasteOptions } from './paste/options';
 export { presets } from './presets';
 export { RuleError } from './rules';

@@ -1,4 +1,3 @@
-import { RESERVED } from './dom';
 import type { Policy, Removal } from './options';
 import type { Step } from './rules';
 import { setAttribute, styleOf, writeStyle } from './style';
@@ -14,8 +13,7 @@ export function filterAttributes(element: Element, step: Step, policy: Policy): 
 		return isAllowed;
 	};
 
-	const isEditors = (name: string) =>
-		policy.spare && (RESERVED.test(name) || name.startsWith('mce-'));
+	const isEditors = (name: string) => policy.isEditors?.(name);
 
 	for (const name of element.getAttributeNames()) {
 		if (name === 'style') {

@@ -16,7 +16,10 @@ export const isBlank = (node: Node): boolean =>
 /** A text without its white space. */
 export const ink = (text: string | null): string => text?.replace(/\s+/g, '') ?? '';
 
-/** Attributes that mean something to us, TinyMCE or WordPress inside an editor. */
+/**
+ * Attributes that editors act on. `cleanPaste` promises to let none in, also where it runs without
+ * a host, so this is the one place where `core` names theirs.
+ */
 export const RESERVED = /data-(?:verbatim|mce|wp)/i;
 
 export function select(root: ParentNode, selector: string): HTMLElement[] {

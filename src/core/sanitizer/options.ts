@@ -21,8 +21,10 @@ export interface SanitizeOptions {
 export type Spare = (element: Element) => 'whole' | 'tag' | undefined;
 
 export interface Policy extends SanitizeOptions {
-	/** Given for the editor's own content, whose reserved attributes then stay as well. */
+	/** Given for the editor's own content. */
 	spare?: Spare;
+	/** Whether an attribute or a class is the editor's own, which stays and says nothing. */
+	isEditors?: (name: string) => boolean;
 	/** Set when a tree is cleaned once more, so that `process` sees each element once. */
 	isRepeat?: boolean;
 }

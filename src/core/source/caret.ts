@@ -1,6 +1,5 @@
 import { decodeEntities } from '../html/entities';
-import type { Group } from './changes';
-import { CHIP } from './marks';
+import type { Group } from './save/snapshot';
 
 type DomPosition = [node: Node, offset: number];
 
@@ -25,7 +24,7 @@ function shownBefore(source: string, group: Group, offset: number): string {
 function* textNodes(node: Node): Generator<Text> {
 	if (node.nodeType === node.TEXT_NODE) {
 		yield node as Text;
-	} else if (!(node as Element).matches?.(`[${CHIP}],[contenteditable=false]`)) {
+	} else if (!(node as Element).matches?.('[contenteditable=false]')) {
 		for (const child of node.childNodes) {
 			yield* textNodes(child);
 		}

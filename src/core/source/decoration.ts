@@ -3,11 +3,12 @@
  * it again. That is no edit, so the source stays, and gets the tags in the same places.
  */
 
+import { align } from '../align';
+import { applyEdits } from '../edits';
 import { decodeEntities, ENTITY } from '../html/entities';
 import type { Span } from '../html/markup';
-import { align } from './align';
 import type { Dialect } from './dialect';
-import { shield, type Piece } from './shield';
+import { readBlocks, type Piece } from './load/pieces';
 
 interface Mark extends Span {
 	startTag: string;
@@ -91,15 +92,15 @@ export function decoratedSource(
 	if (!names.length || given.replace(tagsOf(names), '') !== html) {
 		return undefined;
 	}
-	const blocks = shield(source, dialect);
-	return carryOver(findMarks(given, tagsOf(names)), html, source)
+	const blocks = readBlocks(source, dialect);
+	const edits = carryOver(findMarks(given, tagsOf(names)), html, source)
 		.filter((mark) => {
 			const block = blocks.find(({ start, end }) => start <= mark.start && mark.end <= end);
 			return block && fits(mark, block.pieces);
 		})
-		.reduceRight(
-			(text, { start, end, startTag, endTag }) =>
-				text.slice(0, start) + startTag + text.slice(start, end) + endTag + text.slice(end),
-			source,
-		);
+		.flatMap(({ start, end, startTag, endTag }) => [
+			{ start, end: start, text: startTag },
+			{ start: end, end, text: endTag },
+		]);
+	return applyEdits(source, edits);
 }

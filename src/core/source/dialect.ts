@@ -1,17 +1,38 @@
 import { BLOCKS } from '../html/elements';
+import type { Attribute } from '../html/markup';
+import type { Syntax } from '../regions';
 
-/** How a host reads source, and what its document can hold without a stand-in. */
+/** All that `core` knows of a host: how it reads source, and what it does to the HTML it is given. */
 export interface Dialect {
-	/** WordPress's convention: a blank line ends a paragraph and a line feed is a break. */
+	/** A blank line ends a paragraph, and a line feed is a break. */
 	autop: boolean;
-	/** Names of shortcodes that hold code on this site, besides the usual ones. */
-	codeShortcodes?: string[];
+	syntax: Syntax;
+	/** A shortcode that the host shows as a figure. It is one paragraph, however it is laid out. */
+	figureShortcode?: string;
 	/** The elements that the site has declared to the editor, which are shown as they are. */
 	customElements: ReadonlyMap<string, 'block' | 'inline'>;
+
 	holdsElement: (name: string, parent: string) => boolean;
-	holdsAttribute: (element: string, attribute: string) => boolean;
-	/** Whether the host shows this comment itself, as WordPress does `<!--more-->`. */
+	/** Whether white space stays after the end of code that stands inside other code. */
+	holdsNestedCode: boolean;
+	/** Those of an element's attributes that the editor keeps, and takes for nothing of its own. */
+	heldAttributes: (element: string, attributes: Attribute[]) => Attribute[];
+	/** Whether the host shows this comment itself. */
 	showsComment: (comment: string) => boolean;
+
+	/** The elements that the editor renames on loading, and to what. */
+	synonyms: ReadonlyMap<string, string>;
+	/** The elements whose attributes it turns into styles. */
+	restyled: ReadonlySet<string>;
+	/** An element's attributes without what the editor added to those it was given. */
+	withoutAdditions: (attributes: Attribute[], given: Attribute[]) => Attribute[];
+
+	/** The attributes that make an `img` a placeholder: not to be resized, edited or uploaded. */
+	placeholder: string;
+	/** Respells a block's HTML so that the host's handlers find nothing in it that they would break. */
+	protect: (html: string) => string;
+	/** Whether an element is the editor's own, such as a caret, and no part of the text. */
+	isTransient: (element: Element) => boolean;
 }
 
 export const isBlockIn = (dialect: Dialect, name: string): boolean =>

@@ -1,5 +1,6 @@
 /** Works out what WordPress's kses takes from a post, given what it makes of each tag. */
 
+import { applyEdits } from '../edits';
 import { decodeEntities, escapeText } from '../html/entities';
 import { attributesOf } from '../html/markup';
 import { regions } from '../regions';
@@ -59,11 +60,12 @@ export function findLosses(source: string, filtered: ReadonlyMap<string, string>
 
 /** Writes the angle brackets of the losses that lie in code as entities, which kses leaves alone. */
 export function escapeInCode(source: string, losses: Loss[]): string {
-	let result = '';
-	let copied = 0;
-	for (const { start, text } of losses.filter(({ inCode }) => inCode)) {
-		result += source.slice(copied, start) + text.replace(/[<>]/g, escapeText);
-		copied = start + text.length;
-	}
-	return result + source.slice(copied);
+	const edits = losses
+		.filter(({ inCode }) => inCode)
+		.map(({ start, text }) => ({
+			start,
+			end: start + text.length,
+			text: text.replace(/[<>]/g, escapeText),
+		}));
+	return applyEdits(source, edits);
 }

@@ -1,4 +1,5 @@
 /** Tweet links in a selection of source text. */
+import { applyEdits, type Edit } from '../edits';
 import { BLOCKS, VOID } from '../html/elements';
 import { ENTITY } from '../html/entities';
 import { attributeOf, type Span, type Tag } from '../html/markup';
@@ -112,8 +113,7 @@ export function withUniqueIds(html: string, before: string, after: string): stri
 	const idOf = ({ start, end }: Span) => attributeOf(source.slice(start, end), 'id');
 	const ids = new Set(tags.filter((tag) => !isNew(tag)).map(idOf));
 
-	let result = '';
-	let copiedTo = before.length;
+	const edits: Edit[] = [];
 	for (const tag of tags.filter(isNew).filter(isLinkTag)) {
 		const link = elementAt(source, tag);
 		if (isTweetLink(link) && ids.has(link.id)) {
@@ -121,10 +121,10 @@ export function withUniqueIds(html: string, before: string, after: string): stri
 				link,
 				newId((id) => source.includes(id)),
 			);
-			result += source.slice(copiedTo, tag.start) + startTagOf(link);
-			copiedTo = tag.end;
+			edits.push({ ...tag, text: startTagOf(link) });
 		}
 		ids.add(link?.id);
 	}
-	return result + source.slice(copiedTo, before.length + html.length);
+	const result = applyEdits(source, edits);
+	return result.slice(before.length, result.length - after.length);
 }

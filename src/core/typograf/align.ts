@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { Edit } from './edit';
+import type { Edit } from '../edits';
 
 /** What a rule turns into one character. */
 const SYMBOL = /\.\.\.|--|\((?:[cсr]|tm)\)|[^]/iy;

@@ -1,5 +1,5 @@
 import { findChanges, type TypografOptions } from '.';
-import { applyEdits } from './edit';
+import { applyEdits } from '../edits';
 import { resolveLocale } from './locales';
 
 export type { TypografOptions };

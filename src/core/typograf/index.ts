@@ -5,7 +5,7 @@
  */
 import type { Span } from '../html/markup';
 import { align } from './align';
-import { applyEdits, type Edit } from './edit';
+import { applyEdits, type Edit } from '../edits';
 import { encodeEntities } from './entities';
 import { resolveLocale } from './locales';
 import { GAP, OPAQUE } from './masks';

@@ -1,5 +1,5 @@
 /** What the rules see in place of text that they must not change. */
-import { applyEdits, type Edit } from './edit';
+import { applyEdits, type Edit } from '../edits';
 
 /** Counts as a word, so that quotes pair around it. */
 export const OPAQUE = '\uFFFC';

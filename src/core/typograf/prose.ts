@@ -2,7 +2,7 @@ import { BLOCKS, names, PHRASES, VOID } from '../html/elements';
 import { ENTITY } from '../html/entities';
 import { attributeOf, tokenize, type Span, type Tag } from '../html/markup';
 import { scan, type Region } from '../regions';
-import { distribute, type Edit } from './edit';
+import { distribute, type Edit } from '../edits';
 import { decodeEntity } from './entities';
 import { mask, OPAQUE } from './masks';
 

@@ -6,7 +6,7 @@
  * A paragraph is read twice. First each mark's neighbours say whether it opens or closes, and it
  * finds its partner. Then the straight ones are written for their depth. What is in doubt stays.
  */
-import { applyEdits, type Edit } from './edit';
+import { applyEdits, type Edit } from '../edits';
 import type { QuoteStyle } from './locales';
 
 interface Mark {

@@ -1,4 +1,4 @@
-import { applyEdits } from './edit';
+import { applyEdits } from '../edits';
 import { encodeEntities } from './entities';
 import { readProse, toSource } from './prose';
 

@@ -1,11 +1,14 @@
 /** What the inline code and code block plugins both do to an editor. */
 import type { Editor } from 'tinymce';
-import { toCodeBlock, toParagraphs } from '../../core/code/convert';
-import { rangeOf, textOf } from '../../core/code/lines';
+import { toCodeBlock, toParagraphs } from './convert';
+import { rangeOf, textOf } from './lines';
 import { closest } from '../../core/regions';
 import { __ } from '../i18n';
 import { asEditor4 } from '../tinymce4/types';
 import type { Host } from '../types';
+
+/** An image, because browsers write a background colour into text that leaves its element. */
+export const CODE_TINT = 'border-radius:3px;background:linear-gradient(#8882 0 0)';
 
 /** The element of a kind that holds the whole selection. */
 export function around(editor: Editor, selector: string): HTMLElement | null {

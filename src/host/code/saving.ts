@@ -1,6 +1,7 @@
 import type { AstNode, Editor } from 'tinymce';
-import { NEW_BLOCK } from '../../core/code/convert';
+import { NEW_BLOCK } from './convert';
 import { BARE_URL, inertHtml, spellingsIn } from '../../core/code/inert';
+import { addContentStep } from '../patches/content';
 import type { Host } from '../types';
 
 const served = new WeakSet<Editor>();
@@ -29,16 +30,8 @@ export function storeCodeInert({ editor, config }: Host): void {
 	const known = [BARE_URL, config.code_shortcodes].flat();
 	let loaded = new Map<string, boolean>();
 
+	addContentStep(editor, 'code', { load: (text) => void (loaded = spellingsIn(text)) });
 	editor.on('PreInit', () => {
-		editor.on(
-			'BeforeSetContent',
-			({ content, selection, format }) => {
-				if (!selection && format !== 'raw' && typeof content === 'string') {
-					loaded = spellingsIn(content);
-				}
-			},
-			true,
-		);
 		editor.serializer.addNodeFilter('pre', (blocks) => {
 			for (const block of blocks) {
 				if (block.attr(NEW_BLOCK) !== undefined) {

@@ -12,16 +12,19 @@ const STYLE =
 	`#${ID} label{display:block;margin-block:8px 2px}` +
 	`#${ID} :is(textarea,[type=text],[size]){box-sizing:border-box;width:100%;max-width:none}` +
 	`#${ID} [size]{height:auto;margin-top:4px;background-image:none}` +
+	`#${ID} .code{font-family:Consolas,Monaco,monospace;tab-size:4}` +
 	`#${ID} .verbatim-preview{margin-top:8px}` +
 	`#${ID} footer{display:flex;justify-content:end;gap:8px;margin-top:12px}`;
+
+/** Gets the focus back: a field of the page, or an editor. */
+export type Opener = HTMLElement | { focus: () => void };
 
 interface FormSpec {
 	title: string;
 	/** Without it the dialog is a message, and has no Cancel. */
 	onSubmit?: () => void;
 	action?: { label: string; run: () => void };
-	/** Gets the focus back. */
-	opener?: HTMLElement;
+	opener: Opener;
 }
 
 /** Gives a form its buttons and shows it. Returns the OK button. */
@@ -37,7 +40,11 @@ export function showForm(
 		event.preventDefault();
 		dialog.close();
 		dialog.remove();
-		opener?.focus({ preventScroll: true });
+		if (opener instanceof HTMLElement) {
+			opener.focus({ preventScroll: true });
+		} else {
+			opener.focus();
+		}
 		next?.();
 	};
 	const button = (label: string, run?: () => void) =>

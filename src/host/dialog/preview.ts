@@ -3,11 +3,10 @@ import { __ } from '../i18n';
 import { addPageStyle } from '../page-style';
 import type { Preview } from './types';
 
-// The class is doubled to outrank the resets of TinyMCE's skins. Heights are fixed, because 4.9
-// lays a dialog out once.
+// The class is doubled to outrank the resets of TinyMCE's skins. Heights are fixed, so that the
+// buttons stay where they are.
 const STYLE =
-	'.mce-rtl .verbatim-preview *{direction:inherit;text-align:start}.mce-rtl :is(.verbatim-preview,.mce-selectbox){direction:rtl}' +
-	'.verbatim-preview.verbatim-preview>[role=group]{box-sizing:border-box;height:6.8em;margin-block:4px;padding:8px;border:1px solid #8c8f94;border-radius:4px;overflow:auto;line-height:1.4;white-space:pre-wrap;overflow-wrap:anywhere}' +
+	'.verbatim-preview.verbatim-preview>[role=group]{box-sizing:border-box;height:6.8em;margin-block:4px;padding:8px;border-inline-start:4px solid #8c8f94;background:#8882;cursor:default;overflow:auto;line-height:1.4;white-space:pre-wrap;overflow-wrap:anywhere}' +
 	'.verbatim-preview.verbatim-preview>[role=group]:focus{outline:2px solid #2271b1;outline-offset:-2px}' +
 	'.verbatim-preview.verbatim-preview>p{min-height:2.8em;margin:0;line-height:1.4;white-space:normal}' +
 	'.verbatim-preview.verbatim-preview [role=alert]{color:#b32d2e;background:#fcf0f1;font-weight:600;white-space:normal}';
@@ -17,7 +16,7 @@ export function previewHtml(id: string): string {
 	addPageStyle(STYLE);
 	return (
 		`<div id="${id}" class="verbatim-preview"><span id="${id}-label">${escapeText(__('Preview'))}</span>` +
-		`<div role="group" aria-labelledby="${id}-label" aria-describedby="${id}-status" dir="auto" tabindex="0" data-mce-tabstop="1" data-alloy-tabstop="true"></div>` +
+		`<div role="group" aria-labelledby="${id}-label" aria-describedby="${id}-status" dir="auto" tabindex="0" data-alloy-tabstop="true"></div>` +
 		`<p id="${id}-status"><span></span><span role="alert"></span></p></div>`
 	);
 }

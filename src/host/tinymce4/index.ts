@@ -1,7 +1,8 @@
+import { openPageDialog } from '../dialog/page';
 import { iconSvg } from '../icon';
 import { addPageStyle } from '../page-style';
 import type { Adapter, ButtonSpec } from '../types';
-import { openDialog } from './dialog';
+import { disableFormatControls } from './format-controls';
 import type { Control, Editor4 } from './types';
 
 function addButton(editor: Editor4, name: string, spec: ButtonSpec): void {
@@ -36,6 +37,7 @@ function addButton(editor: Editor4, name: string, spec: ButtonSpec): void {
 
 export const tinymce4Adapter = (editor: Editor4): Adapter => ({
 	addButton: (name, spec) => addButton(editor, name, spec),
-	openDialog: (spec) => openDialog(editor, spec),
+	openDialog: (spec) => openPageDialog(spec, editor),
+	disableFormats: (isDisabled) => disableFormatControls(editor, isDisabled),
 	emit: <T extends object>(name: string, data: T) => editor.fire(name, data) as T,
 });

@@ -6,12 +6,11 @@ export interface Control {
 }
 
 /** The parts of TinyMCE 4.9 that later versions renamed or dropped. */
-export type Editor4 = Omit<Editor, 'windowManager'> & {
+export type Editor4 = Editor & {
 	settings: Record<string, unknown>;
 	addButton: (name: string, settings: object) => void;
 	addMenuItem: (name: string, settings: object) => void;
-	windowManager: { open: (settings: object) => unknown };
 };
 
 export const asEditor4 = (editor: Editor): Editor4 | undefined =>
-	editor.editorManager.majorVersion === '4' ? (editor as unknown as Editor4) : undefined;
+	editor.editorManager.majorVersion === '4' ? (editor as Editor4) : undefined;

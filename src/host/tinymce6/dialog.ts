@@ -27,8 +27,6 @@ export function openDialog<Values extends object>(editor: Editor, spec: DialogSp
 	const update = () => {
 		if (preview) {
 			const result = preview(read());
-			// The dialog of an editor in a shadow root is in that root too.
-			const root = editor.getElement().getRootNode() as Document | ShadowRoot;
 			showPreview(root.getElementById(previewId), result);
 			dialog.setEnabled('submit', result.isValid);
 		}
@@ -39,6 +37,8 @@ export function openDialog<Values extends object>(editor: Editor, spec: DialogSp
 		items.push({ type: 'htmlpanel', html: previewHtml(previewId) });
 	}
 	const isTall = fields.some((field) => field.type === 'textarea' && !field.compact);
+	// The dialog of an editor in a shadow root is in that root too.
+	const root = editor.getElement().getRootNode() as Document | ShadowRoot;
 	const dialog: Ui.Dialog.DialogInstanceApi<Values> = editor.windowManager.open<Values>({
 		title,
 		size: isTall ? 'large' : 'normal',
@@ -62,5 +62,7 @@ export function openDialog<Values extends object>(editor: Editor, spec: DialogSp
 			}
 		},
 	});
+	const source = isTall && [...root.querySelectorAll<HTMLElement>('.tox-dialog textarea')].at(-1);
+	Object.assign(source ? source.style : {}, { fontFamily: 'monospace', direction: 'ltr' });
 	update();
 }

@@ -32,5 +32,7 @@ function addButton(editor: Editor, name: string, spec: ButtonSpec): void {
 export const tinymce6Adapter = (editor: Editor): Adapter => ({
 	addButton: (name, spec) => addButton(editor, name, spec),
 	openDialog: (spec) => openDialog(editor, spec),
+	// Its buttons cannot be reached from outside. The commands behind them are refused all the same.
+	disableFormats: () => undefined,
 	emit: <T extends object>(name: string, data: T) => editor.dispatch(name, data) as T,
 });

@@ -24,24 +24,3 @@ export function showTextTab(editorId: string): void {
 	window.switchEditors?.go(editorId, 'html');
 	window.setUserSetting?.('editor', preferred);
 }
-
-/** Asks `allows` before a click or a script takes an editor from Text to Visual. */
-export function gateVisualTab(allows: (editorId: string) => boolean): void {
-	const isRefused = (editorId: string) =>
-		editorWrap(editorId)?.classList.contains('html-active') && !allows(editorId);
-
-	const onClick = (event: Event) => {
-		const tab = event.target instanceof Element && event.target.closest('.switch-tmce');
-		if (tab && isRefused(tab.getAttribute('data-wp-editor-id') ?? '')) {
-			event.stopPropagation();
-		}
-	};
-	document.addEventListener('click', onClick, true);
-
-	const { switchEditors } = window;
-	if (switchEditors) {
-		const { go } = switchEditors;
-		switchEditors.go = (editorId, mode) =>
-			mode !== 'html' && isRefused(editorId || 'content') ? false : go(editorId, mode);
-	}
-}

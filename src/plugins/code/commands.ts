@@ -1,5 +1,5 @@
-import { offsetOf, rangeOf } from '../../core/code/lines';
-import { LITERAL } from '../../core/source/marks';
+import { offsetOf, rangeOf } from '../../host/code/lines';
+import { LITERAL } from '../../core/source/stand-ins/marks';
 import { __, type Host } from '../../host';
 import { around, edit, makeBlock, removeBlock } from '../../host/code/blocks';
 import { detailsOf, setDetails, type Details } from './details';
@@ -42,11 +42,11 @@ export function openBlockDialog(host: Host): void {
 	}
 	const block = around(editor, 'pre');
 	const selected = editor.selection.getRng().cloneRange();
-	const run = (details?: Details) => {
+	const focus = () => {
 		editor.focus();
 		editor.selection.setRng(selected);
-		editor.execCommand(COMMAND, false, details);
 	};
+	const run = (details?: Details) => editor.execCommand(COMMAND, false, details);
 	openPicker({
 		title: __('Code block'),
 		languages: languagesOf(config),
@@ -54,6 +54,7 @@ export function openBlockDialog(host: Host): void {
 		hint: __(
 			'In a block, Tab indents and Ctrl+Enter starts a paragraph. To leave the editor, press Esc, then Tab.',
 		),
+		opener: { focus },
 		onSubmit: run,
 		onRemove: block ? () => run() : undefined,
 	});

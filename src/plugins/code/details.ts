@@ -1,7 +1,8 @@
 /** A block's language and first line number: reading, writing and showing them. */
 import type { Editor } from 'tinymce';
-import { contentOf } from '../../core/code/lines';
-import { LITERAL } from '../../core/source/marks';
+import { contentOf } from '../../host/code/lines';
+import { LITERAL } from '../../core/source/stand-ins/marks';
+import { CODE_TINT } from '../../host/code/blocks';
 import { LANGUAGE_NAME } from './languages';
 
 /** What is left out stays as it is. What is empty is removed. */
@@ -58,7 +59,7 @@ export function setDetails(block: Element, { language, firstLine }: Details): vo
 const BLOCK = `.mce-content-body pre:not([${LITERAL}])`;
 
 export const STYLE =
-	`${BLOCK}{position:relative;padding:.6em .8em;border-radius:3px;background:#8882;white-space:pre-wrap;tab-size:4;direction:ltr;text-align:start}` +
+	`${BLOCK}{position:relative;padding:.6em .8em;${CODE_TINT};white-space:pre-wrap;tab-size:4;direction:ltr;text-align:start}` +
 	`${BLOCK}>code{padding:0;background:none;font:inherit}` +
 	`${BLOCK}[${FIRST_LINE}]{--verbatim-line:" #" attr(${FIRST_LINE})}` +
 	`${BLOCK}::after{content:var(--verbatim-language,"") var(--verbatim-line,"");position:absolute;top:0;right:.5em;font:11px/1.3 sans-serif;opacity:.75}`;

@@ -1,16 +1,10 @@
 /** The keyboard in any `pre`, fences included, and the three backticks that start one. */
 import type { Editor } from 'tinymce';
-import { indent, mapOffset, newLine, outdent, spaceStepOf } from '../../core/code/indent';
-import {
-	applyEdits,
-	offsetOf,
-	padLastLine,
-	rangeOf,
-	textOf,
-	type Edit,
-} from '../../core/code/lines';
+import { indent, newLine, outdent, spaceStepOf } from '../../core/code/indent';
+import { editText, offsetOf, padLastLine, rangeOf, textOf } from '../../host/code/lines';
+import { shiftOffset, type Edit } from '../../core/edits';
 import { closest, regions } from '../../core/regions';
-import { LITERAL } from '../../core/source/marks';
+import { LITERAL } from '../../core/source/stand-ins/marks';
 import { __ } from '../../host';
 import { announce } from '../../host/announce';
 import { around, edit, removeBlock } from '../../host/code/blocks';
@@ -64,8 +58,8 @@ function change(
 	keepsSelection = false,
 ) {
 	edit(editor, () => {
-		applyEdits(block, edits);
-		const to = mapOffset(end, edits);
+		editText(block, edits);
+		const to = shiftOffset(end, edits, true);
 		const text = textOf(block);
 		if (to === text.length && (!text || text.endsWith('\n'))) {
 			padLastLine(block);
@@ -73,9 +67,7 @@ function change(
 		if (!keepsSelection) {
 			scrollTo(block, to);
 		}
-		editor.selection.setRng(
-			rangeOf(block, keepsSelection ? mapOffset(start, edits, true) : to, to),
-		);
+		editor.selection.setRng(rangeOf(block, keepsSelection ? shiftOffset(start, edits) : to, to));
 	});
 }
 
@@ -109,7 +101,7 @@ function startBlock(editor: Editor): boolean {
 	// So that undo gives the backticks back.
 	editor.undoManager.add();
 	edit(editor, () => {
-		applyEdits(place.block, [{ start: fence.index, end: place.text.length, text: '' }]);
+		editText(place.block, [{ start: fence.index, end: place.text.length, text: '' }]);
 		if (!fence.index) {
 			padLastLine(place.block);
 		}
@@ -133,8 +125,11 @@ function actionFor(editor: Editor, event: KeyboardEvent, place: Place): (() => v
 		return key === 'Enter' && (() => leave(editor, block, 'after'));
 	}
 	switch (key) {
-		case 'Enter':
-			return () => change(editor, place, newLine(text, start, end));
+		case 'Enter': {
+			// Shift+Enter is the editor's way out of a plain `pre`.
+			const isLeaving = shiftKey && !block.matches(`[${LITERAL}],:has(>code)`);
+			return !isLeaving && (() => change(editor, place, newLine(text, start, end)));
+		}
 		case 'Tab':
 			return () =>
 				change(

@@ -1,7 +1,7 @@
 /** The language dialog. It is a native one, because the Text tab has no TinyMCE to draw it. */
 import { __ } from '../../host';
 import { create } from '../../host/create';
-import { showForm } from '../../host/dialog/native';
+import { showForm, type Opener } from '../../host/dialog/native';
 import type { Details } from './details';
 import { LANGUAGE_NAME, type Language } from './languages';
 
@@ -11,6 +11,7 @@ interface PickerSpec {
 	/** Without `firstLine`, that field is left out. */
 	values: Details;
 	hint?: string;
+	opener: Opener;
 	onSubmit: (values: Details) => void;
 	onRemove?: () => void;
 }
@@ -35,6 +36,7 @@ export function openPicker({
 	languages,
 	values,
 	hint,
+	opener,
 	onSubmit,
 	onRemove,
 }: PickerSpec): void {
@@ -80,6 +82,7 @@ export function openPicker({
 	});
 	showForm(form, {
 		title,
+		opener,
 		action: onRemove && { label: __('Turn into paragraphs'), run: onRemove },
 		onSubmit: () => onSubmit({ language: list.value, firstLine: firstLine?.value }),
 	});

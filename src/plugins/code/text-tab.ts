@@ -23,6 +23,7 @@ function wrapInCode(textarea: HTMLTextAreaElement): void {
 		title: __('Inline code'),
 		languages: languagesOf(pageConfig(textarea.id)),
 		values: {},
+		opener: textarea,
 		onSubmit({ language }) {
 			const opener = language ? `<code class="language-${language}">` : '<code>';
 			rewriteSelection(textarea, (text) => [opener, text, '</code>']);

@@ -1,15 +1,12 @@
 import type { Editor } from 'tinymce';
 import { announce } from '../../host/announce';
+import { addContentStep } from '../../host/patches/content';
 import { setReadOnly } from '../../host/read-only';
 import { showTextTab, textTabOf } from '../../host/wordpress/tabs';
 import { isMarked, withMarker, withoutMarker } from './marker';
 import { createPanel, type Panel } from './panel';
 import { refreshTextTab, toggleMarker } from './text-tab';
 import { whyLocked } from './wording';
-
-type ContentArgs = Parameters<Editor['getContent']>[0];
-
-const isSource = (args: ContentArgs) => (args?.format ?? 'html') === 'html';
 
 /**
  * Keeps marked content out of visual editing. The source is held beside the editor, which gives it
@@ -22,13 +19,13 @@ export class Lock {
 	private wasReadOnly = false;
 
 	constructor(private readonly editor: Editor) {
-		// By then other plugins have wrapped the same methods, and ours see the source first.
-		editor.on('PreInit', () => this.interceptContent());
-		editor.on('init', () => {
-			this.show();
-			// WordPress rewrites paragraphs on this event, in a handler that is bound by now.
-			editor.on('SaveContent', (event) => (event.content = this.source ?? event.content));
+		addContentStep(editor, 'lock', {
+			load: () => (this.source = undefined),
+			loaded: (text) => this.noticeLoadedMarker(text),
+			save: () => this.source,
+			read: () => this.source,
 		});
+		editor.on('init', () => this.show());
 		editor.on('input change undo redo', () => this.noticeTypedMarker());
 		editor.on('remove', () => this.panel?.element.remove());
 	}
@@ -49,25 +46,11 @@ export class Lock {
 		(this.panel?.textarea ?? editor).focus();
 	}
 
-	private interceptContent(): void {
-		const { editor } = this;
-		const { getContent, setContent } = editor;
-		editor.getContent = ((args?: ContentArgs) =>
-			(isSource(args) ? this.source : undefined) ??
-			getContent.call(editor, args)) as Editor['getContent'];
-		editor.setContent = ((content: string, args?: ContentArgs) => {
-			// Undo sets raw content, and other formats are not source either.
-			if (!isSource(args) || typeof content !== 'string') {
-				return setContent.call(editor, content, args);
-			}
-			this.source = undefined;
-			const result = setContent.call(editor, content, args);
-			this.source = isMarked(content) ? content : undefined;
-			if (editor.initialized) {
-				this.show();
-			}
-			return result;
-		}) as Editor['setContent'];
+	private noticeLoadedMarker(text: string): void {
+		this.source = isMarked(text) ? text : undefined;
+		if (this.editor.initialized) {
+			this.show();
+		}
 	}
 
 	private noticeTypedMarker(): void {

@@ -10,7 +10,7 @@ const CLOSE = '(?:</p>(?:\\s*<!-- /wp:paragraph -->)?|<!-- /wp:shortcode -->)';
 const GAP = '(?:\\r?\\n){0,2}';
 
 const HEAD = new RegExp(
-	`^((?:${BLANK}|${OPEN}${BLANK}*${CLOSE})*)(?:(${OPEN})${BLANK}*)?\\[no[-_]richedit\\]`,
+	`^((?:${BLANK}|${OPEN}${BLANK}*${CLOSE})*)(?:(${OPEN})${BLANK}*)?\\[no[-_]richedit(?: ?/)?\\]`,
 	'i',
 );
 const REST_OF_LINE = new RegExp(`^(?:${SPACE}|(?:\\r?\\n)?${BREAK})*${GAP}`, 'i');

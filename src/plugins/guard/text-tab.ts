@@ -2,9 +2,10 @@
 import { __ } from '../../host';
 import { announce } from '../../host/announce';
 import { addPageStyle } from '../../host/page-style';
+import { gateVisualTab } from '../../host/patches/visual-tab';
 import { isEnabled, pageConfig } from '../../host/wordpress/globals';
 import { addTextButton, replaceRange } from '../../host/wordpress/quicktags';
-import { editorWrap, gateVisualTab, textTabOf } from '../../host/wordpress/tabs';
+import { editorWrap, textTabOf } from '../../host/wordpress/tabs';
 import { findMarker, isMarked, withMarker } from './marker';
 import { lockLabel, unlockLabel, whyLocked } from './wording';
 

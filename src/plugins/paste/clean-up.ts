@@ -7,7 +7,7 @@ import { __, type Host } from '../../host';
 import { reportCleanUpFailure } from './notices';
 import { holdSelection } from './selection';
 import { optionsOf, rulesOf } from './settings';
-import { spare } from './spare';
+import { isEditors, spare } from './spare';
 import { forEachRun, indexOf } from './stretch';
 
 const NOTICE_MS = 3000;
@@ -33,7 +33,12 @@ function cleanCopy(host: Host, copy: Element, range: Range): void {
 			// It has the parent's name, so that list items and cells are cleaned as what they are.
 			const holder = wrap(run, copy.ownerDocument.createElement(parent.localName));
 			const dir = parent.closest('[dir]')?.getAttribute('dir') ?? options.direction;
-			cleanOwnContent(holder, rules, { ...options, direction: dir === 'rtl' ? dir : 'ltr', spare });
+			cleanOwnContent(holder, rules, {
+				...options,
+				direction: dir === 'rtl' ? dir : 'ltr',
+				spare,
+				isEditors,
+			});
 			unwrap(holder);
 		},
 	);

@@ -5,8 +5,8 @@ import { CODE_SELECTOR, closestCode } from '../../core/regions';
 import { ink } from '../../core/sanitizer/dom';
 import { linesOf } from '../../core/sanitizer/paste/code';
 import { seal } from '../../core/seal';
-import { CHIP } from '../../core/source/marks';
-import { chipSource } from '../../core/source/stand-ins';
+import { CHIP } from '../../core/source/stand-ins/marks';
+import { chipSource } from '../../core/source/stand-ins/chips';
 
 const TINYMCE_TYPE = 'x-tinymce/html';
 export const TINYMCE_MARK = `<!-- ${TINYMCE_TYPE} -->`;

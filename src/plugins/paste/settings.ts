@@ -1,5 +1,5 @@
 import type { Rules } from '../../core/sanitizer';
-import type { PasteOptions } from '../../core/sanitizer/paste';
+import type { PasteOptions } from '../../core/sanitizer/paste/options';
 import { presets } from '../../core/sanitizer/presets';
 import { compile } from '../../core/sanitizer/rules';
 import type { Host } from '../../host';

@@ -5,7 +5,6 @@ import type { Span } from '../../core/html/markup';
 import type { Baseline } from '../../core/source';
 import { locate } from '../../core/source/caret';
 import { leavingMarkers, placeCaretMarker } from '../../host/wordpress/caret-markers';
-import type { Session } from './session';
 
 /** A code point that Unicode keeps out of all text. */
 const SENTINEL = '\uFDD0';
@@ -34,7 +33,7 @@ export function restoreCaret(
  * kept source. So we merge the markers in as if they were typed, and see where they land.
  * Returns a function for `getContent`, which says whether the call is WordPress's search.
  */
-export function carryCaretToText(editor: Editor, session: Session): () => boolean {
+export function carryCaretToText(editor: Editor, source: () => string | undefined): () => boolean {
 	let selection: Span | undefined;
 
 	editor.on('hide', () => {
@@ -60,7 +59,7 @@ export function carryCaretToText(editor: Editor, session: Session): () => boolea
 			marker.setAttribute('data-mce-bogus', '1');
 			marker.textContent = SENTINEL;
 		}
-		const marked = (session.source({ skipCheck: true }) ?? '').replace(/\r\n/g, '\n');
+		const marked = (source() ?? '').replace(/\r\n/g, '\n');
 		const start = marked.indexOf(SENTINEL);
 		selection =
 			start < 0 ? undefined : { start, end: Math.max(start, marked.lastIndexOf(SENTINEL) - 1) };

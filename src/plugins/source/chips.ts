@@ -1,13 +1,46 @@
 import type { Editor } from 'tinymce';
 import { closest } from '../../core/regions';
-import { CHIP } from '../../core/source/marks';
-import { CHIP_TEXT, chipAttributes, chipSource } from '../../core/source/stand-ins';
+import { linesOf } from '../../core/sanitizer/paste/code';
+import { shield } from '../../core/source';
+import { chipSource } from '../../core/source/stand-ins/chips';
+import { BOX, CHIP } from '../../core/source/stand-ins/marks';
 import { __, sprintf, type Host } from '../../host';
 import { announce } from '../../host/announce';
+import { dialectOf } from '../../host/dialect';
 
 const SELECTOR = `[${CHIP}]`;
 
-function editSource({ editor, openDialog }: Host, chip: HTMLElement): void {
+/** The chip that a node is, or is the box of. */
+const chipAt = (node: Node | null): HTMLElement | null =>
+	closest(node, `[${BOX}]`)?.querySelector(SELECTOR) ?? closest(node, SELECTOR);
+
+const wholeOf = (chip: HTMLElement): HTMLElement => chip.closest(`[${BOX}]`) ?? chip;
+
+const selectedChip = ({ selection }: Editor): HTMLElement | null =>
+	selection.isCollapsed() ? null : chipAt(selection.getNode());
+
+/** Shows source as a load would, so that what is no longer a chip becomes ordinary text. */
+function replaceChip(host: Host, chip: HTMLElement, source: string): void {
+	const { editor } = host;
+	const whole = wholeOf(chip);
+	const { content } = Object.assign(editor.getDoc().createElement('template'), {
+		innerHTML: shield(source, dialectOf(host)).html(false),
+	});
+	const [first, second] = content.children;
+	const isPhrase = whole === chip && !second && first?.nodeName === 'P';
+	const only = isPhrase && first.childNodes.length === 1 ? first.firstChild : !second && first;
+	if (only && chipAt(only) && (whole === chip) === isPhrase) {
+		whole.replaceWith(only);
+		editor.selection.select(only);
+	} else {
+		editor.insertContent(
+			isPhrase ? first.innerHTML : [...content.children].map((one) => one.outerHTML).join(''),
+		);
+	}
+}
+
+function editSource(host: Host, chip: HTMLElement): void {
+	const { editor, openDialog } = host;
 	const before = chipSource(chip);
 	openDialog<{ source: string }>({
 		title: __('Edit source'),
@@ -18,13 +51,11 @@ function editSource({ editor, openDialog }: Host, chip: HTMLElement): void {
 			const after = before.includes('\r\n') ? source.replace(/\r?\n/g, '\r\n') : source;
 			editor.focus();
 			editor.undoManager.transact(() => {
-				editor.selection.select(chip);
+				editor.selection.select(wholeOf(chip));
 				if (!after.trim()) {
 					editor.execCommand('Delete');
 				} else if (after !== before) {
-					Object.entries(chipAttributes(after)).forEach(([name, value]) =>
-						chip.setAttribute(name, value),
-					);
+					replaceChip(host, chip, after);
 				}
 			});
 			editor.nodeChanged();
@@ -32,60 +63,81 @@ function editSource({ editor, openDialog }: Host, chip: HTMLElement): void {
 	});
 }
 
-/** As plain text, a chip is its source. TinyMCE 4.9 has no event for the text of a selection. */
-function copyChipsAsSource({ selection }: Editor): void {
-	const getContent = selection.getContent.bind(selection);
-	selection.getContent = ((args?: Parameters<typeof getContent>[0]) => {
-		const content = getContent(args);
-		if (args?.format !== 'text' || !content.includes(CHIP_TEXT)) {
-			return content;
-		}
-		const chips = [...selection.getRng().cloneContents().querySelectorAll(SELECTOR)];
-		return content.replaceAll(CHIP_TEXT, (text) => chipSource(chips.shift()) || text);
-	}) as typeof getContent;
+/** As plain text, a chip is its source. Gives nothing for a selection without chips. */
+export function selectionAsSource({ selection }: Editor): string | undefined {
+	const content = selection.getRng().cloneContents();
+	const chips = content.querySelectorAll(SELECTOR);
+	chips.forEach((chip) => chip.replaceWith(chipSource(chip)));
+	return chips.length ? linesOf(content).replaceAll('\ufeff', '') : undefined;
 }
 
-/** The arrow keys select a chip, as they do anything that is not editable. Enter opens it. */
+/** The chip right beside a caret. */
+function chipBeside(range: Range, isForward: boolean): HTMLElement | null {
+	const { startContainer: node, startOffset: offset } = range;
+	const isAtEdge = offset === (isForward ? node.nodeValue?.length : 0);
+	const sibling = isAtEdge ? node[isForward ? 'nextSibling' : 'previousSibling'] : null;
+	const next =
+		node.nodeType === Node.TEXT_NODE ? sibling : node.childNodes[offset - (isForward ? 0 : 1)];
+	return range.collapsed && next?.nodeName === 'IMG' ? closest(next, SELECTOR) : null;
+}
+
+/** The arrow keys stop on a chip, and Enter opens it. Says whether the key was one of these. */
+function takeKey(host: Host, event: KeyboardEvent): boolean {
+	const { editor } = host;
+	const { key, shiftKey, ctrlKey, altKey, metaKey } = event;
+	const selected = key === 'Enter' && !editor.readonly && selectedChip(editor);
+	if (selected) {
+		editSource(host, selected);
+		return true;
+	}
+	if (!/^Arrow(?:Left|Right)$/.test(key) || shiftKey || ctrlKey || altKey || metaKey) {
+		return false;
+	}
+	const isRtl = editor.dom.getStyle(editor.selection.getNode(), 'direction', true) === 'rtl';
+	const next = chipBeside(editor.selection.getRng(), (key === 'ArrowRight') !== isRtl);
+	if (next) {
+		editor.selection.select(next);
+		editor.nodeChanged();
+	}
+	return Boolean(next);
+}
+
 export function setUpChips(host: Host): void {
 	const { editor } = host;
-	const selectedChip = () =>
-		editor.selection.isCollapsed() ? null : closest(editor.selection.getNode(), SELECTOR);
-
-	editor.on('init', () => {
-		editor.on(
-			'keydown',
-			(event) => {
-				const chip = event.keyCode === 13 && !editor.readonly && selectedChip();
-				if (chip) {
-					event.preventDefault();
-					event.stopImmediatePropagation();
-					editSource(host, chip);
-				}
-			},
-			true,
-		);
-	});
+	const onKeyDown = (event: KeyboardEvent) => {
+		if (takeKey(host, event)) {
+			event.preventDefault();
+			event.stopImmediatePropagation();
+		}
+	};
+	editor.on('init', () => editor.on('keydown', onKeyDown, true));
 	editor.on('dblclick', (event) => {
-		const chip = closest(event.target, SELECTOR);
+		const chip = chipAt(event.target);
 		if (chip && !editor.readonly) {
 			editSource(host, chip);
 		}
 	});
-	editor.on('init', () => copyChipsAsSource(editor));
-	editor.on('ObjectSelected', ({ target }) => {
-		if (target.matches(SELECTOR)) {
-			announce(
-				sprintf(
-					/* translators: %s: the name of an HTML element */
-					__('%s. Press Enter to edit its source.'),
-					target.getAttribute('aria-label') ?? '',
-				),
-			);
+	// An image is aligned by a class of its own, which a chip cannot store. So its paragraph is.
+	editor.on('BeforeExecCommand', ({ command }) => {
+		if (/^Justify/i.test(command) && selectedChip(editor)) {
+			editor.selection.collapse(true);
 		}
+	});
+	let announced: HTMLElement | null = null;
+	editor.on('NodeChange', () => {
+		const chip = selectedChip(editor);
+		if (chip && chip !== announced) {
+			/* translators: %s: the name of an HTML element */
+			announce(sprintf(__('%s. Press Enter to edit its source.'), chip.getAttribute('alt') ?? ''));
+		}
+		announced = chip;
+	});
+	editor.on('ResolveName', (event) => {
+		event.name = chipAt(event.target) ? 'html' : event.name;
 	});
 	editor.on('mouseover', (event) => {
 		// On the body, because an attribute on the chip would be part of the document.
-		const tip = closest(event.target, SELECTOR) ? __('Double-click to edit the source') : '';
+		const tip = chipAt(event.target) ? __('Double-click to edit the source') : '';
 		editor.dom.setAttrib(editor.getBody(), 'title', tip);
 	});
 }

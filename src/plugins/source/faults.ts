@@ -1,9 +1,11 @@
 /** What the author is told when a post cannot be shown or an edit cannot be merged. */
 
 import { LimitError, MAX_DEPTH } from '../../core/limits';
-import { MAX_SOURCE_BYTES } from '../../core/source/shield';
+import { checkSourceSize, MAX_CHIPS, MAX_SOURCE_BYTES } from '../../core/source/load/shield';
 import { __, sprintf, type Host } from '../../host';
 import { setFieldNotice } from '../../host/field-notice';
+import { gateVisualTab } from '../../host/patches/visual-tab';
+import { isEnabled } from '../../host/wordpress/globals';
 import { showTextTab, textTabOf } from '../../host/wordpress/tabs';
 
 function reasonFor(error: unknown): string {
@@ -14,6 +16,15 @@ function reasonFor(error: unknown): string {
 				'The Visual editor could not read this text (%s). Nothing was changed. Edit its source here.',
 			),
 			String(error),
+		);
+	}
+	if (error.limit === 'count') {
+		return sprintf(
+			/* translators: %d: a number of HTML elements */
+			__(
+				'This text has over %d tags that the Visual editor cannot show. Nothing was changed. Edit its source here, and look for tags that are not closed.',
+			),
+			MAX_CHIPS,
 		);
 	}
 	return error.limit === 'size'
@@ -46,6 +57,19 @@ export function refuse({ editor }: Host, error: unknown): void {
 	}
 }
 
+/** WordPress takes seconds to move megabytes to Visual and back, so these stay where they are. */
+export function refuseLargeSources(): void {
+	gateVisualTab((editorId) => {
+		const field = isEnabled('verbatim_source', editorId) ? textTabOf(editorId) : undefined;
+		try {
+			checkSourceSize(field?.value ?? '');
+			return true;
+		} catch (error) {
+			return !field || !setFieldNotice(field, 'refused', { text: reasonFor(error) });
+		}
+	});
+}
+
 export const clearRefusal = ({ editor }: Host): void =>
 	void setFieldNotice(editor.getElement(), 'refused');
 
@@ -70,6 +94,12 @@ export function reportMergeFailure(host: Host, error: unknown): void {
 	);
 	setFieldNotice(host.editor.getElement(), 'unmerged', { text });
 	withStorage((storage) => storage.setItem(storageKey(host), text));
+}
+
+/** The page is right and only spellings are lost, so this is for whoever looks into it. */
+export function reportRewrite(reason: string): void {
+	// eslint-disable-next-line no-console
+	console.info(`Verbatim Editor wrote a block anew: ${reason}.`);
 }
 
 /** A failure while the form was being sent could not be read, so the next page says it again. */

@@ -1,27 +1,32 @@
 import type { Feature } from '../../host';
-import { keepSpacesInCode } from '../../host/codec';
-import { controlAutop } from '../../host/wordpress/autop';
+import { addContentStep } from '../../host/patches/content';
+import { keepSpacesInCode } from '../../host/serializer';
 import { warnInBlockEditor } from './block-editor-warning';
 import { setUpChips } from './chips';
-import { repeatMergeFailure } from './faults';
+import { keepSource } from './content-step';
+import { refuseLargeSources, repeatMergeFailure } from './faults';
+import { guardFormats } from './formats';
+import { keepCodeApart } from './joins';
 import { warnOfKses } from './kses-warning';
-import { keepSourceOnSave } from './saving';
-import { startSession } from './session';
 import { STYLE } from './style';
 import { guardTyping } from './typing';
+import { keepBlocksWhole } from './whole-blocks';
 
 export const source: Feature = {
 	setUpEditor(host) {
 		const { editor } = host;
-		const autop = controlAutop(editor);
-		keepSourceOnSave(host, startSession(host, autop), autop);
+		addContentStep(editor, 'source', keepSource(host));
 		setUpChips(host);
 		guardTyping(editor);
+		guardFormats(host);
+		keepCodeApart(editor);
+		keepBlocksWhole(editor);
 		host.addContentStyle(STYLE);
 		editor.on('PreInit', () => keepSpacesInCode(editor));
 		editor.on('init', () => repeatMergeFailure(host));
 	},
 	setUpPage() {
+		document.addEventListener('DOMContentLoaded', refuseLargeSources);
 		document.addEventListener('DOMContentLoaded', warnOfKses);
 		document.addEventListener('DOMContentLoaded', warnInBlockEditor);
 	},

@@ -90,7 +90,7 @@ export function warnOfKses(): void {
 		const losses = findLosses(text, filtered);
 		losses.forEach((loss) => shown.add(loss.text));
 		if (losses.some(({ inCode }) => inCode)) {
-			actions.unshift({ label: __('Escape it in code'), run: escape });
+			actions.unshift({ label: __('Keep the tags in code as text'), run: escape });
 		}
 		const warning = __(
 			'Your account may not save all HTML. WordPress will remove these tags, or parts of them, when you save:',

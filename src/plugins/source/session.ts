@@ -1,126 +1,150 @@
 import type { Span } from '../../core/html/markup';
-import { decoratedSource } from '../../core/source/decoration';
 import {
 	shield,
 	snapshot,
 	takeBaseline,
-	withBoundaries,
+	unshield,
 	type Baseline,
-	type Block,
+	type SaveOptions,
 } from '../../core/source';
-import { disownAlteredLiterals } from '../../core/source/literals';
-import { hideOpenBrackets, hideShortcodesInCode } from '../../core/source/stand-ins';
+import { decoratedSource } from '../../core/source/decoration';
+import { disownAlteredLiterals } from '../../core/source/stand-ins/literals';
 import type { Host } from '../../host';
-import { codecOf, dialectOf } from '../../host/codec';
-import type { AutopControl } from '../../host/wordpress/autop';
+import { dialectOf } from '../../host/dialect';
+import { answerRemovep, usesAutop, watchAutop } from '../../host/patches/autop';
+import { saveThroughHost } from '../../host/patches/content';
+import { serializerOf } from '../../host/serializer';
 import { takeCaretMarkers } from '../../host/wordpress/caret-markers';
 import { restoreCaret } from './caret';
-import { clearRefusal, refuse, reportMergeFailure } from './faults';
+import { clearRefusal, refuse, reportMergeFailure, reportRewrite } from './faults';
 
-export interface Session {
-	/** The source with the author's edits, or nothing before the first load. */
-	source: (options?: { skipCheck: boolean }) => string | undefined;
-	/** Gives what `source` would give now, whenever it is asked for. */
-	sourceOfNow: () => () => string | undefined;
-	/** Whether the source was too much for the editor, which then shows none of it. */
-	isRefused: () => boolean;
-}
+/** The source of one editor: shielded when it is loaded, and remembered for saving. */
+export class Session {
+	private baseline: Baseline | undefined;
+	/** A source that was too much for the editor, which then shows none of it. */
+	private refused: string | undefined;
+	private finishLoad: (() => void) | undefined;
+	private readonly serialize: SaveOptions['serialize'];
+	private readonly textBeforeAutop: ReturnType<typeof watchAutop>;
+	private readonly answerRemovep: ReturnType<typeof answerRemovep>;
 
-/** Undo can go back past a load, so each undo level remembers the baseline it was made under. */
-function followUndo({ editor }: Host, state: { baseline?: Baseline }): void {
-	const baselines = new WeakMap<object, Baseline | undefined>();
-	let displaced: Baseline | undefined;
-	// A level that adds nothing is dropped, and the last one then stands for this baseline too.
-	editor.on('BeforeAddUndo', ({ lastLevel }) => {
-		if (lastLevel) {
-			displaced = baselines.get(lastLevel);
-			baselines.set(lastLevel, state.baseline);
-		}
-	});
-	editor.on('AddUndo', ({ level, lastLevel }) => {
-		baselines.set(lastLevel ?? level, displaced);
-		baselines.set(level, state.baseline);
-	});
-	editor.on('Undo Redo', ({ level }) => (state.baseline = baselines.get(level) ?? state.baseline));
-}
+	constructor(private readonly host: Host) {
+		this.serialize = serializerOf(host);
+		this.textBeforeAutop = watchAutop(host.editor);
+		this.answerRemovep = answerRemovep(host.editor);
+		this.followUndo();
+	}
 
-/** Shields whatever is loaded into the editor, and remembers it for saving. */
-export function startSession(host: Host, autop: AutopControl): Session {
-	const { editor } = host;
-	const codec = codecOf(host);
-	const state: { baseline?: Baseline; refused?: string } = {};
-	followUndo(host, state);
-
-	/** Gives the HTML to load. Without `isSource` it is an edit of the current source. */
-	function load(source: string, isSource: boolean, selection?: Span): string {
-		const dialect = dialectOf(editor);
-		let blocks: Block[];
+	/** Gives the HTML to show for a text. */
+	load(text: string, isFromField: boolean): string {
 		try {
-			blocks = shield(source, isSource ? dialect : { ...dialect, autop: false });
+			const given = isFromField ? text : this.sourceBehind(text);
+			const { source, selection } = takeCaretMarkers(given ?? text);
+			if (selection && isFromField) {
+				(this.host.editor.getElement() as HTMLTextAreaElement).value = source;
+			}
+			return given === undefined ? this.loadEdit(source) : this.loadSource(source, selection);
 		} catch (error) {
-			state.refused = source;
-			refuse(host, error);
+			this.refused = takeCaretMarkers(text).source;
+			refuse(this.host, error);
 			return '';
 		}
-		state.refused = undefined;
-		clearRefusal(host);
-		// Added now, these run after every handler that decorates what was loaded.
-		editor.once('SetContent', () => disownAlteredLiterals(editor.getBody(), source, blocks));
-		if (!isSource) {
-			return blocks.map(({ html }) => html).join('');
+	}
+
+	loaded(): void {
+		const { finishLoad } = this;
+		this.finishLoad = undefined;
+		finishLoad?.();
+	}
+
+	/**
+	 * The source with the author's edits, or nothing before the first load. With `asSave`, new text
+	 * goes through the handlers of the host's save too.
+	 */
+	source(asSave: boolean): string | undefined {
+		const { editor } = this.host;
+		const field = editor.getElement();
+		return editor.isHidden() && field instanceof HTMLTextAreaElement
+			? field.value
+			: (this.refused ?? this.baseline?.save(this.saveOptions(asSave)));
+	}
+
+	/** Scripts expect paragraphs from an autop editor, and run `removep` when they want source. */
+	read(serialize: () => string): string | undefined {
+		const { host, baseline } = this;
+		if (!usesAutop(host.editor) || this.refused !== undefined) {
+			return this.source(false);
 		}
-		editor.once('SetContent', () => {
-			state.baseline = takeBaseline(source, blocks, editor.getBody(), dialect, codec);
+		const dialect = dialectOf(host);
+		const html = unshield(serialize(), dialect);
+		const current = snapshot(host.editor.getBody(), dialect);
+		this.answerRemovep(html, () => baseline?.save(this.saveOptions(true), current));
+		return html;
+	}
+
+	private saveOptions(asSave: boolean): SaveOptions {
+		const { host, serialize } = this;
+		return {
+			serialize,
+			save: (html) => (asSave ? saveThroughHost(host, html) : html),
+			onFailure: (error) => reportMergeFailure(host, error),
+			onRewrite: reportRewrite,
+		};
+	}
+
+	private loadSource(source: string, selection: Span | undefined): string {
+		const { editor } = this.host;
+		const dialect = dialectOf(this.host);
+		const { blocks, html } = shield(source, dialect);
+		this.accept(() => {
+			disownAlteredLiterals(editor.getBody(), source, blocks);
+			this.baseline = takeBaseline(source, blocks, editor.getBody(), dialect);
 			if (selection) {
-				restoreCaret(editor, source, state.baseline, selection);
+				restoreCaret(editor, source, this.baseline, selection);
 			}
 		});
-		return withBoundaries(blocks);
+		return html(true);
 	}
 
-	const onFailure = (error: unknown) => reportMergeFailure(host, error);
+	/** HTML from a script is an edit of the current source, so the baseline stays. */
+	private loadEdit(text: string): string {
+		const { blocks, html } = shield(text, { ...dialectOf(this.host), autop: false });
+		this.accept(() => disownAlteredLiterals(this.host.editor.getBody(), text, blocks));
+		return html(false);
+	}
+
+	private accept(finishLoad: () => void): void {
+		this.refused = undefined;
+		this.finishLoad = finishLoad;
+		clearRefusal(this.host);
+	}
 
 	/** Scripts give an autop editor HTML. Some got it from us; the backup restorer has just made it. */
-	function sourceBehind(content: string): string | undefined {
-		const dialect = dialectOf(editor);
-		const source = state.refused === undefined ? state.baseline?.save({ onFailure }) : undefined;
-		const decorated = source && decoratedSource(content, editor.getContent(), source, dialect);
-		return decorated || (dialect.autop ? autop.sourceOf(content) : content);
+	private sourceBehind(html: string): string | undefined {
+		const dialect = dialectOf(this.host);
+		const source =
+			this.refused === undefined && this.baseline?.save(this.saveOptions(dialect.autop));
+		const decorated =
+			source && decoratedSource(html, this.host.editor.getContent(), source, dialect);
+		return decorated || (dialect.autop ? this.textBeforeAutop(html) : html);
 	}
 
-	editor.on('PreInit', () => {
-		editor.on(
-			'BeforeSetContent',
-			(event) => {
-				if (typeof event.content !== 'string') {
-					return;
-				}
-				if (event.selection || event.format === 'raw') {
-					const html = hideShortcodesInCode(event.content);
-					// No parser stands between an undo level's handlers and the document.
-					event.content = event.selection ? html : hideOpenBrackets(html);
-					return;
-				}
-				const given = event.load ? event.content : sourceBehind(event.content);
-				const { source, selection } = takeCaretMarkers(given ?? event.content);
-				if (selection && event.load) {
-					(editor.getElement() as HTMLTextAreaElement).value = source;
-				}
-				event.content = load(source, given !== undefined, selection);
-				autop.bypass(true);
-			},
-			true,
-		);
-		editor.on('BeforeSetContent', () => autop.bypass(false));
-	});
-
-	return {
-		source: (options) => state.refused ?? state.baseline?.save({ ...options, onFailure }),
-		sourceOfNow() {
-			const { baseline } = state;
-			const current = snapshot(editor.getBody());
-			return () => baseline?.save({ onFailure }, current);
-		},
-		isRefused: () => state.refused !== undefined,
-	};
+	/** Undo can go back past a load, so each undo level remembers the baseline it was made under. */
+	private followUndo(): void {
+		const { editor } = this.host;
+		const baselines = new WeakMap<object, Baseline | undefined>();
+		let displaced: Baseline | undefined;
+		// A level that adds nothing is dropped, and the last one then stands for this baseline too.
+		editor.on('BeforeAddUndo', ({ lastLevel }) => {
+			if (lastLevel) {
+				displaced = baselines.get(lastLevel);
+				baselines.set(lastLevel, this.baseline);
+			}
+		});
+		editor.on('AddUndo', ({ level, lastLevel }) => {
+			baselines.set(lastLevel ?? level, displaced);
+			baselines.set(level, this.baseline);
+		});
+		editor.on('Undo Redo', ({ level }) => (this.baseline = baselines.get(level) ?? this.baseline));
+	}
 }

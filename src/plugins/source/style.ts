@@ -1,20 +1,20 @@
-import { ALIAS, CHIP, LITERAL } from '../../core/source/marks';
+import { ALIAS, BOX, CHIP, LITERAL } from '../../core/source/stand-ins/marks';
+import { CODE_TINT } from '../../host/code/blocks';
 
 const alias = (list: string) => list.replace(/\w+/g, `[${ALIAS}=$&]`);
 
 const RULES = {
 	'code,tt,kbd,samp': 'white-space:pre-wrap',
 	'pre code': 'white-space:inherit',
-	[`pre[${LITERAL}]`]:
-		'white-space:pre-wrap;tab-size:4;padding:.6em .8em;border-radius:3px;background:#8882',
+	[`pre[${LITERAL}]`]: `white-space:pre-wrap;tab-size:4;padding:.6em .8em;${CODE_TINT};text-align:start!important`,
 	// Formatting cannot be stored in a fence, so it must not show there.
-	[`[${LITERAL}] :not(br):not(img):not([${CHIP}])`]: 'all:unset!important',
-	[`[${CHIP}]`]:
-		'margin:0 1px;padding:0 .5em;border:1px solid #8c8f94;border-radius:1em;' +
-		'background:#f0f0f1;color:#2c3338;font:12px/1.6 Consolas,Monaco,monospace;white-space:nowrap;' +
-		'direction:ltr;cursor:pointer',
-	[`[${CHIP}]::after`]: `content:" " attr(aria-label)`,
-	[`[${CHIP}][data-mce-selected]`]: 'outline:2px solid #2271b1',
+	[`[${LITERAL}] :not(br):not(img)`]: 'all:unset!important',
+	[`img[${CHIP}]`]:
+		'display:inline;float:none;max-width:100%;margin:0 1px;box-shadow:inset 0 0 0 1px #8c8f94;' +
+		'border-radius:9px;background:#f0f0f1;vertical-align:middle;cursor:pointer',
+	[`a img[${CHIP}]`]: 'box-shadow:inset 0 0 0 2px #2271b1',
+	[`[${BOX}]`]: 'margin:.4em 0;border-top:1px dashed #8c8f94;line-height:1',
+	[`[${CHIP}][data-mce-selected],[${BOX}][data-mce-selected]`]: 'outline:2px solid #2271b1',
 	[`div[${ALIAS}]`]: 'outline:1px dashed #8c8f9488;outline-offset:2px',
 	[`span[${ALIAS}]`]: 'outline:1px dashed #8c8f9488',
 	[alias('b,strong,th,h1,h2,h3,h4,h5,h6')]: 'font-weight:bold',

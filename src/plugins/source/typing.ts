@@ -2,7 +2,8 @@
 
 import type { Editor } from 'tinymce';
 import { closestCode } from '../../core/regions';
-import { suspendTextPatterns } from '../../host/text-patterns';
+import { offsetOf, textOf } from '../../host/code/lines';
+import { suspendTextPatterns } from '../../host/patches/text-patterns';
 
 const isSolid = (character = ' ') => /\S/.test(character);
 const folded = (text: string) => text.replace(/\u00a0/g, ' ');
@@ -57,6 +58,12 @@ function addLinesToInlineCode(editor: Editor): void {
 	const onKeyDown = (event: KeyboardEvent) => {
 		const code = event.keyCode === 13 && closestCode(editor.selection.getStart());
 		if (!code || code.closest('pre') || !code.textContent?.includes('\n')) {
+			return;
+		}
+		// At either end there is nothing to split.
+		const { startContainer, startOffset } = editor.selection.getRng();
+		const [text, caret] = [textOf(code), offsetOf(code, startContainer, startOffset)];
+		if (![text.slice(0, caret), text.slice(caret)].every((side) => /[^\ufeff]/.test(side))) {
 			return;
 		}
 		event.preventDefault();

@@ -1,13 +1,13 @@
 import { __, type Feature } from '../../host';
-import { changeInlineBoundaries } from '../../host/code/blocks';
+import { changeInlineBoundaries, CODE_TINT } from '../../host/code/blocks';
 import { storeCodeInert } from '../../host/code/saving';
-import { registerFormat, state, toggle } from './toggle';
+import { leaveNewCode, registerFormat, state, toggle } from './toggle';
 
 const COMMAND = 'VerbatimInlineCode';
 const ICON = 'M8.6 6.6 3.2 12l5.4 5.4L10 16l-4-4 4-4zm6.8 0L14 8l4 4-4 4 1.4 1.4 5.4-5.4z';
 const STYLE =
-	'.mce-content-body :is(code,tt,span.tt):where(:not(pre *)){font-family:Consolas,Monaco,monospace;padding:.1em .2em;border-radius:3px;background:#8882}' +
-	'.mce-content-body :is(code,tt,span.tt)[data-mce-selected]{background:#b4d7ff88}';
+	`.mce-content-body :is(code,tt,span.tt):where(:not(pre *)){font-family:Consolas,Monaco,monospace;padding:.1em .2em;${CODE_TINT}}` +
+	'.mce-content-body :is(code,tt,span.tt)[data-mce-selected]{background:linear-gradient(#b4d7ff88 0 0)}';
 
 export const tt: Feature = {
 	buttons: ['verbatim_tt'],
@@ -23,6 +23,7 @@ export const tt: Feature = {
 		});
 		host.addContentStyle(STYLE);
 		storeCodeInert(host);
+		editor.on('init', () => editor.on('keydown', (event) => leaveNewCode(editor, event), true));
 		editor.on('PreInit', () => {
 			registerFormat(host);
 			changeInlineBoundaries(editor, (selector) => `${selector},tt,span.tt`);

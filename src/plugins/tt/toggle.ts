@@ -1,8 +1,8 @@
 import type { Editor } from 'tinymce';
-import { INLINE_CODE, overlaps, spansLines } from '../../core/code/convert';
-import { offsetOf, textOf } from '../../core/code/lines';
+import { INLINE_CODE, overlaps, spansLines } from '../../host/code/convert';
+import { offsetOf, textOf } from '../../host/code/lines';
 import { closest } from '../../core/regions';
-import { LITERAL } from '../../core/source/marks';
+import { LITERAL } from '../../core/source/stand-ins/marks';
 import type { ButtonState, Host } from '../../host';
 import { around, edit, makeBlock, removeBlock } from '../../host/code/blocks';
 
@@ -72,6 +72,20 @@ function stepOut(editor: Editor, code: HTMLElement, range: Range): boolean {
 	editor.selection.setCursorLocation(holder, 1);
 	editor.nodeChanged();
 	return true;
+}
+
+/** TinyMCE's arrow keys know the edges of code, but not of code that its caret format has just made. */
+export function leaveNewCode(editor: Editor, event: KeyboardEvent): void {
+	const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
+	const code = /^Arrow(?:Left|Right)$/.test(key) && around(editor, INLINE_CODE);
+	if (!code || !code.closest('#_mce_caret') || shiftKey || ctrlKey || metaKey || altKey) {
+		return;
+	}
+	const isRtl = editor.dom.getStyle(code, 'direction', true) === 'rtl';
+	if ((key === 'ArrowRight') !== isRtl && stepOut(editor, code, editor.selection.getRng())) {
+		event.preventDefault();
+		event.stopImmediatePropagation();
+	}
 }
 
 export function toggle(host: Host): void {

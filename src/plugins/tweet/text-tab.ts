@@ -1,7 +1,7 @@
 import { anchorUrl, LINK_CLASS, newId, readLink, writeLink } from '../../core/tweet/link';
 import { quoteOfSource, sourceTargetOf, startTagOf, withUniqueIds } from '../../core/tweet/source';
 import { __ } from '../../host';
-import { openPageDialog, showPageMessage } from '../../host/wordpress/dialog';
+import { openPageDialog, showPageMessage } from '../../host/dialog/page';
 import { isEnabled, pageConfig } from '../../host/wordpress/globals';
 import { addTextButton, replaceRange } from '../../host/wordpress/quicktags';
 import { dialogFor, explain, newTweet, pageUrlOf } from './form';

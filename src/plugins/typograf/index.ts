@@ -9,7 +9,8 @@ import { typesetEditor } from './visual';
 
 const NAME = 'verbatim_typograf';
 const COMMAND = 'VerbatimTypograf';
-const ICON = 'M10 5 4 12l6 7 1.5-1.3L6.6 12l4.9-5.7zm8 0-6 7 6 7 1.5-1.3-4.9-5.7 4.9-5.7z';
+const ICON =
+	'M2 4h13v3h-5v13H7V7H2zm15.5 6 1.4 3.6 3.6 1.4-3.6 1.4-1.4 3.6-1.4-3.6-3.6-1.4 3.6-1.4z';
 
 function setUpEditor(host: Host): void {
 	const { editor, config } = host;

@@ -1,7 +1,7 @@
 import { BLOCKS, VOID } from '../../core/html/elements';
 import { escapeAttribute, escapeText } from '../../core/html/entities';
 import type { Span } from '../../core/html/markup';
-import { ALIAS } from '../../core/source/marks';
+import { ALIAS } from '../../core/source/stand-ins/marks';
 
 /** A stretch of an outline that is the text of a node, from `offset` on. */
 export interface Slice extends Span {
@@ -16,7 +16,8 @@ interface Outline {
 	selected?: Span;
 }
 
-const NOT_TEXT = '[contenteditable=false],[data-mce-object],[data-mce-bogus=all]';
+const NOT_TEXT =
+	'[contenteditable=false],[data-mce-object],[data-mce-placeholder],[data-mce-bogus=all]';
 
 function startTag(element: Element, name: string): string {
 	const attributes = ['class', 'lang', 'xml:lang'].map((attribute) => {

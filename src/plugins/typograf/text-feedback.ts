@@ -46,13 +46,13 @@ export function highlight(textarea: HTMLTextAreaElement, spans: Span[]): void {
 	showBriefly(copy, textarea, HIGHLIGHT_MS);
 }
 
-/** The message hangs under the toolbar, which stays in view, and moves nothing. */
+/** The message stands above the toolbar, which stays in view. It covers no text and moves nothing. */
 export function notify(textarea: HTMLTextAreaElement, { text, type, timeoutMs }: Notice): void {
 	const toolbar = textarea.parentElement?.querySelector('.quicktags-toolbar');
 	const notice = document.createElement('div');
 	notice.className = `verbatim-typograf-notice notice notice-${type} inline`;
 	notice.style.cssText =
-		'position:absolute;z-index:1;top:100%;inset-inline-end:0;margin:8px;padding:8px 12px;' +
+		'position:absolute;z-index:1;bottom:100%;left:50%;translate:-50%;margin:4px 0;padding:6px 12px;' +
 		'background:#fff;color:#1d2327;pointer-events:none';
 	notice.textContent = text;
 	toolbar?.querySelector('.verbatim-typograf-notice')?.remove();

@@ -1,5 +1,5 @@
 import { findChanges, type Changes } from '../../core/typograf';
-import { applyEdits, editedSpans, shiftOffset, type Edit } from '../../core/typograf/edit';
+import { applyEdits, editedSpans, shiftOffset, type Edit } from '../../core/edits';
 import { pageConfig } from '../../host/wordpress/globals';
 import { replaceRange } from '../../host/wordpress/quicktags';
 import { optionsFor } from './options';

@@ -1,7 +1,7 @@
 import type { Editor } from 'tinymce';
 import { findChanges, type Changes, type TypografOptions } from '../../core/typograf';
-import { applyEdits, distribute, editedSpans, shiftOffset } from '../../core/typograf/edit';
-import type { Edit } from '../../core/typograf/edit';
+import { applyEdits, distribute, editedSpans, shiftOffset } from '../../core/edits';
+import type { Edit } from '../../core/edits';
 import { outline, type Slice } from './outline';
 
 function editsByNode(edits: Edit[], slices: Slice[]): Map<Node, Edit[]> {

@@ -20,6 +20,8 @@ async function play(post, scenario) {
 	// The guard decides on the server, so its posts are really opened.
 	const isOpened = scenario.group === 'guard';
 
+	// The last scenario may have left a link's toolbar open.
+	await post.page.keyboard.press('Escape');
 	await (isOpened ? post.open(source) : post.load(source));
 	await check(post.page.locator('#content-tmce')).toBeVisible({ visible: visual });
 	for (const part of shown) {
@@ -32,7 +34,10 @@ async function play(post, scenario) {
 	if (stored !== undefined || !steps) {
 		check(foldSpaces ? saved.replaceAll('\u00a0', ' ') : saved).toBe(stored ?? source);
 	}
-	const compact = saved.replace(/>\s*\n\s*</g, '><');
+	const compact = (foldSpaces ? saved.replaceAll('\u00a0', ' ') : saved).replace(
+		/>\s*\n\s*</g,
+		'><',
+	);
 	storedHas.forEach((part) => check(compact).toContain(part));
 	storedLacks.forEach((part) => check(compact).not.toContain(part));
 

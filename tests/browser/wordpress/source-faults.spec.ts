@@ -47,7 +47,7 @@ test('an Author is told what kses will strip, and can escape it in code', async 
 
 	await page.click('#publish');
 	await expect(notice.locator('li')).toHaveText(['<int>']);
-	await notice.getByRole('button', { name: 'Escape it in code' }).click();
+	await notice.getByRole('button', { name: 'Keep the tags in code as text' }).click();
 	await expect(notice).toHaveCount(0);
 
 	await post.showText();

@@ -3,9 +3,10 @@ import { expect, test } from 'vitest';
 import { LimitError } from '../../../src/core/limits';
 import { scan } from '../../../src/core/regions';
 import { shield } from '../../../src/core/source';
-import { align } from '../../../src/core/source/align';
+import { align } from '../../../src/core/align';
 import { escapeInCode, findLosses } from '../../../src/core/source/kses';
-import { pack, unpack } from '../../../src/core/source/stand-ins';
+import { readBlocks } from '../../../src/core/source/load/pieces';
+import { pack, unpack } from '../../../src/core/source/stand-ins/pack';
 import { dialect } from '../../support/plain-editor';
 
 const SHARDS = [
@@ -62,7 +63,7 @@ function expectCovered(source) {
 	expect(gaps).toEqual([]);
 	expect(tokens.at(-1)?.end ?? 0).toBe(source.length);
 
-	const pieces = shield(source, dialect(true)).flatMap((block) => block.pieces);
+	const pieces = readBlocks(source, dialect(true)).flatMap((block) => block.pieces);
 	expect(
 		pieces.filter(({ start, end }, at) => end < start || start < (pieces[at - 1]?.end ?? 0)),
 	).toEqual([]);
@@ -84,11 +85,13 @@ test.each(SHARDS)('%j, 60,000 times over and never closed', (shard) => {
 	expectCovered(`x${shard.repeat(60_000)}x`);
 });
 
-test('the limits are 256 levels and 5 MB', () => {
+test('the limits are 256 levels, 10,000 chips and 5 MB', () => {
+	expect(shield('<div>'.repeat(10_000), dialect(true)).blocks).toHaveLength(10_000);
+	expect(() => shield('<div>'.repeat(10_001), dialect(true))).toThrow(LimitError);
 	const nested = (depth) => `${'<div>'.repeat(depth)}x${'</div>'.repeat(depth)}`;
-	expect(shield(nested(256), dialect(true))).toHaveLength(1);
+	expect(shield(nested(256), dialect(true)).blocks).toHaveLength(1);
 	expect(() => shield(nested(257), dialect(true))).toThrow(LimitError);
-	expect(shield('я'.repeat(2_500_000), dialect(true))).toHaveLength(1);
+	expect(shield('я'.repeat(2_500_000), dialect(true)).blocks).toHaveLength(1);
 	expect(() => shield('я'.repeat(2_500_001), dialect(true))).toThrow(LimitError);
 });
 

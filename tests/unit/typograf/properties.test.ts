@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { scan } from '../../../src/core/regions';
 import { findChanges } from '../../../src/core/typograf';
 import { typograf } from '../../../src/core/typograf/api';
-import { applyEdits } from '../../../src/core/typograf/edit';
+import { applyEdits } from '../../../src/core/edits';
 
 /** The same cases every time, unless RUNS asks for a search. */
 const runs = process.env.RUNS ? { numRuns: Number(process.env.RUNS) } : { numRuns: 1500, seed: 1 };

@@ -1,4 +1,4 @@
-import type { PasteOptions } from '.';
+import type { PasteOptions } from './options';
 import { create, select } from '../dom';
 
 const FOOTNOTE = /fn|ftn|edn|note|ref/i;

@@ -7,33 +7,20 @@
 import { applyRules } from '../apply';
 import { dropComments, dropReservedAttributes, RESERVED } from '../dom';
 import { floorInPlace, floorOrdinary, settle } from '../floor';
-import type { Policy, SanitizeOptions } from '../options';
 import { parse, serialize } from '../parse';
 import { presets } from '../presets';
 import { compile, hasProcess, type Rules, type RuleSet } from '../rules';
 import { keepLinkTargets } from './anchors';
-import { makeCodeBlocks, type CodeHints } from './code';
+import { makeCodeBlocks } from './code';
 import { markEmphasis } from './emphasis';
 import { dropUnseen, dropUnreachableMedia, trimEnvelope } from './leftovers';
 import { markLayout } from './layout';
 import { makeLists } from './lists';
+import type { PasteOptions, PastePolicy } from './options';
 import { softenSpaces, tidySpaces } from './spaces';
 import { translateStructure } from './structure';
 import { applyStylesheet, readStylesheet, type Stylesheet } from './stylesheet';
 import { tidyElements } from './tidy';
-
-export interface PasteOptions extends SanitizeOptions, CodeHints {
-	/** The direction of the text around the paste. A `dir` that only repeats it is dropped. */
-	direction?: 'ltr' | 'rtl';
-	/** Whether images with `data:` URLs come along. They do unless this is `false`. */
-	dataImages?: boolean;
-	/** Asked about the id of each footnote, which is renamed if it is in use. */
-	isIdTaken?: (id: string) => boolean;
-	/** Told of each image or embed that cannot come along, with its alt text or title. */
-	onLostMedia?: (label: string) => void;
-}
-
-type PastePolicy = PasteOptions & Policy;
 
 function findMeaning(
 	root: HTMLElement,

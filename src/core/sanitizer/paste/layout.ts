@@ -1,11 +1,10 @@
 /** Writes inherited alignment and direction on the blocks that stay, and makes paragraphs of the rest. */
 
-import type { PasteOptions } from '.';
 import { BLOCKS, names } from '../../html/elements';
 import { create, isBlank, isElement, isText, moveChildren, select, unwrap, wrap } from '../dom';
-import type { Policy } from '../options';
 import type { RuleSet } from '../rules';
 import { keyword, setAttribute, setStyle, styleOf } from '../style';
+import type { PastePolicy } from './options';
 
 interface Layout {
 	align: string;
@@ -78,7 +77,7 @@ function moveLinkInside(link: Element): void {
 	unwrap(link);
 }
 
-export function markLayout(root: Element, rules: RuleSet, policy: PasteOptions & Policy): void {
+export function markLayout(root: Element, rules: RuleSet, policy: PastePolicy): void {
 	/** Tells whether the element is, or holds, a block. */
 	function visit(element: Element, outer: Layout): boolean {
 		const name = element.localName;

@@ -1,4 +1,4 @@
-import type { PasteOptions } from '.';
+import type { PasteOptions } from './options';
 import { UNSEEN } from '../apply';
 import { isBlank, isComment, select } from '../dom';
 import { keyword, styleOf } from '../style';

@@ -1,0 +1,191 @@
+/**
+ * Stock WordPress as the oracle: the same seeded keys and commands are played in a stock editor and
+ * in ours, and readers must get the same page. The tests and the benchmark both use this.
+ */
+import fc from 'fast-check';
+
+/** For a must-use plugin: an address with `stock` in its query gets an editor without our plugins. */
+export const STOCK_SWITCH = `add_filter('verbatim_editor_config', fn ($config) => isset($_GET['stock']) ? ['plugins' => []] : $config, 99);`;
+
+const press = (...keys) => keys.map((key) => ({ press: key }));
+const command = (...args) => [{ command: args }];
+
+const AT_A_CARET = [
+	...['x', ' ', 'so ', ' and', '  ', 'a & b<c', 'é.'].map((type) => [{ type }]),
+	...[['Enter'], ['Enter', 'Enter'], ['Shift+Enter'], ['Shift+Enter', 'Shift+Enter']].flatMap(
+		(keys) => [press(...keys), [...press(...keys), { type: 'New words ' }]],
+	),
+	...[['Backspace'], ['Delete'], ['Backspace', 'Backspace'], ['Tab']].map((keys) => press(...keys)),
+	[...press('Control+b'), { type: 'bold' }],
+];
+const ON_A_SELECTION = [
+	...['Backspace', 'Delete', 'Enter', 'Control+b', 'Control+i'].map((key) => press(key)),
+	[{ type: 'y' }],
+	command('Strikethrough'),
+	command('RemoveFormat'),
+	command('mceInsertLink', 'https://example.test/?a=1&b=2'),
+	command('unlink'),
+];
+const ON_BLOCKS = [
+	...['InsertUnorderedList', 'InsertOrderedList', 'mceBlockQuote'].map((name) => command(name)),
+	...['JustifyCenter', 'JustifyRight', 'Indent', 'Outdent'].map((name) => command(name)),
+	...['h2', 'h3', 'p'].map((name) => command('FormatBlock', name)),
+];
+
+/** `at` is a share of the post's letters, and `edge` moves it to that end of its block. */
+const place = fc.record({
+	at: fc.nat(999).map((thousandths) => thousandths / 1000),
+	edge: fc.constantFrom('', '', 'space', 'start', 'end'),
+});
+const extent = fc.constantFrom(1, 4, 12, 60, 200);
+const step = fc.oneof(
+	{ weight: 5, arbitrary: fc.record({ place, actions: fc.constantFrom(...AT_A_CARET) }) },
+	{
+		weight: 3,
+		arbitrary: fc.record({ place, extent, actions: fc.constantFrom(...ON_A_SELECTION) }),
+	},
+	{ weight: 2, arbitrary: fc.record({ place, actions: fc.constantFrom(...ON_BLOCKS) }) },
+	{ weight: 1, arbitrary: fc.record({ place, extent, actions: fc.constantFrom(...ON_BLOCKS) }) },
+	{ weight: 1, arbitrary: fc.constant({ switchesTabs: true }) },
+);
+
+export const randomEdits = (seed, count) =>
+	fc.sample(fc.array(step, { minLength: 1, maxLength: 3 }), {
+		seed,
+		numRuns: count,
+		unbiased: true,
+	});
+
+/** Runs in the page. It counts letters only, as the two editors may hold other white space. */
+function select({ place: { at, edge }, extent: length = 0 }) {
+	const editor = window.tinymce.get('content');
+	const walker = editor.getDoc().createTreeWalker(editor.getBody(), window.NodeFilter.SHOW_TEXT);
+	const letters = [];
+	for (let node; (node = walker.nextNode());) {
+		const block = editor.dom.getParent(node, editor.dom.isBlock);
+		const found = node.parentElement.isContentEditable ? node.data.matchAll(/\S/gu) : [];
+		for (const { 0: letter, index } of found) {
+			letters.push({ node, block, start: index, end: index + letter.length });
+		}
+	}
+	let index = Math.floor(at * letters.length);
+	const way = { start: -1, end: 1, space: 1 }[edge];
+	const isAtSpace = ({ node, end }) => edge === 'space' && node.data[end] === ' ';
+	while (
+		letters[index + way]?.block === letters[index]?.block &&
+		letters[index] &&
+		!isAtSpace(letters[index])
+	) {
+		index += way;
+	}
+	editor.focus();
+	const first = letters[index];
+	if (first) {
+		const last = letters[Math.min(index + length, letters.length - 1)];
+		const range = editor.getDoc().createRange();
+		range.setStart(first.node, edge === 'start' ? first.start : first.end);
+		range.setEnd(...(length ? [last.node, last.end] : [range.startContainer, range.startOffset]));
+		editor.selection.setRng(range);
+	}
+	editor.nodeChanged();
+}
+
+function load(source) {
+	const editor = window.tinymce.get('content');
+	editor.getElement().value = source;
+	editor.load();
+	editor.undoManager.clear();
+	editor.undoManager.add();
+}
+
+/** Without WordPress's caret markers and timers, which would move the focus during later keys. */
+function switchTabs() {
+	const editor = window.tinymce.get('content');
+	editor.hide();
+	editor.show();
+}
+
+const save = () => window.tinymce.get('content').save();
+
+async function play(page, source, steps) {
+	await page.evaluate(load, source);
+	for (const one of steps) {
+		await (one.switchesTabs ? page.evaluate(switchTabs) : page.evaluate(select, one));
+		for (const action of one.actions ?? []) {
+			if (action.command) {
+				await page.evaluate(
+					([name, value]) => void window.tinymce.get('content').execCommand(name, false, value),
+					action.command,
+				);
+			} else {
+				await (action.press ? page.keyboard.press(action.press) : page.keyboard.type(action.type));
+			}
+		}
+	}
+	return page.evaluate(save);
+}
+
+/** Runs in the page: each text as a browser reads it, without the white space that shows nothing. */
+const asRead = (texts) =>
+	texts.map((html) =>
+		new window.DOMParser()
+			.parseFromString(`<body>${html}`, 'text/html')
+			.body.innerHTML.split(/(<pre[^]*?<\/pre>)/)
+			.map((part, index) =>
+				index % 2
+					? part.replace(/[ \t]+(?=<\/pre>)/, '')
+					: part
+							.replace(/[ \t\n]+/g, ' ')
+							.replace(
+								/ ?(<\/?(?:p|br|div|[oud]l|li|d[dt]|h[1-6r]|blockquote|t[a-z]+|figure)\b[^>]*>) ?/g,
+								'$1',
+							)
+							.trim(),
+			)
+			.join(''),
+	);
+
+/** Those of some posts that a stock editor gives back as they are. */
+export async function keptByStock(stock, posts) {
+	const kept = [];
+	for (const post of posts) {
+		if ((await play(stock, post, [])) === post) {
+			kept.push(post);
+		}
+	}
+	return kept;
+}
+
+/** Plays `{ source, steps }` in both editors, and gives the sessions whose pages differ. */
+export async function findDifferences({ php }, stock, ours, sessions) {
+	const results = [];
+	for (const session of sessions) {
+		const saved = await Promise.all(
+			[stock, ours].map((page) => play(page, session.source, session.steps)),
+		);
+		results.push({ ...session, saved });
+	}
+	const unequal = results.filter(({ saved }) => saved[0] !== saved[1]);
+	const rendered = await php(
+		`set_time_limit(0);
+		setup_postdata($GLOBALS['post'] = get_post(1));
+		// Which images load lazily, and the ids of galleries, depend on what was rendered before.
+		remove_filter('the_content', 'wp_filter_content_tags', 12);
+		add_filter('post_gallery', fn () => '<div>gallery</div>');
+		return array_map(fn ($text) => apply_filters('the_content', $text), $input);`,
+		unequal.flatMap(({ saved }) => saved),
+	);
+	const pages = await stock.evaluate(asRead, rendered);
+	return unequal
+		.map((result, index) => ({ ...result, pages: pages.slice(index * 2, index * 2 + 2) }))
+		.filter((result) => result.pages[0] !== result.pages[1]);
+}
+
+export function describeDifference({ steps, pages: [stock, ours] }) {
+	let at = 0;
+	while (stock[at] === ours[at]) {
+		at++;
+	}
+	const excerpt = (page) => JSON.stringify(page.slice(Math.max(0, at - 70), at + 70));
+	return `${JSON.stringify(steps)}\n  stock: ${excerpt(stock)}\n  ours:  ${excerpt(ours)}`;
+}

@@ -1,0 +1,15 @@
+import type { Policy, SanitizeOptions } from '../options';
+import type { CodeHints } from './code';
+
+export interface PasteOptions extends SanitizeOptions, CodeHints {
+	/** The direction of the text around the paste. A `dir` that only repeats it is dropped. */
+	direction?: 'ltr' | 'rtl';
+	/** Whether images with `data:` URLs come along. They do unless this is `false`. */
+	dataImages?: boolean;
+	/** Asked about the id of each footnote, which is renamed if it is in use. */
+	isIdTaken?: (id: string) => boolean;
+	/** Told of each image or embed that cannot come along, with its alt text or title. */
+	onLostMedia?: (label: string) => void;
+}
+
+export type PastePolicy = PasteOptions & Policy;

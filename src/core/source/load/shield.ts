@@ -1,0 +1,91 @@
+/** Turns a post into HTML that the editor keeps as it is and that cannot run. */
+
+import { escapeBrackets, escapeText } from '../../html/entities';
+import { LimitError } from '../../limits';
+import type { Dialect } from '../dialect';
+import { chipHtml } from '../stand-ins/chips';
+import { literalTag } from '../stand-ins/literals';
+import { shieldTag } from '../stand-ins/riders';
+import { boundary, sectionStarts } from './boundaries';
+import { readBlocks, type Block, type Piece } from './pieces';
+
+export const MAX_SOURCE_BYTES = 5_000_000;
+/** Each is an image to lay out. The longest real posts have a few hundred. */
+export const MAX_CHIPS = 10_000;
+
+export interface Shielded {
+	blocks: Block[];
+	/** `withBoundaries` is for a load of which a baseline will be taken. */
+	html: (withBoundaries: boolean) => string;
+}
+
+export function checkSourceSize(source: string): void {
+	const mayBeTooLarge = source.length * 3 > MAX_SOURCE_BYTES;
+	if (mayBeTooLarge && new TextEncoder().encode(source).length > MAX_SOURCE_BYTES) {
+		throw new LimitError('size', `The post is over ${MAX_SOURCE_BYTES} bytes.`);
+	}
+}
+
+function checkChipCount(blocks: Block[]): void {
+	let count = 0;
+	for (const { pieces } of blocks) {
+		pieces.forEach(({ name }) => (count += name === '#chip' ? 1 : 0));
+	}
+	if (count > MAX_CHIPS) {
+		throw new LimitError('count', `The post needs over ${MAX_CHIPS} chips.`);
+	}
+}
+
+function textHtml(text: string, { mode }: Piece): string {
+	const html = mode === 'literal' ? escapeText(text) : text.replace(/</g, '&lt;');
+	// Shortcodes in code are not for the host to show.
+	return mode === 'prose' ? html : escapeBrackets(html).replace(/\r\n?/g, '\n');
+}
+
+function pieceRenderer(source: string, dialect: Dialect): (piece: Piece) => string {
+	// Posts repeat their icons.
+	const chips = new Map<string, string>();
+	return (piece) => {
+		const { type, name, isBlock, kind, written, start, end } = piece;
+		const text = source.slice(start, end);
+		if (type === 'text') {
+			return textHtml(text, piece);
+		}
+		if (name === '#chip') {
+			const html = chips.get(text) ?? chipHtml(text, isBlock, dialect);
+			chips.set(text, html);
+			return html;
+		}
+		if (written) {
+			return shieldTag(written.tags, written.name, name, dialect);
+		}
+		if (kind && kind !== 'figure') {
+			return literalTag(name, kind);
+		}
+		return name === '#comment' ? text : `<${type === 'close' ? '/' : ''}${name}>`;
+	};
+}
+
+/** Throws a `LimitError` for a post that is too large, too deep or needs too many chips. */
+export function shield(source: string, dialect: Dialect): Shielded {
+	checkSourceSize(source);
+	const blocks = readBlocks(source, dialect);
+	checkChipCount(blocks);
+	const render = pieceRenderer(source, dialect);
+
+	function blockHtml({ pieces }: Block, index: number, withBoundaries: boolean): string {
+		const starts = withBoundaries ? sectionStarts(pieces) : undefined;
+		let html = '';
+		for (const piece of pieces) {
+			const isBounded = starts && (piece === pieces[0] ? index > 0 : starts.has(piece));
+			html += (isBounded ? boundary(piece.start) : '') + render(piece);
+		}
+		return dialect.protect(html);
+	}
+
+	return {
+		blocks,
+		html: (withBoundaries) =>
+			blocks.map((block, index) => blockHtml(block, index, withBoundaries)).join(''),
+	};
+}

@@ -1,0 +1,103 @@
+/** Entities and spacing have no element to ride on. This finds them again for text that was moved. */
+
+import { applyEdits } from '../../edits';
+import { decodeEntities } from '../../html/entities';
+import type { Dialect } from '../dialect';
+import { readBlocks, type Block } from '../load/pieces';
+import { shortcodeTagsIn } from '../load/shortcode-tags';
+import { atomsOf, type Atom } from './atoms';
+import type { Match } from './match';
+import { looseKey } from './originals';
+
+/** Text is recognised by this many atoms in a row: enough not to mistake typing for a paste. */
+const WINDOW = 3;
+
+const isUnusual = ({ type, name, text, bytes, mode }: Atom): boolean =>
+	type === 'break'
+		? bytes.trim() === '' && bytes.length > 1
+		: !name && mode !== 'literal' && (bytes !== text || /[&<>]/.test(bytes));
+
+const windowKey = (atoms: Atom[]): string =>
+	atoms.map((atom) => (atom.name ? looseKey(atom) : atom.mode + atom.text)).join('\0');
+
+/** The shortcode tags in the prose of some blocks, with offsets into `source`. */
+const tagsInProse = (source: string, blocks: Block[]) =>
+	blocks
+		.flatMap(({ pieces }) => pieces)
+		.filter(({ type, mode }) => type === 'text' && mode === 'prose')
+		.flatMap((piece) =>
+			shortcodeTagsIn(source.slice(piece.start, piece.end)).map(({ start, end }) => ({
+				start: piece.start + start,
+				end: piece.start + end,
+				text: source.slice(piece.start + start, piece.start + end),
+			})),
+		);
+
+/** In both indexes, `null` stands for a text that the post spells in two ways. */
+export class Lender {
+	private windows: Map<string, Atom[] | null> | undefined;
+	private shortcodes: Map<string, string | null> | undefined;
+
+	constructor(
+		private readonly source: string,
+		private readonly blocks: Block[],
+		private readonly dialect: Dialect,
+	) {}
+
+	/** To a shortcode, `&` and `&amp;` are different values. So its whole tag goes wherever it is put. */
+	respellShortcodes(saved: string): string {
+		if (!shortcodeTagsIn(saved).some(({ start, end }) => saved.slice(start, end).includes('&'))) {
+			return saved;
+		}
+		const known = (this.shortcodes ??= this.indexShortcodes());
+		const edits = tagsInProse(saved, readBlocks(saved, this.dialect)).map((tag) => ({
+			...tag,
+			text: known.get(decodeEntities(tag.text)) ?? tag.text,
+		}));
+		return applyEdits(saved, edits);
+	}
+
+	/** Sets `borrowed` on new atoms that the post has, with the same atoms around them. */
+	lend(matches: Match[]): void {
+		matches.forEach(({ kept }, from) => {
+			const run = kept ? [] : matches.slice(from, from + WINDOW);
+			if (run.length === WINDOW && run.every((match) => !match.kept)) {
+				const lent = (this.windows ??= this.indexWindows()).get(
+					windowKey(run.map(({ atom }) => atom)),
+				);
+				run.forEach((match, offset) => {
+					const atom = lent?.[offset];
+					match.borrowed ??= atom && isUnusual(atom) ? atom.bytes : undefined;
+				});
+			}
+		});
+	}
+
+	private indexShortcodes(): Map<string, string | null> {
+		const tags = new Map<string, string | null>();
+		for (const { text } of tagsInProse(this.source, this.blocks)) {
+			const key = decodeEntities(text);
+			tags.set(key, tags.has(key) && tags.get(key) !== text ? null : text);
+		}
+		return tags;
+	}
+
+	private indexWindows(): Map<string, Atom[] | null> {
+		const { source } = this;
+		const windows = new Map<string, Atom[] | null>();
+		for (const block of this.blocks) {
+			const mayBeUnusual = /&|\s\s|\t|^>|\s[<>]\s/.test(source.slice(block.start, block.end));
+			const atoms = mayBeUnusual ? atomsOf(source, [block], block.start) : [];
+			atoms.forEach((atom, at) => {
+				for (let from = Math.max(0, at - WINDOW + 1); from <= at && isUnusual(atom); from++) {
+					const run = atoms.slice(from, from + WINDOW);
+					const key = windowKey(run);
+					const other = windows.get(key);
+					const differs = other?.some((one, index) => !one.name && one.bytes !== run[index]?.bytes);
+					windows.set(key, other === null || differs ? null : run);
+				}
+			});
+		}
+		return windows;
+	}
+}

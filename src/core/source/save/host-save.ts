@@ -1,0 +1,97 @@
+/** Has the host write a passage as its own save would, without letting it near what it would lose. */
+
+import { align } from '../../align';
+import { BLOCKS, CODE } from '../../html/elements';
+import { tokenize } from '../../html/markup';
+import type { Dialect } from '../dialect';
+import { LITERAL } from '../stand-ins/marks';
+import { restoreTags } from '../stand-ins/riders';
+import { unshield } from '../stand-ins/unshield';
+
+/** What hosts lay out or look for in text, and code points that Unicode keeps out of all text. */
+const [TELLING, DISGUISES] = [' \t\n[', '\uFDD1\uFDD2\uFDD3\uFDD4'];
+
+export const disguise = (code: string): string =>
+	code.replace(/[ \t\n[]/g, (character) => DISGUISES.charAt(TELLING.indexOf(character)));
+
+export const undisguise = (text: string): string =>
+	text.replace(/[\uFDD1-\uFDD4]/g, (character) => TELLING.charAt(DISGUISES.indexOf(character)));
+
+function disguiseCode(html: string): string {
+	let depth = 0;
+	// HTML drops the first line feed in a pre, so an empty first line takes two.
+	const spelled = html.replace(/(<pre(?: [^>]*)?>)<br ?\/?>/g, (all, tag: string) =>
+		tag.includes(LITERAL) ? all : `${tag}\n\n`,
+	);
+	return tokenize(spelled)
+		.map((token) => {
+			const text = spelled.slice(token.start, token.end);
+			if ('name' in token && CODE.has(token.name)) {
+				depth += token.type === 'open' ? 1 : -1;
+			}
+			return depth > 0 && token.type === 'text' ? disguise(text) : text;
+		})
+		.join('');
+}
+
+/**
+ * Hosts trim no-break spaces from the ends of lines, which is right for a typed one. The post's own
+ * are written as entities, which stay: else deleting one would look like no edit at all.
+ */
+function keepOldPadding(old: string, now: string): [string, string] {
+	const units = (html: string) => html.match(/<[^>]*>|\u00a0|[^<\u00a0]+/g) ?? [];
+	const [oldUnits, newUnits] = [units(old), units(now)];
+	/** The tag that each one pads. */
+	const padded = new Map<number, number>();
+	const noteFrom = (tag: number, step: number) => {
+		for (let at = tag + step; oldUnits[at] === '\u00a0' || oldUnits[at] === ' '; at += step) {
+			padded.set(at, tag);
+		}
+	};
+	oldUnits.forEach((unit, at) => {
+		const name = /^<\/?(\w+)/.exec(unit)?.[1] ?? '';
+		if (name === 'br' || BLOCKS.has(name)) {
+			noteFrom(at, 1);
+			noteFrom(at, -1);
+		}
+	});
+	const origins = align(oldUnits, newUnits);
+	const survivors = new Set(origins);
+	const spell = (all: string[], isOld: (at: number) => boolean) =>
+		all.map((unit, at) => (unit === '\u00a0' && isOld(at) ? '&nbsp;' : unit)).join('');
+	return [
+		spell(oldUnits, (at) => padded.has(at)),
+		spell(newUnits, (at) => survivors.has(padded.get(origins[at] ?? -1) ?? NaN)),
+	];
+}
+
+/** To a host, a paragraph with any attribute is another thing. A rider must not make it one. */
+const withPlainParagraphs = (html: string, dialect: Dialect): string =>
+	html.replace(/<p data-verbatim-[^>]*>/g, (tag) =>
+		restoreTags(tag, 'p', dialect).join('').toLowerCase() === '<p></p>' ? '<p>' : tag,
+	);
+
+const letters = (html: string): string => html.replace(/<[^>]*>|&nbsp;|\s/g, '');
+
+/**
+ * Gives the source that the host makes of a passage's serialized HTML, before and after the edit.
+ * `original` is the passage as the post has it.
+ */
+export function saveBoth(
+	original: string,
+	[old, now]: [string, string],
+	save: (html: string) => string,
+	dialect: Dialect,
+): [before: string, after: string] {
+	const hasPadding = /\u00a0|&(?:nbsp|#160|#xa0);/i.test(original);
+	const given = (hasPadding ? keepOldPadding(old, now) : [old, now]).map((html) =>
+		disguiseCode(withPlainParagraphs(html, dialect)),
+	);
+	const saved = given.map((html) => save(html));
+	// A handler that answers with a text of its own would lose the edit.
+	const hasLostEdit = saved[0] === saved[1] && letters(old) !== letters(now);
+	const [before = '', after = ''] = (hasLostEdit ? given : saved).map((text) =>
+		unshield(undisguise(text), dialect),
+	);
+	return [before, after];
+}

@@ -1,0 +1,135 @@
+/** Saves the blocks of one post: an intact one as its bytes, a changed passage through the merge. */
+
+import { applyEdits, type Edit } from '../../edits';
+import { escapeText } from '../../html/entities';
+import type { Dialect } from '../dialect';
+import type { Block } from '../load/pieces';
+import { trailingSpace } from '../whitespace';
+import { abridge } from './abridge';
+import { readAtoms } from './atoms';
+import { Lender } from './borrow';
+import { changeFinder, type Passage } from './changes';
+import { saveBoth } from './host-save';
+import { shapeOf, type Part, type Shape, type Style } from './layout';
+import { merge } from './merge';
+import type { Group, Shown } from './snapshot';
+
+export interface SaveOptions {
+	/** The editor's serializer, for top-level nodes given as their HTML. One result for each. */
+	serialize: (nodes: string[]) => string[];
+	/** What the host's save makes of serialized HTML. */
+	save: (html: string) => string;
+	/** Told of a passage that could not be merged, and is saved both as it was and as it is. */
+	onFailure: (error: unknown) => void;
+	/** Told why a block was written anew, without its old bytes. */
+	onRewrite?: (reason: string) => void;
+}
+
+const nodesOf = (groups: Group[]): Shown[] => groups.flatMap(({ nodes }) => nodes);
+const htmlOf = (nodes: Shown[]): string[] => nodes.map(({ html }) => html);
+
+export class PassageSaver {
+	readonly style: Style;
+	private readonly lender: Lender;
+	private readonly gaps = new Map<Block, string | undefined>();
+
+	constructor(
+		private readonly source: string,
+		blocks: Block[],
+		private readonly dialect: Dialect,
+	) {
+		this.style = { autop: dialect.autop, lineEnd: source.includes('\r\n') ? '\r\n' : '\n' };
+		this.lender = new Lender(source, blocks, dialect);
+		const gapBefore = (at: number) =>
+			at < blocks.length ? source.slice(blocks[at - 1]?.end, blocks[at]?.start) : undefined;
+		// Should the first block come to follow another, it is set off as the second is.
+		const firstGap =
+			trailingSpace(gapBefore(1)) ?? this.style.lineEnd.repeat(dialect.autop ? 2 : 1);
+		blocks.forEach((block, at) => this.gaps.set(block, at ? gapBefore(at) : firstGap));
+	}
+
+	intact(groups: Group[]): Part[] {
+		const { source } = this;
+		return groups
+			.flatMap(({ blocks }) => blocks)
+			.map((block) => {
+				const [first] = block.pieces;
+				const shape = first ? shapeOf(first, source.slice(first.start, first.end)) : 'markup';
+				return { text: source.slice(block.start, block.end), shape, gap: this.gaps.get(block) };
+			});
+	}
+
+	/** `preceding` is the shape of the block above. */
+	changed(passage: Passage, preceding: Shape | undefined, options: SaveOptions): Part[] {
+		try {
+			const short = abridge(passage, this.source);
+			const parts = short && this.serialized(short, short.cuts, preceding, options);
+			const texts = parts && short.expand(parts.map(({ text }) => text));
+			return texts
+				? parts.map((part, at) => ({ ...part, text: texts[at] ?? '' }))
+				: this.serialized(passage, [], preceding, options);
+		} catch (error) {
+			options.onFailure(error);
+			const rescued = passage.now.map(({ node }): Part => {
+				const text = escapeText((node as HTMLElement).innerText ?? node.textContent ?? '');
+				return { text: `<pre>${text}</pre>`, shape: 'markup' };
+			});
+			return [...this.intact(passage.was), ...rescued];
+		}
+	}
+
+	/** Previews load and selections leave marks, but neither is an edit. So blocks are compared again. */
+	private serialized(
+		{ was, now }: Passage,
+		cuts: Edit[],
+		preceding: Shape | undefined,
+		options: SaveOptions,
+	): Part[] {
+		const serializer = (nodes: Shown[]) => {
+			const results = nodes.length ? options.serialize(htmlOf(nodes)) : [];
+			return ({ node }: Shown) => ({ node, html: results.shift() ?? '' });
+		};
+		const serializeOld = serializer(nodesOf(was));
+		const groups = was.map(({ blocks, nodes }) => ({ blocks, nodes: nodes.map(serializeOld) }));
+		const parts: Part[] = [];
+		for (const change of changeFinder(groups)(now.map(serializer(now)))) {
+			const added =
+				'intact' in change
+					? this.intact([change.intact])
+					: this.merged(change, cuts, parts.at(-1)?.shape ?? preceding, options);
+			added.forEach((part) => parts.push(part));
+		}
+		return parts;
+	}
+
+	private merged(
+		{ was, now }: Passage,
+		cuts: Edit[],
+		preceding: Shape | undefined,
+		{ save, onRewrite }: SaveOptions,
+	): Part[] {
+		const { source, dialect, style, lender } = this;
+		const blocks = was.flatMap((group) => group.blocks);
+		const texts = blocks.map(({ start, end }) => {
+			const own = cuts.filter((cut) => start < cut.start && cut.end < end);
+			const edits = own.map((cut) => ({ ...cut, start: cut.start - start, end: cut.end - start }));
+			return applyEdits(source.slice(start, end), edits);
+		});
+		const html = (nodes: Shown[]) => htmlOf(nodes).join('');
+		const [before, after] = saveBoth(
+			texts.join(''),
+			[html(nodesOf(was)), html(now)],
+			save,
+			dialect,
+		);
+		if (before === after) {
+			return this.intact(was);
+		}
+		const post = blocks.flatMap((block, at) => {
+			const atoms = readAtoms(texts[at] ?? '', dialect);
+			Object.assign(atoms[0] ?? {}, { lead: (this.gaps.get(block) ?? '') + atoms[0]?.lead });
+			return atoms;
+		});
+		return merge(post, before, after, { dialect, style, lender, preceding, onRewrite });
+	}
+}

@@ -1,0 +1,34 @@
+/** Code that is shown with its delimiters and stored as typed, so that `<` in it is markup. */
+
+import { seal, unseal } from '../../seal';
+import type { Block } from '../load/pieces';
+import { LITERAL } from './marks';
+
+export const literalTag = (name: string, kind: string): string =>
+	`<${name} ${LITERAL}="${seal(LITERAL, kind)}">`;
+
+/** The kind of region that a value of the mark stands for, if we wrote it. */
+export const literalKindOf = (mark: string | undefined): string | undefined =>
+	unseal(LITERAL, mark);
+
+/** Editors may respell white space and emoji. Neither can make a tag. */
+const skeleton = (text: string): string => text.replace(/[^!-~]+/g, '');
+
+/**
+ * A literal's text is edited, so its seal cannot cover it. Instead, right after loading, one that
+ * holds other text than it was given becomes ordinary code, whose text is stored escaped.
+ */
+export function disownAlteredLiterals(root: Element, source: string, blocks: Block[]): void {
+	const given = new Set(
+		blocks.flatMap(({ pieces }) =>
+			pieces
+				.filter(({ mode }) => mode === 'literal')
+				.map(({ start, end }) => skeleton(source.slice(start, end))),
+		),
+	);
+	for (const element of root.querySelectorAll(`[${LITERAL}]`)) {
+		if (!given.has(skeleton(element.textContent ?? ''))) {
+			element.removeAttribute(LITERAL);
+		}
+	}
+}

@@ -1,0 +1,79 @@
+/**
+ * WordPress's `autop` and `removep` turn blank lines into paragraphs and back. We step into both
+ * through the page-wide events that it fires around them.
+ */
+
+import type { Editor } from 'tinymce';
+
+declare module '../wordpress/globals' {
+	interface WordPressGlobal {
+		editor?: Partial<Record<'autop' | 'removep', (text: string) => string>>;
+	}
+}
+
+interface Conversion {
+	data: string;
+	unfiltered: string;
+}
+
+export const usesAutop = (editor: Editor): boolean =>
+	'wordpress' in editor.plugins &&
+	Boolean(window.wp?.editor?.autop) &&
+	Boolean(editor.getParam('wpautop') ?? true);
+
+function listen(editor: Editor, events: string, handler: (conversion: Conversion) => void): void {
+	const listener = (_: unknown, conversion: Conversion) => handler(conversion);
+	window.jQuery?.(document).on(events, listener);
+	editor.on('remove', () => window.jQuery?.(document).off(events, listener));
+}
+
+/** While the handlers of an event run, and `applies`, both conversions give their input back at no cost. */
+export function skipAutopDuring(editor: Editor, event: string, applies: () => boolean): void {
+	let isRunning = false;
+	editor.on(event, () => void (isRunning = true), true);
+	editor.on(event, () => void (isRunning = false));
+	listen(editor, 'beforeWpautop beforePreWpautop', (conversion) => {
+		conversion.data = isRunning && applies() ? '' : conversion.data;
+	});
+	listen(editor, 'afterWpautop afterPreWpautop', (conversion) => {
+		conversion.data = isRunning && applies() ? conversion.unfiltered : conversion.data;
+	});
+}
+
+/** Returns a function that gives the text which `autop` last turned into this HTML. */
+export function watchAutop(editor: Editor): (html: string) => string | undefined {
+	let last: Conversion | undefined;
+	listen(editor, 'afterWpautop', (conversion) => (last = conversion));
+	return (html) => (last?.data === html ? last.unfiltered : undefined);
+}
+
+/** The HTML that each editor gave last, and the source behind it. */
+const answers = new Map<Editor, { html: string; answer: () => string | undefined }>();
+let isAsking = false;
+
+/** `removep` names no editor, so it is answered only where no editor disagrees. */
+function sourceBehind(given: string): string | undefined {
+	// An answer is worked out with `removep` too.
+	isAsking = true;
+	try {
+		const [source, ...others] = [...answers.values()]
+			.filter(({ html }) => html === given)
+			.map(({ answer }) => answer());
+		return others.every((other) => other === source) ? source : undefined;
+	} finally {
+		isAsking = false;
+	}
+}
+
+/** Returns a function that makes `removep` of some HTML give a better answer than its own. */
+export function answerRemovep(
+	editor: Editor,
+): (html: string, answer: () => string | undefined) => void {
+	editor.on('remove', () => void answers.delete(editor));
+	listen(editor, 'afterPreWpautop', (conversion) => {
+		if (!isAsking && answers.get(editor)?.html === conversion.unfiltered) {
+			conversion.data = sourceBehind(conversion.unfiltered) ?? conversion.data;
+		}
+	});
+	return (html, answer) => void answers.set(editor, { html, answer });
+}

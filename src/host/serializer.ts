@@ -1,0 +1,50 @@
+/** The editor's serializer, run on a few top-level nodes instead of the whole document. */
+
+import type { Editor } from 'tinymce';
+import { CODE_SELECTOR } from '../core/regions';
+import { disguise, undisguise } from '../core/source/save/host-save';
+import type { Host } from './types';
+
+const SEPARATOR = '<!--verbatim:next-->';
+
+/** Makes the editor keep white space in `tt`, `kbd` and `samp`, as it does in `code`. */
+export function keepSpacesInCode(editor: Editor): void {
+	type Lookup = () => Record<string, object>;
+	const schema = editor.schema as {
+		getWhitespaceElements?: Lookup;
+		getWhiteSpaceElements?: Lookup;
+	};
+	const elements = (schema.getWhitespaceElements ?? schema.getWhiteSpaceElements)?.() ?? {};
+	Object.assign(elements, { tt: {}, kbd: {}, samp: {} });
+}
+
+/** TinyMCE 4.9 collapses the white space in a `pre` from the end of its first `code` on. */
+function disguiseSpacesInNestedCode(root: Element): void {
+	for (const outer of root.querySelectorAll('pre')) {
+		const walker = root.ownerDocument.createTreeWalker(outer, NodeFilter.SHOW_TEXT);
+		const inner = outer.querySelector(CODE_SELECTOR);
+		while (inner && inner !== outer.lastChild && walker.nextNode()) {
+			walker.currentNode.nodeValue = (walker.currentNode.nodeValue ?? '').replace(/\s+/g, disguise);
+		}
+	}
+}
+
+/** Other plugins' handlers run too: they are what turns a gallery back into its shortcode. */
+export function serializerOf({ editor, emit }: Host): (nodes: string[]) => string[] {
+	// Nothing loads or runs in a document that has no window.
+	const inert = document.implementation.createHTMLDocument('');
+
+	return (nodes) => {
+		const root = inert.createElement('div');
+		// Parsing drops a line feed right after <pre>, but the one on screen is a line of the code.
+		root.innerHTML = nodes.join(SEPARATOR).replace(/(<pre(?: [^>]*)?>)\n/g, '$1<br>');
+		disguiseSpacesInNestedCode(root);
+		const args = { format: 'html', get: true, getInner: true } as const;
+		const serialized = undisguise(editor.serializer.serialize(root, { ...args }));
+		const results = emit('GetContent', { ...args, content: serialized }).content.split(SEPARATOR);
+		// Where a handler took separators out, the nodes count as one.
+		return results.length === nodes.length
+			? results.map((html) => html.trim())
+			: [results.join('')];
+	};
+}

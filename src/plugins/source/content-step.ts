@@ -1,0 +1,29 @@
+import { sanitize } from '../../core/sanitizer';
+import type { Host } from '../../host';
+import { hideOpenBrackets, hideShortcodesInCode } from '../../host/dialect/shortcodes';
+import type { ContentStep } from '../../host/patches/content';
+import { carryCaretToText } from './caret';
+import { selectionAsSource } from './chips';
+import { Session } from './session';
+
+/** Shields what is loaded, and answers with the kept source. */
+export function keepSource(host: Host): ContentStep {
+	const { editor } = host;
+	const session = new Session(host);
+	const isLeavingForText = carryCaretToText(editor, () => session.source(true));
+	return {
+		load: (text, isFromField) => session.load(text, isFromField),
+		loaded: () => session.loaded(),
+		insert(html, isUndo) {
+			const hidden = hideShortcodesInCode(html);
+			// No parser stands between an undo level's handlers and the document.
+			return isUndo ? hideOpenBrackets(hidden) : hidden;
+		},
+		save({ hasEvents, isForPage }) {
+			const source = session.source(hasEvents);
+			return source && isForPage ? sanitize(source) : source;
+		},
+		read: (serialize) => (isLeavingForText() ? '' : session.read(serialize)),
+		selectedText: (text) => selectionAsSource(editor) ?? text,
+	};
+}

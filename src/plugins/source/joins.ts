@@ -1,0 +1,120 @@
+/** Deleting across the edge of a code block would join it to a paragraph, and so flatten it. */
+
+import type { Editor } from 'tinymce';
+import { LITERAL } from '../../core/source/stand-ins/marks';
+import { offsetOf, padLastLine, rangeOf, textOf } from '../../host/code/lines';
+
+/** Whether a block is code that would lose something as a paragraph. */
+export const isLaidOutCode = (block: Element): boolean =>
+	block.nodeName === 'PRE' &&
+	textOf(block) !== '' &&
+	(block.matches(`[${LITERAL}],:has(>code)`) || /\n.|\t| {2}/.test(textOf(block)));
+
+/** The second block's text would move into the first. A literal can hold no prose either. */
+const mustStayApart = (first: Element, second: Element): boolean =>
+	first !== second &&
+	(first.hasAttribute(LITERAL) ||
+		second.hasAttribute(LITERAL) ||
+		(isLaidOutCode(second) && first.nodeName !== 'PRE'));
+
+const blockOf = ({ dom }: Editor, node: Node): Element | null => dom.getParent(node, dom.isBlock);
+
+/** The block that has the line above or below. */
+function neighbourOf({ dom }: Editor, block: Element, isForward: boolean): Element | null {
+	const side = isForward ? 'nextElementSibling' : 'previousElementSibling';
+	// At the start of an item or a quote, Backspace means to leave it.
+	const hasSibling = (one: Node): one is Element => Boolean((one as Element)[side]);
+	const from = isForward ? dom.getParent(block, hasSibling) : block;
+	let next = from?.[side] ?? null;
+	for (let inner; (inner = next?.[isForward ? 'firstChild' : 'lastChild']) && dom.isBlock(inner);) {
+		next = inner as Element;
+	}
+	return next && dom.isBlock(next) ? next : null;
+}
+
+/** With a caret at the edge, an empty paragraph goes, and else the caret only steps over. */
+function stepOver(editor: Editor, range: Range, isForward: boolean): boolean {
+	const block = blockOf(editor, range.startContainer);
+	const other = block && neighbourOf(editor, block, isForward);
+	if (
+		!block ||
+		!other ||
+		!(isForward ? mustStayApart(block, other) : mustStayApart(other, block))
+	) {
+		return false;
+	}
+	const text = textOf(block);
+	const caret = offsetOf(block, range.startContainer, range.startOffset);
+	if ((isForward ? text.slice(caret) : text.slice(0, caret)).replace(/\ufeff/g, '')) {
+		return false;
+	}
+	const empty = [block, other].find((one) => one.matches('p,pre') && !textOf(one).trim());
+	editor.undoManager.transact(() => {
+		if (empty !== other) {
+			editor.selection.setRng(rangeOf(other, isForward ? 0 : textOf(other).length));
+		}
+		empty?.remove();
+	});
+	return true;
+}
+
+/** Deletes a selection that has one end in code, and leaves the two blocks apart. */
+function deleteApart(editor: Editor, range: Range, isReplaced: boolean): boolean {
+	const { startContainer, startOffset, endContainer, endOffset } = range;
+	const [first, second] = [blockOf(editor, startContainer), blockOf(editor, endContainer)];
+	if (!first || !second || first.contains(second) || !mustStayApart(first, second)) {
+		return false;
+	}
+	if (
+		!textOf(second)
+			.slice(offsetOf(second, endContainer, endOffset))
+			.trim()
+	) {
+		return false;
+	}
+	const caret = offsetOf(first, startContainer, startOffset);
+	editor.undoManager.transact(() => {
+		range.deleteContents();
+		const goes = !caret && !isReplaced && first.parentNode === second.parentNode;
+		if (goes) {
+			first.remove();
+		} else if (!caret) {
+			padLastLine(first);
+		}
+		editor.selection.setRng(goes ? rangeOf(second, 0) : rangeOf(first, caret));
+	});
+	return true;
+}
+
+export function keepCodeApart(editor: Editor): void {
+	const deleteSafely = (isForward: boolean) => {
+		const range = editor.selection.getRng();
+		return range.collapsed ? stepOver(editor, range, isForward) : deleteApart(editor, range, false);
+	};
+	const clearSafely = () => {
+		const range = editor.selection.getRng();
+		return void (range.collapsed || deleteApart(editor, range, true));
+	};
+	const onKeyDown = (event: KeyboardEvent) => {
+		const { key, ctrlKey, metaKey } = event;
+		if (editor.readonly) {
+			return;
+		}
+		if ((key === 'Backspace' || key === 'Delete') && deleteSafely(key === 'Delete')) {
+			event.preventDefault();
+			event.stopImmediatePropagation();
+			editor.nodeChanged();
+		} else if (key === 'Enter' || (key?.length === 1 && !ctrlKey && !metaKey)) {
+			clearSafely();
+		}
+	};
+	editor.on('init', () => editor.on('keydown', onKeyDown, true));
+	editor.on('BeforeExecCommand', (event) => {
+		const command = event.command.toLowerCase();
+		if (/^(?:forward)?delete$/.test(command) && deleteSafely(command !== 'delete')) {
+			event.preventDefault();
+		} else if (command === 'mceinsertcontent') {
+			clearSafely();
+		}
+	});
+}
