@@ -37,6 +37,41 @@ function postOf(kilobytes) {
 	return post;
 }
 
+const repeat = (part, kilobytes) =>
+	Array.from({ length: Math.ceil((kilobytes * 1000) / part(1000).length) }, (_, n) => part(n)).join(
+		'',
+	);
+const listItem = (n) =>
+	`<li>Boat ${n} left in <strong>March</strong>, as the <a href="/report/${n}">report</a> says.</li>\n`;
+const tableRow = (n) =>
+	`<tr>\n<td>Boat ${n}</td>\n<td><em>March</em> the first</td>\n<td>Back before the weather turned</td>\n</tr>\n`;
+
+/** Posts that are one top-level block. */
+const SHAPES = {
+	'in one div': `<div class="story">${postOf(300)}</div>`,
+	'one list': `<ul>\n<li>Opening words.</li>\n${repeat(listItem, 300)}</ul>`,
+	'one table': `<table>\n<tbody>\n${repeat(tableRow, 300)}</tbody>\n</table>`,
+};
+
+const REFUSED = {
+	'100,000 unclosed div': '<div>'.repeat(100_000),
+	'6 MB': postOf(6000),
+};
+
+/** Runs in the page. From the click on Visual until the author is back in the source. */
+async function timeRefusal(source) {
+	const field = document.getElementById('content');
+	window.switchEditors.go('content', 'html');
+	field.value = source;
+	const laidOut = field.offsetHeight * 0;
+	const start = performance.now();
+	window.switchEditors.go('content', 'tmce');
+	await new Promise((resolve) => setTimeout(resolve));
+	const time = field.offsetHeight * laidOut + performance.now() - start;
+	field.value = '';
+	return Math.round(time);
+}
+
 /** One round in the page. Reading `offsetHeight` makes layout part of the time. */
 function timeRound(source) {
 	const editor = window.tinymce.get('content');
@@ -48,7 +83,8 @@ function timeRound(source) {
 	editor.setContent('');
 	window.switchEditors.go('content', 'html');
 	editor.getElement().value = source;
-	editor.getElement().setSelectionRange(3, 3);
+	const caret = /Opening|Boat/.exec(source).index + 3;
+	editor.getElement().setSelectionRange(caret, caret);
 	const load = time(() => window.switchEditors.go('content', 'tmce'));
 	const untouched = time(() => editor.save());
 	editor.getDoc().execCommand('insertText', false, 'x');
@@ -103,8 +139,8 @@ async function heapMegabytes(page) {
 }
 
 const median = (values) => values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
-const row = (KB, what, stock, ours) => ({
-	KB,
+const row = (post, what, stock, ours) => ({
+	post,
 	what,
 	stock: Number(stock.toFixed(1)),
 	ours: Number(ours.toFixed(1)),
@@ -123,8 +159,11 @@ export default async function ({ browser, corpus }) {
 	const [ours, ourBlocks] = await openBoth();
 
 	const rows = [];
-	for (const [size, rounds] of SIZES) {
-		const source = postOf(size);
+	const posts = [
+		...Object.entries(SHAPES).map(([shape, source]) => [`300 KB ${shape}`, source, 5]),
+		...SIZES.map(([size, rounds]) => [`${size} KB`, postOf(size), rounds]),
+	];
+	for (const [name, source, rounds] of posts) {
 		const runs = [[], []];
 		for (let round = 0; round < rounds; round++) {
 			runs[0].push(await stock.evaluate(timeRound, source));
@@ -132,12 +171,15 @@ export default async function ({ browser, corpus }) {
 		}
 		for (const what of Object.keys(runs[0][0])) {
 			rows.push(
-				row(size, `${what}, ms`, ...runs.map((times) => median(times.map((one) => one[what])))),
+				row(name, `${what}, ms`, ...runs.map((times) => median(times.map((one) => one[what])))),
 			);
 		}
-		rows.push(row(size, 'script heap, MB', await heapMegabytes(stock), await heapMegabytes(ours)));
+		rows.push(row(name, 'script heap, MB', await heapMegabytes(stock), await heapMegabytes(ours)));
 	}
 	console.table(rows);
+	for (const [name, source] of Object.entries(REFUSED)) {
+		console.log(`Refusing ${name}: ${await ours.evaluate(timeRefusal, source)} ms`);
+	}
 
 	if (corpus) {
 		const xml = readFileSync(corpus, 'utf8');

@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { findProgram } from './programs.js';
 
 /** The headless shell comes first: it opens a page in a fraction of the time. */
 const NAMES = [
@@ -13,9 +13,7 @@ const NAMES = [
 ];
 
 function findChromium() {
-	const folders = (process.env.PATH ?? '').split(delimiter);
-	const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-	return [process.env.CHROMIUM, ...onPath, chromium.executablePath()].find(
+	return [process.env.CHROMIUM, findProgram(NAMES), chromium.executablePath()].find(
 		(path) => path && existsSync(path),
 	);
 }

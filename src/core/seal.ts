@@ -5,6 +5,7 @@
 
 import { blake2s } from '@noble/hashes/blake2';
 import { bytesToHex, hexToBytes, randomBytes } from '@noble/hashes/utils';
+import { withStorage } from './storage';
 
 const STORAGE_KEY = 'verbatim-editor-seal';
 const KEY_BYTES = 16;
@@ -17,23 +18,27 @@ const seals = new Map<string, string>();
 /** The key stays in this browser. The site's tabs share it, so that a copy is good in another post. */
 function loadKey(): Uint8Array {
 	const fresh = randomBytes(KEY_BYTES);
-	try {
-		const stored = window.localStorage.getItem(STORAGE_KEY);
+	const kept = withStorage('localStorage', (storage) => {
+		const stored = storage.getItem(STORAGE_KEY);
 		if (stored?.length === KEY_BYTES * 2) {
 			return hexToBytes(stored);
 		}
-		window.localStorage.setItem(STORAGE_KEY, bytesToHex(fresh));
-	} catch {
-		// Without storage the key lasts as long as the page.
-	}
-	return fresh;
+		storage.setItem(STORAGE_KEY, bytesToHex(fresh));
+		return fresh;
+	});
+	// Without storage the key lasts as long as the page.
+	return kept ?? fresh;
 }
+
+/** A hash that only this browser can make, and that tells nothing of the text. */
+export const fingerprint = (text: string): string =>
+	bytesToHex(blake2s(text, { key: (key ??= loadKey()), dkLen: SEAL_BYTES }));
 
 function sealOf(purpose: string, text: string): string {
 	const message = `${purpose}:${text}`;
 	let hash = seals.get(message);
 	if (!hash) {
-		hash = bytesToHex(blake2s(message, { key: (key ??= loadKey()), dkLen: SEAL_BYTES }));
+		hash = fingerprint(message);
 		if (seals.size < CACHE_LIMIT) {
 			seals.set(message, hash);
 		}

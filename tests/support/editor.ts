@@ -41,7 +41,7 @@ export class EditorDriver {
 	}
 
 	shown() {
-		return this.body.innerText();
+		return this.run((editor) => editor.getBody().innerText);
 	}
 
 	/** Selects between two places, each given as shown text with `|` at the position. */

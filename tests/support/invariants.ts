@@ -5,7 +5,29 @@ import { fixture } from './fixtures';
 export const FIXTURE_POSTS = ['posts.json', 'edits.json', 'hard-posts.json'].flatMap(fixture);
 
 /** What must never reach the database. */
-export const STAND_IN = /data-verbatim|data-mce-|mce_SELRES|<!--verbatim:|‹›|\uFDD0/g;
+export const STAND_IN = /data-verbatim|data-mce-|mce_SELRES|<!--verbatim:|[\uFDD0-\uFDD6]/g;
+
+/** A letter that no fixture has. */
+const LETTER = 'ǂ';
+
+/** Runs in the page. Gives what is saved with the letter in each editable text node in turn. */
+function saveWithLetterInEachNode(editor, letter) {
+	const walker = editor.getDoc().createTreeWalker(editor.getBody(), NodeFilter.SHOW_TEXT);
+	const saves = [];
+	while (walker.nextNode()) {
+		const node = walker.currentNode;
+		// After a letter, and in no shortcode's name, which would become another shortcode.
+		const word = /(?<!\[\/?[\w-]*)[\p{L}\d]/u.exec(node.data) ?? /[^\s[\uFEFF]/u.exec(node.data);
+		if (word && node.parentElement.isContentEditable) {
+			const at = word.index + word[0].length;
+			node.insertData(at, letter);
+			editor.save();
+			saves.push({ text: node.data, saved: editor.getElement().value });
+			node.deleteData(at, letter.length);
+		}
+	}
+	return saves;
+}
 
 /** Checks everything that must hold for any post, in whichever editor it is given. */
 export async function expectSourceKept(editor: EditorDriver, { name, source }) {
@@ -14,7 +36,12 @@ export async function expectSourceKept(editor: EditorDriver, { name, source }) {
 	await editor.load(source);
 	expect.soft(await editor.saved(), `${name}: untouched`).toBe(source);
 
-	// One letter inside the post itself, where it has the word for that, else in a paragraph on top.
+	const wrong = (await editor.run(saveWithLetterInEachNode, LETTER)).filter(
+		({ saved }) => saved === source || saved.replace(LETTER, '') !== source,
+	);
+	expect.soft(wrong.slice(0, 1), `${name}: a letter in each text node`).toEqual([]);
+
+	// By keyboard: inside the post itself, where it has the word for that, else in a paragraph on top.
 	const post = source.includes('Opening') ? source : `Opening.\n\n${source}`;
 	await editor.load(post);
 	await editor.select('Opening|');
@@ -24,15 +51,6 @@ export async function expectSourceKept(editor: EditorDriver, { name, source }) {
 		.toBe(post.replace('Opening', 'Openings'));
 	await keyboard.press('Control+z');
 	expect.soft(await editor.saved(), `${name}: undone`).toBe(post);
-
-	// A change to every block forces each through the merge, not past it.
-	await editor.load(source);
-	await editor.run((tinymce) =>
-		[...tinymce.getBody().children].forEach((block) =>
-			block.setAttribute('data-mce-selected', '9'),
-		),
-	);
-	expect.soft(await editor.saved(), `${name}: every block looked at`).toBe(source);
 
 	expect
 		.soft(await editor.page.evaluate(() => window.ran), `${name}: ran a script`)

@@ -11,6 +11,7 @@ export async function startSite(options = {}) {
 	const server = await startWordPress(options);
 	const { php, url, folder } = server;
 	const testPlugin = join(folder, 'wp-content/mu-plugins/one-test.php');
+	const configPlugin = join(folder, 'wp-content/mu-plugins/config.php');
 	const log = join(folder, 'wp-content/debug.log');
 
 	return {
@@ -35,6 +36,15 @@ export async function startSite(options = {}) {
 
 		/** Runs PHP as a must-use plugin until the test ends. */
 		addPlugin: (code) => writeFileSync(testPlugin, `<?php\n${code}`),
+
+		/** Lays keys over every editor's config until the test ends. */
+		overrideConfig(config) {
+			const json = Buffer.from(JSON.stringify(config)).toString('base64');
+			writeFileSync(
+				configPlugin,
+				`<?php add_filter('verbatim_editor_config', fn ($config) => json_decode(base64_decode('${json}'), true) + $config);`,
+			);
+		},
 
 		/** Logs in as `admin`, or as a user named after a role such as `author`. Gives the user's id. */
 		async logIn(page: Page, role = 'admin') {
@@ -65,9 +75,9 @@ export async function startSite(options = {}) {
 			await page.getByText('Plugin activated.').waitFor();
 		},
 
-		/** Undoes `configure` and `addPlugin`, and gives the PHP notices that are not WordPress's own. */
+		/** Undoes what a test set up, and gives the PHP notices that are not WordPress's own. */
 		async reset() {
-			rmSync(testPlugin, { force: true });
+			[testPlugin, configPlugin].forEach((file) => rmSync(file, { force: true }));
 			await php(`delete_option('verbatim_editor_settings');`);
 			const lines = existsSync(log) ? readFileSync(log, 'utf8').split('\n') : [];
 			rmSync(log, { force: true });

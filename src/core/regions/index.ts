@@ -8,6 +8,17 @@ export { scan, type Token } from './scan';
 export const regions = (source: string, syntax?: Syntax): Region[] =>
 	scan(source, syntax).filter((token) => token.type === 'region');
 
+/** Whether text that is known to be code ends with the delimiter that closes it. */
+export function endsWithCloser(code: string): boolean {
+	const [, shortcode] = /^\[([\w-]+)/.exec(code) ?? [];
+	const syntax = {
+		markdown: true,
+		codeShortcodes: shortcode && shortcode !== 'raw' ? [shortcode] : [],
+	};
+	const last = regions(code, syntax).at(-1);
+	return !!last && last.contentEnd < last.end && last.end === code.length;
+}
+
 /** The same question in a DOM. In the editor, Markdown and shortcode code is `pre` or `code` too. */
 export const CODE_SELECTOR = 'pre,code,tt,kbd,samp,span.tt';
 

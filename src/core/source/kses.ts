@@ -3,7 +3,7 @@
 import { applyEdits } from '../edits';
 import { decodeEntities, escapeText } from '../html/entities';
 import { attributesOf } from '../html/markup';
-import { regions } from '../regions';
+import { regions, type Syntax } from '../regions';
 
 /** kses takes any text between angle brackets for a tag, in code too. */
 const TAG_LIKE = /<!--[^<>]*-->|<[^<>]*>/g;
@@ -30,12 +30,16 @@ function isHarmed(tag: string, filtered: string): boolean {
 }
 
 /** `filtered` holds kses's answer for each of `tagsIn(source)`. */
-export function findLosses(source: string, filtered: ReadonlyMap<string, string>): Loss[] {
+export function findLosses(
+	source: string,
+	filtered: ReadonlyMap<string, string>,
+	syntax?: Syntax,
+): Loss[] {
 	const harmed = new Set(
 		[...filtered].filter(([tag, answer]) => isHarmed(tag, answer)).map(([tag]) => tag),
 	);
 	const code = harmed.size
-		? regions(source).filter(({ kind }) => kind !== 'embedded' && kind !== 'raw')
+		? regions(source, syntax).filter(({ kind }) => kind !== 'embedded' && kind !== 'raw')
 		: [];
 	const losses: Loss[] = [];
 	let at = 0;

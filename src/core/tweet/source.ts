@@ -3,7 +3,7 @@ import { applyEdits, type Edit } from '../edits';
 import { BLOCKS, VOID } from '../html/elements';
 import { ENTITY } from '../html/entities';
 import { attributeOf, type Span, type Tag } from '../html/markup';
-import { scan, type Token } from '../regions';
+import { scan, type Syntax, type Token } from '../regions';
 import { isTweetLink, newId, renameLink } from './link';
 import { quoteOf, type Obstacle } from './range';
 
@@ -75,11 +75,16 @@ function obstacleIn(source: string, tokens: Token[], { start, end }: Span): Obst
 }
 
 /** The tweet link that a selection is in, else a new link around it, else what prevents one. */
-export function sourceTargetOf(source: string, from: number, to: number): SourceTarget | Obstacle {
+export function sourceTargetOf(
+	source: string,
+	from: number,
+	to: number,
+	syntax?: Syntax,
+): SourceTarget | Obstacle {
 	const selected = source.slice(from, to);
 	const start = to - selected.trimStart().length;
 	const end = start + selected.trim().length;
-	const tokens = scan(source);
+	const tokens = scan(source, syntax);
 
 	const linkTags = tokens.filter(isLinkTag);
 	for (const [index, open] of linkTags.entries()) {
@@ -104,10 +109,15 @@ export function sourceTargetOf(source: string, from: number, to: number): Source
 }
 
 /** `html` as it should go between two texts: its tweet links get new ids where theirs are in use. */
-export function withUniqueIds(html: string, before: string, after: string): string {
+export function withUniqueIds(
+	html: string,
+	before: string,
+	after: string,
+	syntax?: Syntax,
+): string {
 	// Scanned in place, because a link that is pasted into code is only text.
 	const source = before + html + after;
-	const tags = scan(source).filter((token) => token.type === 'open');
+	const tags = scan(source, syntax).filter((token) => token.type === 'open');
 	const isNew = ({ start, end }: Span) =>
 		start >= before.length && end <= before.length + html.length;
 	const idOf = ({ start, end }: Span) => attributeOf(source.slice(start, end), 'id');

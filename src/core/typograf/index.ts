@@ -4,6 +4,7 @@
  * never see markup or code, so they cannot damage it.
  */
 import type { Span } from '../html/markup';
+import type { Syntax } from '../regions';
 import { align } from './align';
 import { applyEdits, type Edit } from '../edits';
 import { encodeEntities } from './entities';
@@ -13,7 +14,7 @@ import { readProse, toSource, type Prose } from './prose';
 import type { RuleSwitches } from './rules';
 import { typesetter } from './typesetter';
 
-export interface TypografOptions {
+export interface TypografOptions extends Syntax {
 	/** The language of all the text, whatever its `lang` attributes say: `ru`, `de_DE`, `en-GB`. */
 	locale?: string;
 	/** The language of text that has no `lang` attribute. By default `en-US`. */
@@ -77,10 +78,10 @@ function languagesIn({ text, pieces }: Prose, within: Span): Set<string> {
 /** Finds what to change in a source, or in a span of it. Quotes pair with those outside the span. */
 export function findChanges(
 	source: string,
-	{ locale: chosen, defaultLocale, entities, rules }: TypografOptions,
+	{ locale: chosen, defaultLocale, entities, rules, ...syntax }: TypografOptions,
 	within: Span = { start: 0, end: source.length },
 ): Changes {
-	const prose = readProse(source);
+	const prose = readProse(source, { markdown: true, ...syntax });
 	const nameOf = (lang: string) => chosen || lang || defaultLocale || DEFAULT_LOCALE;
 	const localeByLang = new Map<string, string | undefined>();
 	for (const { lang } of prose.pieces) {

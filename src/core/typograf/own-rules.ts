@@ -5,7 +5,7 @@ type Rule = (text: string, locale: string) => string;
 
 /** After a word, but not in f'(x) or x'; in 90's and after code; at the start of '90s. */
 const APOSTROPHE = new RegExp(
-	String.raw`'(?:(?<=[\p{L}\p{M}]')(?=[\p{L}\d\uFFFC])|(?<=[\p{L}\p{M}]{2}'|['’]n')(?!\()|` +
+	String.raw`'(?:(?<=[\p{L}\p{M}]')(?=[\p{L}\d\uFFFC])|(?<=[\p{L}\p{M}]{2}'|['\u2019]n')(?!\()|` +
 		String.raw`(?<=[\d\uFFFC]')(?=s\b)|(?<![\p{L}\d]')(?=${ELISION.source}))`,
 	'giu',
 );

@@ -1,7 +1,7 @@
 import { BLOCKS, names, PHRASES, VOID } from '../html/elements';
 import { ENTITY } from '../html/entities';
 import { attributeOf, tokenize, type Span, type Tag } from '../html/markup';
-import { scan, type Region } from '../regions';
+import { scan, type Region, type Syntax } from '../regions';
 import { distribute, type Edit } from '../edits';
 import { decodeEntity } from './entities';
 import { mask, OPAQUE } from './masks';
@@ -82,7 +82,7 @@ function textOfSpelling(spelling: string): string {
 	return spelling[0] === '\r' ? '\n' : '';
 }
 
-export function readProse(source: string): Prose {
+export function readProse(source: string, syntax: Syntax): Prose {
 	const track = scopeTracker(source);
 	const pieces: Piece[] = [];
 	let text = '';
@@ -116,7 +116,7 @@ export function readProse(source: string): Prose {
 		}
 	}
 
-	for (const token of scan(source)) {
+	for (const token of scan(source, syntax)) {
 		if (token.type === 'open' || token.type === 'close') {
 			scope = track(token);
 			add(textOfTag(token, source), token);

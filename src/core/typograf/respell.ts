@@ -1,4 +1,5 @@
 import { applyEdits } from '../edits';
+import type { Syntax } from '../regions';
 import { encodeEntities } from './entities';
 import { readProse, toSource } from './prose';
 
@@ -6,8 +7,8 @@ import { readProse, toSource } from './prose';
 const TYPOGRAPHIC = /[«»„“”‚‘’‹›–—…©®™½¼¾×±≠≤≥≅→←°²³\u202F]|(?<=.)\u00A0|\u00A0(?=.)/g;
 
 /** Writes the typographic characters in the prose of some HTML as entities, or else as UTF-8. */
-export function respell(html: string, asEntities: boolean): string {
-	const prose = readProse(html);
+export function respell(html: string, asEntities: boolean, syntax: Syntax): string {
+	const prose = readProse(html, syntax);
 	const edits = [...prose.text.matchAll(TYPOGRAPHIC)].map(({ 0: character, index }) => ({
 		start: index,
 		end: index + 1,

@@ -3,7 +3,7 @@ import type { Editor } from 'tinymce';
 import { indent, newLine, outdent, spaceStepOf } from '../../core/code/indent';
 import { editText, offsetOf, padLastLine, rangeOf, textOf } from '../../host/code/lines';
 import { shiftOffset, type Edit } from '../../core/edits';
-import { closest, regions } from '../../core/regions';
+import { closest, endsWithCloser } from '../../core/regions';
 import { LITERAL } from '../../core/source/stand-ins/marks';
 import { __ } from '../../host';
 import { announce } from '../../host/announce';
@@ -113,8 +113,7 @@ function startBlock(editor: Editor): boolean {
 
 /** A line after the closing fence or [/code] would be shown as code, but not stored as code. */
 function followsCloser({ block, text, start }: Place): boolean {
-	const last = start === text.length && block.hasAttribute(LITERAL) && regions(text).at(-1);
-	return !!last && last.contentEnd < last.end && last.end === start;
+	return start === text.length && block.hasAttribute(LITERAL) && endsWithCloser(text);
 }
 
 /** Gives the action for a key in a block, if it is one that we handle there. */

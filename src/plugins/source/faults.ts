@@ -2,6 +2,7 @@
 
 import { LimitError, MAX_DEPTH } from '../../core/limits';
 import { checkSourceSize, MAX_CHIPS, MAX_SOURCE_BYTES } from '../../core/source/load/shield';
+import { withStorage } from '../../core/storage';
 import { __, sprintf, type Host } from '../../host';
 import { setFieldNotice } from '../../host/field-notice';
 import { gateVisualTab } from '../../host/patches/visual-tab';
@@ -75,15 +76,6 @@ export const clearRefusal = ({ editor }: Host): void =>
 
 const storageKey = ({ editor }: Host) => `verbatim-editor-failure:${editor.id}`;
 
-/** Storage may be switched off, and is only a courtesy here. */
-function withStorage<T>(work: (storage: Storage) => T): T | undefined {
-	try {
-		return work(window.sessionStorage);
-	} catch {
-		return undefined;
-	}
-}
-
 export function reportMergeFailure(host: Host, error: unknown): void {
 	const text = sprintf(
 		/* translators: %s: an error message */
@@ -93,7 +85,7 @@ export function reportMergeFailure(host: Host, error: unknown): void {
 		String(error),
 	);
 	setFieldNotice(host.editor.getElement(), 'unmerged', { text });
-	withStorage((storage) => storage.setItem(storageKey(host), text));
+	withStorage('sessionStorage', (storage) => storage.setItem(storageKey(host), text));
 }
 
 /** The page is right and only spellings are lost, so this is for whoever looks into it. */
@@ -104,9 +96,9 @@ export function reportRewrite(reason: string): void {
 
 /** A failure while the form was being sent could not be read, so the next page says it again. */
 export function repeatMergeFailure(host: Host): void {
-	const text = withStorage((storage) => storage.getItem(storageKey(host)));
+	const text = withStorage('sessionStorage', (storage) => storage.getItem(storageKey(host)));
 	if (text) {
-		withStorage((storage) => storage.removeItem(storageKey(host)));
+		withStorage('sessionStorage', (storage) => storage.removeItem(storageKey(host)));
 		setFieldNotice(host.editor.getElement(), 'unmerged', { text });
 	}
 }

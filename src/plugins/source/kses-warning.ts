@@ -1,6 +1,7 @@
 import { escapeInCode, findLosses, tagsIn, type Loss } from '../../core/source/kses';
 import { __, _n, sprintf } from '../../host';
 import { setFieldNotice } from '../../host/field-notice';
+import { syntaxOf } from '../../host/syntax';
 import { isEnabled, pageConfig } from '../../host/wordpress/globals';
 import { replaceRange } from '../../host/wordpress/quicktags';
 
@@ -47,14 +48,14 @@ export function warnOfKses(): void {
 		return (field as HTMLTextAreaElement).value;
 	}
 
+	const lossesIn = (text: string) => findLosses(text, filtered, syntaxOf(pageConfig(EDITOR_ID)));
 	const unasked = (text: string) =>
 		hasFailed ? [] : tagsIn(text).filter((tag) => !filtered.has(tag));
-	const hasNews = (text: string) =>
-		findLosses(text, filtered).some((loss) => !shown.has(loss.text));
+	const hasNews = (text: string) => lossesIn(text).some((loss) => !shown.has(loss.text));
 
 	const escape = () => {
 		const text = source();
-		const escaped = escapeInCode(text, findLosses(text, filtered));
+		const escaped = escapeInCode(text, lossesIn(text));
 		const editor = visualEditor();
 		if (editor) {
 			field.value = escaped;
@@ -87,7 +88,7 @@ export function warnOfKses(): void {
 			return setFieldNotice(field, 'kses', { text: failure, actions });
 		}
 		const isNews = hasNews(text);
-		const losses = findLosses(text, filtered);
+		const losses = lossesIn(text);
 		losses.forEach((loss) => shown.add(loss.text));
 		if (losses.some(({ inCode }) => inCode)) {
 			actions.unshift({ label: __('Keep the tags in code as text'), run: escape });

@@ -2,6 +2,7 @@ import { anchorUrl, LINK_CLASS, newId, readLink, writeLink } from '../../core/tw
 import { quoteOfSource, sourceTargetOf, startTagOf, withUniqueIds } from '../../core/tweet/source';
 import { __ } from '../../host';
 import { openPageDialog, showPageMessage } from '../../host/dialog/page';
+import { syntaxOf } from '../../host/syntax';
 import { isEnabled, pageConfig } from '../../host/wordpress/globals';
 import { addTextButton, replaceRange } from '../../host/wordpress/quicktags';
 import { dialogFor, explain, newTweet, pageUrlOf } from './form';
@@ -10,7 +11,9 @@ const PLUGIN = 'verbatim_tweet';
 
 function editLink(textarea: HTMLTextAreaElement): void {
 	const source = textarea.value;
-	const target = sourceTargetOf(source, textarea.selectionStart, textarea.selectionEnd);
+	const config = pageConfig(textarea.id);
+	const { selectionStart, selectionEnd } = textarea;
+	const target = sourceTargetOf(source, selectionStart, selectionEnd, syntaxOf(config));
 	if (typeof target === 'string') {
 		showPageMessage(__('Tweet link'), explain(target), textarea);
 		return;
@@ -18,7 +21,6 @@ function editLink(textarea: HTMLTextAreaElement): void {
 	const { link, open, close } = target;
 	const exists = open.end > open.start;
 	const content = source.slice(open.end, close.start);
-	const config = pageConfig(textarea.id);
 	const pageUrl = pageUrlOf(config);
 	const id = link.id || newId((candidate) => source.includes(candidate));
 
@@ -53,7 +55,8 @@ function renamePastedCopies(event: ClipboardEvent): void {
 		return;
 	}
 	const { value, selectionStart: start, selectionEnd: end } = target;
-	const renamed = withUniqueIds(pasted, value.slice(0, start), value.slice(end));
+	const syntax = syntaxOf(pageConfig(target.id));
+	const renamed = withUniqueIds(pasted, value.slice(0, start), value.slice(end), syntax);
 	if (renamed !== pasted) {
 		event.preventDefault();
 		replaceRange(target, start, end, renamed);

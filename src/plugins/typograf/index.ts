@@ -1,5 +1,6 @@
 import { respell } from '../../core/typograf/respell';
 import { __, type Feature, type Host } from '../../host';
+import { syntaxOf } from '../../host/syntax';
 import { addTextButton } from '../../host/wordpress/quicktags';
 import { highlighter } from './highlight';
 import { optionsFor } from './options';
@@ -27,7 +28,7 @@ function setUpEditor(host: Host): void {
 	// Left alone, the serializer would follow `entity_encoding` rather than our option.
 	editor.on('PostProcess', (event) => {
 		if (event.get && (hasRun || config.typograf_entities)) {
-			event.content = respell(event.content, Boolean(config.typograf_entities));
+			event.content = respell(event.content, Boolean(config.typograf_entities), syntaxOf(config));
 		}
 	});
 	host.addButton(NAME, {

@@ -1,6 +1,7 @@
 import type { TypografOptions } from '../../core/typograf';
 import type { RuleSwitches } from '../../core/typograf/rules';
 import type { Config } from '../../host';
+import { syntaxOf } from '../../host/syntax';
 
 const text = (value: unknown): string | undefined =>
 	(typeof value === 'string' && value.trim()) || undefined;
@@ -12,6 +13,7 @@ const text = (value: unknown): string | undefined =>
 export function optionsFor(config: Config, element: Element, value?: unknown): TypografOptions {
 	const { typograf_rules: rules } = config;
 	return {
+		...syntaxOf(config),
 		locale: text((value as { locale?: unknown } | undefined)?.locale),
 		defaultLocale:
 			text(element.closest('[lang]:not(html)')?.getAttribute('lang')) ??

@@ -42,22 +42,16 @@ test('from right to left, our controls fit and pass axe', async ({ post, page, s
 	const dialogs = {
 		tweet: () => post.perform([{ select: ['|Some', 'text|'] }, { command: ['VerbatimTweet'] }]),
 		source: () => post.body.locator('[data-verbatim-chip]').dblclick(),
+		code: () => post.perform([{ select: ['Some|'] }, { command: ['VerbatimCodeBlockDialog'] }]),
 	};
 	for (const [name, open] of Object.entries(dialogs)) {
 		await test.step(`the ${name} dialog`, async () => {
 			await open();
-			await expect(page.locator('.mce-window')).toHaveCSS('opacity', '1');
-			await expectRightToLeft(page, '.mce-window :is(.mce-label, .mce-textbox)');
-			await expectAccessible(page, '.mce-window-body');
-			await page.locator('.mce-window').getByText('Cancel').click();
+			await expectRightToLeft(page, 'dialog[open], dialog[open] label');
+			await expectAccessible(page, 'dialog[open]');
+			await page.getByRole('dialog').getByText('Cancel').click();
 		});
 	}
-
-	await post.select('Some|');
-	await post.command('VerbatimCodeBlockDialog');
-	await expectRightToLeft(page, 'dialog[open], dialog[open] label');
-	await expectAccessible(page, 'dialog[open]');
-	await page.keyboard.press('Escape');
 
 	await post.command('VerbatimLock');
 	await expectRightToLeft(page, '.verbatim-guard-line, #ed_toolbar [id*=verbatim]');

@@ -26,7 +26,7 @@ for (const autop of [true, false]) {
 			'Tea',
 			'Tea',
 			'hot cup',
-			'Crème ‹› a star',
+			'Crème a star',
 		]);
 		expect(await post.saved()).toBe(source);
 		await post.perform([{ select: ['more Te|a'] }, { type: 'x' }]);

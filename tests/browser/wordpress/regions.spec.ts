@@ -5,10 +5,11 @@ import { mark, vectors } from '../../support/regions';
 import { expect, test } from '../../support/wordpress';
 
 /** What the PHP scanner finds, with its byte offsets turned into JavaScript's. */
-async function scanInPhp(site, sources) {
+async function scanInPhp(site, sources, config = {}) {
 	const found = await site.php(
-		`return array_map([VerbatimEditor\\Regions\\Scanner::class, 'regions'], $input);`,
-		sources,
+		`$syntax = new VerbatimEditor\\Regions\\Syntax($input['config']);
+		return array_map(fn ($text) => VerbatimEditor\\Regions\\Scanner::regions($text, $syntax), $input['sources']);`,
+		{ sources, config },
 	);
 	return sources.map((source, index) => {
 		const bytes = Buffer.from(source);
@@ -35,7 +36,7 @@ const PIECES = [
 	),
 	...['<span class="tt">', '<code a="', ' ', '    ', '\t', '\n', '\n\n', '\n\n    ', '\r\n'],
 	...['`<a b="', '">', '<style>', '</style>'],
-	...['a', 'я', '😀', '\u00a0', '\uFEFF'],
+	...['a', 'It is so.', 'я', '😀', '\u00a0', '\uFEFF'],
 ];
 
 test('the PHP scanner gives the shared vectors', async ({ site }) => {
@@ -51,9 +52,11 @@ test('the PHP scanner gives the shared vectors', async ({ site }) => {
 test('both scanners agree on generated posts', async ({ site }) => {
 	const post = fc.array(fc.constantFrom(...PIECES), { maxLength: 30, size: 'max' });
 	const sources = fc.sample(post, { seed: 5, numRuns: 3000 }).map((pieces) => pieces.join(''));
-	const found = await scanInPhp(site, sources);
-	const differing = sources.filter(
-		(source, index) => !isDeepStrictEqual(found[index], regions(source)),
-	);
-	expect(differing.slice(0, 5)).toEqual([]);
+	for (const markdown of [false, true]) {
+		const found = await scanInPhp(site, sources, { markdown });
+		const differing = sources.filter(
+			(source, index) => !isDeepStrictEqual(found[index], regions(source, { markdown })),
+		);
+		expect(differing.slice(0, 5)).toEqual([]);
+	}
 });

@@ -16,6 +16,11 @@ test('a post past a limit opens in Text with the reason', async ({ post, page, s
 	await expect(post.textarea).toBeVisible();
 	expect(await post.textarea.evaluate((field) => field.value.length)).toBe(2_600_000);
 
+	await post.textarea.evaluate((field) => (field.value = '<div>'.repeat(11_000)));
+	await page.click('#content-tmce');
+	await expect(page.locator('#verbatim-refused-content')).toContainText('over 10000 tags');
+	await expect(post.textarea).toBeVisible();
+
 	await post.textarea.evaluate((field) => (field.value = 'Short again'));
 	await post.showVisual();
 	await expect(page.locator('#verbatim-refused-content')).toHaveCount(0);

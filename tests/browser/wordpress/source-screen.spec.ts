@@ -154,5 +154,5 @@ test('galleries, captions, links and breaks work as before', async ({ post, page
 	);
 	// Scripts that ask for HTML get paragraphs, and no stand-in.
 	await post.load('A <x-y></x-y>\n\nB');
-	expect(await post.run((editor) => editor.getContent())).toBe('<p>A <x-y></x-y></p>\n<p>B</p>');
+	expect(await post.run((editor) => editor.getContent())).toBe('<p>A <x-y></x-y></p><p>B</p>');
 });

@@ -1,0 +1,69 @@
+/** Plays `fixtures/scenarios.json`. It asks so little of the page that Firefox's driver can serve too. */
+
+import { expect } from '@playwright/test';
+import { fixture } from './fixtures';
+
+const scenarios = fixture('scenarios.json');
+
+export const SCENARIO_GROUPS = [...new Set(scenarios.map(({ group }) => group))];
+
+/** Sends the form as Update does, but stays on the page, which takes seconds to load. */
+async function submit(post) {
+	await post.page.evaluate(async () => {
+		const form = document.querySelector('form#post');
+		window.tinymce?.triggerSave();
+		await fetch('post.php', { method: 'POST', body: new FormData(form), redirect: 'manual' });
+	});
+	return post.site.stored(post.postId);
+}
+
+async function play(post, scenario) {
+	const { name, source, visual = true, shown = [], steps, stored, foldSpaces } = scenario;
+	const { storedHas = [], storedLacks = [], pageHas = [], pageLacks = [] } = scenario;
+	const { page, site } = post;
+	const check = (value) => expect.soft(value, name);
+
+	// The last scenario may have left a link's toolbar open.
+	await page.keyboard.press('Escape');
+	// The guard decides on the server, so its posts are really opened.
+	await (scenario.group === 'guard' ? post.open(source) : post.load(source));
+	const hasVisualTab = () => Boolean(document.getElementById('content-tmce')?.offsetParent);
+	check(await page.evaluate(hasVisualTab)).toBe(visual);
+	for (const part of shown) {
+		check(await post.shown()).toContain(part);
+	}
+	await post.perform(steps);
+	check(await page.evaluate(() => window.ran)).toBeUndefined();
+
+	const saved = await submit(post);
+	const folded = foldSpaces ? saved.replaceAll('\u00a0', ' ') : saved;
+	if (stored !== undefined || !steps) {
+		check(folded).toBe(stored ?? source);
+	}
+	const compact = folded.replace(/>\s*\n\s*</g, '><');
+	storedHas.forEach((part) => check(compact).toContain(part));
+	storedLacks.forEach((part) => check(compact).not.toContain(part));
+
+	if (pageHas.length || pageLacks.length) {
+		const url = await site.permalink(post.postId);
+		const published = await (await fetch(url)).text();
+		const html = published.slice(published.indexOf('<main'), published.indexOf('</main>'));
+		pageHas.forEach((part) =>
+			check(html).toContain(part.replace('{url}', encodeURIComponent(url))),
+		);
+		pageLacks.forEach((part) => check(html).not.toContain(part));
+	}
+}
+
+export async function playScenarios(post, group) {
+	let applied;
+	for (const scenario of scenarios.filter((one) => one.group === group)) {
+		const { config = {} } = scenario;
+		if (JSON.stringify(config) !== applied) {
+			applied = JSON.stringify(config);
+			post.site.overrideConfig(config);
+			await post.open('Start');
+		}
+		await play(post, scenario);
+	}
+}
