@@ -25,6 +25,5 @@ Server.prototype.emit = function (event, request, ...rest) {
 	return true;
 };
 
-// eslint-disable-next-line import/no-unresolved -- Installed on first use, after the linter has run.
 const { parseOptionsAndRunCLI } = await import('@wp-playground/cli');
 await parseOptionsAndRunCLI(process.argv.slice(2));
