@@ -12,6 +12,7 @@ defined('WP_UNINSTALL_PLUGIN') || exit;
 
     /** The distinct values of a column that start with our prefix, or with one of `$leads` and it. */
     $ourNames = static function (string $table, string $column, string ...$leads) use ($wpdb): array {
+        // phpcs:ignore WordPress.DB.DirectDatabaseQuery -- No API finds names by their prefix, and this runs once.
         $candidates = $wpdb->get_col($wpdb->prepare('SELECT DISTINCT %i FROM %i WHERE %i LIKE %s', $column, $table, $column, '%verbatim%'));
         return preg_grep('/^(?:_?|' . implode('|', $leads) . ')verbatim_editor_/', $candidates);
     };

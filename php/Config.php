@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor;
 
+defined('ABSPATH') || exit;
+
 /** What the bundle is told about one editor. It is printed in the page, so it holds no secret. */
 final class Config
 {

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor;
 
+defined('ABSPATH') || exit;
+
 /** The filters through which an editor's text reaches readers. */
 final class ContentHooks
 {

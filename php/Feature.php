@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor;
 
+defined('ABSPATH') || exit;
+
 /** The server's side of one TinyMCE plugin. `Plugin::FEATURES` names them all, and the rest follows from here. */
 abstract class Feature
 {

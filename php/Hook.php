@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor;
 
+defined('ABSPATH') || exit;
+
 /**
  * A callback of ours on a WordPress hook. Other plugins fire hooks with any arguments they like, so
  * where those do not fit the callback's types, or the callback fails, the value is passed on as it came.
@@ -48,6 +50,7 @@ final class Hook
         } catch (\Throwable $error) {
             // PHP names the caller's file when it refuses the arguments.
             if (!$error instanceof \TypeError || strpos($error->getMessage(), __FILE__) === false) {
+                // phpcs:ignore WordPress.PHP.DevelopmentFunctions -- A failure must be on record, and must not show in a page.
                 error_log("Verbatim Editor failed on the hook $this->name, and left it unchanged: $error");
             }
             return $arguments[0] ?? null;

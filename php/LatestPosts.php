@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor;
 
+defined('ABSPATH') || exit;
+
 /** The Latest Posts block, which prints whole posts and excerpts past every content filter. */
 final class LatestPosts
 {

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor;
 
+defined('ABSPATH') || exit;
+
 /** Puts the bundle, its buttons and its config on every page that has an editor, and on no other. */
 final class Loader
 {
@@ -21,7 +23,7 @@ final class Loader
             Hook::add('network_admin_notices', [self::class, 'reportMissingBundle']);
             // Scripts that depend on the handle still load.
             Hook::add('init', static function (): void {
-                wp_register_script(self::HANDLE, false);
+                wp_register_script(self::HANDLE, false, [], Plugin::VERSION, true);
             });
             return;
         }
@@ -40,7 +42,7 @@ final class Loader
 
     public static function registerScript(): void
     {
-        wp_register_script(self::HANDLE, self::bundleUrl(), ['wp-i18n'], null, true);
+        wp_register_script(self::HANDLE, Plugin::url(self::BUNDLE), ['wp-i18n'], Plugin::versionOf(self::BUNDLE), true);
         wp_set_script_translations(self::HANDLE, 'verbatim-editor', Plugin::path('languages'));
     }
 
@@ -80,7 +82,7 @@ final class Loader
      */
     public static function addPlugins(array $plugins, $editorId = ''): array
     {
-        return array_fill_keys(self::config($editorId)['plugins'], self::bundleUrl()) + $plugins;
+        return array_fill_keys(self::config($editorId)['plugins'], Plugin::versionedUrl(self::BUNDLE)) + $plugins;
     }
 
     public static function reportMissingBundle(): void
@@ -134,12 +136,5 @@ final class Loader
     {
         $editorId = is_scalar($editorId) ? (string) $editorId : '';
         return self::$configs[$editorId] ??= Config::forEditor($editorId);
-    }
-
-    /** TinyMCE's own cache suffix follows WordPress's version, not ours. */
-    private static function bundleUrl(): string
-    {
-        $file = Plugin::path(self::BUNDLE);
-        return add_query_arg('ver', filemtime($file) . '-' . filesize($file), Plugin::url(self::BUNDLE));
     }
 }

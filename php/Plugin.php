@@ -4,9 +4,13 @@ declare(strict_types=1);
 
 namespace VerbatimEditor;
 
+defined('ABSPATH') || exit;
+
 /** Wires the parts together. Each part decides what of it runs while its feature is off. */
 final class Plugin
 {
+    public const VERSION = '0.2.0';
+
     /** Each is the setting of that name, and the TinyMCE plugin `verbatim_<name>`. */
     public const FEATURES = [
         'source' => Source\Feature::class,
@@ -24,6 +28,8 @@ final class Plugin
         Hook::add('change_locale', [self::class, 'loadTranslations']);
         Loader::register();
         Settings\Page::register();
+        EditorChoice::register();
+        Welcome::register();
         foreach (self::FEATURES as $feature) {
             $feature::register();
         }
@@ -51,6 +57,17 @@ final class Plugin
             }
         }
         return plugins_url($file, self::path('verbatim-editor.php'));
+    }
+
+    /** The same with a query that changes with the file. TinyMCE's own suffix follows WordPress's version. */
+    public static function versionedUrl(string $file): string
+    {
+        return add_query_arg('ver', self::versionOf($file), self::url($file));
+    }
+
+    public static function versionOf(string $file): string
+    {
+        return filemtime(self::path($file)) . '-' . filesize(self::path($file));
     }
 
     /** `load_plugin_textdomain` cannot find a copy inside a theme. A language pack wins over our files. */

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor;
 
+defined('ABSPATH') || exit;
+
 /** The site's settings: one versioned option, read over the features' defaults. */
 final class Settings
 {
@@ -26,7 +28,7 @@ final class Settings
     public static function defaults(): array
     {
         if (!self::$defaults) {
-            self::$defaults = ['version' => self::VERSION];
+            self::$defaults = ['version' => self::VERSION] + EditorChoice::DEFAULTS;
             foreach (Plugin::FEATURES as $name => $feature) {
                 self::$defaults += [$name => true] + $feature::DEFAULTS;
             }

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor;
 
+defined('ABSPATH') || exit;
+
 spl_autoload_register(static function (string $class): void {
     if (strpos($class, __NAMESPACE__ . '\\') !== 0) {
         return;

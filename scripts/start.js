@@ -1,4 +1,4 @@
-/** Boots a throwaway WordPress with the plugin active, and prints the address of a sample post. */
+/** Boots a throwaway WordPress with the plugin active, and prints the addresses of a sample post in each editor. */
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './lib/install.js';
@@ -11,15 +11,19 @@ copyFileSync(
 	join(site.folder, 'wp-content/mu-plugins/log-in.php'),
 );
 await installPlugin(site);
-const postId = await site.php(
-	`kses_remove_filters();
+const createSample = () =>
+	site.php(
+		`kses_remove_filters();
 	$post = ['post_title' => 'Try Verbatim Editor', 'post_content' => $input, 'post_status' => 'publish', 'post_author' => 1];
 	return wp_insert_post(wp_slash($post));`,
-	readFileSync(join(root, 'fixtures/sample-post.txt'), 'utf8'),
-);
+		readFileSync(join(root, 'fixtures/sample-post.txt'), 'utf8'),
+	);
+
+const editUrl = (id) => `${site.url}/wp-admin/post.php?post=${id}&action=edit`;
 
 console.log(`
-Open ${site.url}/wp-admin/post.php?post=${postId}&action=edit
+In the classic editor: ${editUrl(await createSample())}&verbatim-classic=1
+In the block editor:   ${editUrl(await createSample())}
 
 You are logged in as admin (password: password). Ctrl+C stops the site and deletes it.`);
 for (const signal of ['SIGINT', 'SIGTERM']) {

@@ -14,14 +14,31 @@ const CONTENTS = [
 	'dist/licenses.txt',
 ];
 
+/** The bundle's readable source and what builds it, which the plugin directory asks for. */
+const SOURCE = [
+	'src',
+	'package.json',
+	'package-lock.json',
+	'rollup.config.js',
+	'tsconfig.json',
+	'scripts/lib/licenses.js',
+];
+
 const filesIn = (path) =>
 	statSync(join(root, path)).isDirectory()
 		? readdirSync(join(root, path)).flatMap((name) => filesIn(`${path}/${name}`))
 		: [path];
 
-const entries = CONTENTS.flatMap(filesIn)
-	// WordPress reads the compiled translations; their sources stay in the repository.
-	.filter((file) => !file.endsWith('.po'))
-	.map((file) => [`verbatim-editor/${file}`, readFileSync(join(root, file))]);
+const entriesIn = (folder, paths) =>
+	paths
+		.flatMap(filesIn)
+		// WordPress reads the compiled translations; their sources stay in the repository.
+		.filter((file) => !file.endsWith('.po'))
+		.map((file) => [`${folder}/${file}`, readFileSync(join(root, file))]);
+
+const entries = [
+	...entriesIn('verbatim-editor', CONTENTS),
+	...entriesIn('verbatim-editor/source', SOURCE),
+];
 writeFileSync(join(root, 'verbatim-editor.zip'), zipSync(Object.fromEntries(entries)));
 console.log(`verbatim-editor.zip: ${entries.length} files`);

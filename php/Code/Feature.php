@@ -9,6 +9,8 @@ use VerbatimEditor\Render;
 use VerbatimEditor\Settings;
 use VerbatimEditor\Settings\Checkbox;
 
+defined('ABSPATH') || exit;
+
 /** Code blocks: their options for the editor, and the protection of all code on the page. */
 final class Feature extends \VerbatimEditor\Feature
 {

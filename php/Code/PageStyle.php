@@ -6,8 +6,11 @@ namespace VerbatimEditor\Code;
 
 use VerbatimEditor\ContentHooks;
 use VerbatimEditor\Hook;
+use VerbatimEditor\Plugin;
 use VerbatimEditor\Render\BlockTemplate;
 use VerbatimEditor\Render\Stretches;
+
+defined('ABSPATH') || exit;
 
 /** The little CSS that inline code needs, printed only on pages that have such code. */
 final class PageStyle
@@ -44,7 +47,7 @@ final class PageStyle
     /** Says whether the style will reach the text that is being rendered, which it does only in a page. */
     public static function enqueue(): bool
     {
-        if (did_action('template_redirect') && wp_register_style(self::HANDLE, false, [], null)) {
+        if (did_action('template_redirect') && wp_register_style(self::HANDLE, false, [], Plugin::VERSION)) {
             wp_add_inline_style(self::HANDLE, self::CSS);
             wp_enqueue_style(self::HANDLE);
         }

@@ -7,6 +7,8 @@ namespace VerbatimEditor\Guard;
 use VerbatimEditor\Config;
 use VerbatimEditor\Hook;
 
+defined('ABSPATH') || exit;
+
 /** Switches Visual off for a marked post, in the classic and the block editor. */
 final class Editors
 {

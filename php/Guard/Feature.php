@@ -8,6 +8,8 @@ use VerbatimEditor\Hook;
 use VerbatimEditor\LatestPosts;
 use VerbatimEditor\Settings\Checkbox;
 
+defined('ABSPATH') || exit;
+
 /** Keeps a post that starts with `[no-richedit]` out of the Visual editor, and the marker from readers. */
 final class Feature extends \VerbatimEditor\Feature
 {

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Guard;
 
+defined('ABSPATH') || exit;
+
 /** The marker that locks a post. src/plugins/guard/marker.ts reads it alike; both run fixtures/marker.json. */
 final class Marker
 {

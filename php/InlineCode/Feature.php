@@ -9,6 +9,8 @@ use VerbatimEditor\Settings;
 use VerbatimEditor\Settings\Checkbox;
 use VerbatimEditor\Settings\Select;
 
+defined('ABSPATH') || exit;
+
 /** Tells the editor which element marks words as code. */
 final class Feature extends \VerbatimEditor\Feature
 {

@@ -9,6 +9,8 @@ use VerbatimEditor\Settings;
 use VerbatimEditor\Settings\Checkbox;
 use VerbatimEditor\Settings\Select;
 
+defined('ABSPATH') || exit;
+
 /** Tells the editor how to clean what is pasted. */
 final class Feature extends \VerbatimEditor\Feature
 {

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Regions;
 
+defined('ABSPATH') || exit;
+
 /** The elements whose content is literal. The twin of src/core/regions/elements.ts. */
 final class Elements
 {

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Regions;
 
+defined('ABSPATH') || exit;
+
 /** Markdown's three kinds of code. The twin of src/core/regions/markdown.ts. */
 final class Markdown
 {

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Regions;
 
+defined('ABSPATH') || exit;
+
 /** Tags and comments, read as src/core/html/markup.ts reads them: what is not a complete tag is text. */
 final class Markup
 {

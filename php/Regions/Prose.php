@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Regions;
 
+defined('ABSPATH') || exit;
+
 /** Tells an indented sentence from indented code. The twin of src/core/regions/prose.ts. */
 final class Prose
 {

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Regions;
 
+defined('ABSPATH') || exit;
+
 /** A literal stretch of a text, in bytes. `start` and `end` include its delimiters. */
 final class Region
 {

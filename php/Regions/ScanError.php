@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Regions;
 
+defined('ABSPATH') || exit;
+
 /** PCRE gave up on a text. Callers leave that text as it is. */
 final class ScanError extends \RuntimeException
 {

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Regions;
 
+defined('ABSPATH') || exit;
+
 /**
  * Finds the literal stretches of a post. The twin of src/core/regions/scan.ts, which explains the
  * rules; fixtures/regions.json holds the two to the same answers.

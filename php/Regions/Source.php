@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Regions;
 
+defined('ABSPATH') || exit;
+
 /** A text and the searches in it. Patterns match bytes, so invalid UTF-8 is no obstacle. */
 final class Source
 {

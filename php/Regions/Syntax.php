@@ -6,6 +6,8 @@ namespace VerbatimEditor\Regions;
 
 use VerbatimEditor\Config;
 
+defined('ABSPATH') || exit;
+
 /** What a site takes for code, besides what any site does. The editor gets the same from its config. */
 final class Syntax
 {

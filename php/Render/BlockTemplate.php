@@ -7,6 +7,8 @@ namespace VerbatimEditor\Render;
 use VerbatimEditor\ContentHooks;
 use VerbatimEditor\Hook;
 
+defined('ABSPATH') || exit;
+
 /**
  * A block theme formats the whole page once more, after `the_content` and with no filter after it.
  * What that would change stays masked until WordPress's template-canvas.php prints the page, which

@@ -7,6 +7,8 @@ namespace VerbatimEditor\Render;
 use VerbatimEditor\Hook;
 use VerbatimEditor\Regions\Region;
 
+defined('ABSPATH') || exit;
+
 /**
  * An automatic excerpt is formatted, stripped of its tags, and formatted again, when nothing shows
  * any more where its code was. Its prose needs no second pass, so all of it is kept from one.

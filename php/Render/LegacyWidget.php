@@ -6,6 +6,8 @@ namespace VerbatimEditor\Render;
 
 use VerbatimEditor\Hook;
 
+defined('ABSPATH') || exit;
+
 /** Text widgets from before WordPress 4.8 skip `widget_text_content` and call wpautop themselves. */
 final class LegacyWidget
 {

@@ -7,6 +7,8 @@ namespace VerbatimEditor\Render;
 use VerbatimEditor\Code\PageStyle;
 use VerbatimEditor\Regions\Region;
 
+defined('ABSPATH') || exit;
+
 /**
  * Inline code is kept from wpautop, and on a page our style shows its lines. Feeds, e-mail and REST
  * clients get no style, so there the code gets the breaks that wpautop would have given it.

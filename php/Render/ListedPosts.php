@@ -7,6 +7,8 @@ namespace VerbatimEditor\Render;
 use VerbatimEditor\Hook;
 use VerbatimEditor\LatestPosts;
 
+defined('ABSPATH') || exit;
+
 /**
  * Code and raw stretches in the Latest Posts block. Newer versions of it format each post with no
  * filter around that, so code is masked as the post's own blocks are rendered, until the list is done.

@@ -6,6 +6,8 @@ namespace VerbatimEditor\Render;
 
 use VerbatimEditor\Regions\Region;
 
+defined('ABSPATH') || exit;
+
 /** Stands in for text while a formatter runs, and gives it back. Its keys are random, so no post can hold one. */
 final class Mask
 {

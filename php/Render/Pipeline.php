@@ -8,6 +8,8 @@ use VerbatimEditor\ContentHooks;
 use VerbatimEditor\Hook;
 use VerbatimEditor\Settings;
 
+defined('ABSPATH') || exit;
+
 /**
  * Puts a Window around each of WordPress's formatters on one filter hook.
  *

@@ -8,6 +8,8 @@ use VerbatimEditor\Regions\Region;
 use VerbatimEditor\Regions\ScanError;
 use VerbatimEditor\Regions\Scanner;
 
+defined('ABSPATH') || exit;
+
 /**
  * Stretches without automatic formatting: [raw] and the Raw HTML plugin's comments.
  *

@@ -8,6 +8,8 @@ use VerbatimEditor\Regions\Region;
 use VerbatimEditor\Regions\ScanError;
 use VerbatimEditor\Regions\Scanner;
 
+defined('ABSPATH') || exit;
+
 /** Keeps shortcodes inside code from running, on sites that ask for that. */
 final class Shortcodes
 {

@@ -8,6 +8,8 @@ use VerbatimEditor\Regions\Elements;
 use VerbatimEditor\Regions\Region;
 use VerbatimEditor\Regions\ScanError;
 
+defined('ABSPATH') || exit;
+
 /** What must reach the reader as written: code, scripts, styles, SVG and raw stretches. */
 final class Stretches
 {

@@ -6,6 +6,8 @@ namespace VerbatimEditor\Render;
 
 use VerbatimEditor\Regions\Region;
 
+defined('ABSPATH') || exit;
+
 /** Masks code just before a run of WordPress's formatters and restores it just after, so no other filter sees a mask. */
 final class Window
 {

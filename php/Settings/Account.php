@@ -6,6 +6,8 @@ namespace VerbatimEditor\Settings;
 
 use VerbatimEditor\Settings;
 
+defined('ABSPATH') || exit;
+
 /** An account on X or Bluesky, stored without its `@`. */
 final class Account extends Field
 {

@@ -6,6 +6,8 @@ namespace VerbatimEditor\Settings;
 
 use VerbatimEditor\Settings;
 
+defined('ABSPATH') || exit;
+
 final class Checkbox extends Field
 {
     private string $statement;

@@ -6,9 +6,15 @@ namespace VerbatimEditor\Settings;
 
 use VerbatimEditor\Settings;
 
+defined('ABSPATH') || exit;
+
 /** One row of the settings page: how it is shown and what it accepts. */
 abstract class Field
 {
+    /** All that a control may be made of. */
+    private const ELEMENTS = ['input', 'label', 'option', 'p', 'select', 'textarea'];
+    private const ATTRIBUTES = ['aria-describedby', 'autocomplete', 'checked', 'class', 'id', 'name', 'rows', 'selected', 'type', 'value'];
+
     public string $name;
     public string $label;
     protected string $help;
@@ -28,7 +34,8 @@ abstract class Field
 
     public function render(): void
     {
-        echo $this->control();
+        $attributes = array_fill_keys(self::ATTRIBUTES, true);
+        echo wp_kses($this->control(), array_fill_keys(self::ELEMENTS, $attributes));
         if ($this->help !== '') {
             printf('<p class="description" id="%s-help">%s</p>', esc_attr($this->id()), esc_html($this->help));
         }

@@ -4,7 +4,10 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Settings;
 
+use VerbatimEditor\EditorChoice;
 use VerbatimEditor\Plugin;
+
+defined('ABSPATH') || exit;
 
 /** What the settings page asks, in the order it asks. */
 final class Form
@@ -13,6 +16,7 @@ final class Form
     public static function sections(): array
     {
         $sections = [
+            'editor' => [__('Where it works', 'verbatim-editor'), [EditorChoice::field()]],
             'features' => [__('Features', 'verbatim-editor'), []],
             'writing' => [__('Code, pasting and typography', 'verbatim-editor'), []],
             'tweet' => [__('Defaults for tweet links', 'verbatim-editor'), []],

@@ -6,6 +6,8 @@ namespace VerbatimEditor\Settings;
 
 use VerbatimEditor\Settings;
 
+defined('ABSPATH') || exit;
+
 /** Hashtags, stored without their `#` and joined by commas. */
 final class Hashtags extends Field
 {

@@ -8,12 +8,14 @@ use VerbatimEditor\Hook;
 use VerbatimEditor\Plugin;
 use VerbatimEditor\Settings;
 
+defined('ABSPATH') || exit;
+
 /** Settings > Verbatim Editor. WordPress's options.php checks the nonce and the capability. */
 final class Page
 {
     public const SLUG = 'verbatim-editor';
 
-    private const CAPABILITY = 'manage_options';
+    public const CAPABILITY = 'manage_options';
 
     public static function register(): void
     {
@@ -42,8 +44,12 @@ final class Page
         if (!current_user_can(self::CAPABILITY)) {
             return $links;
         }
-        $url = admin_url('options-general.php?page=' . self::SLUG);
-        return ['settings' => sprintf('<a href="%s">%s</a>', esc_url($url), esc_html__('Settings', 'verbatim-editor'))] + $links;
+        return ['settings' => sprintf('<a href="%s">%s</a>', esc_url(self::url()), esc_html__('Settings', 'verbatim-editor'))] + $links;
+    }
+
+    public static function url(): string
+    {
+        return admin_url('options-general.php?page=' . self::SLUG);
     }
 
     public static function render(): void

@@ -6,6 +6,8 @@ namespace VerbatimEditor\Settings;
 
 use VerbatimEditor\Settings;
 
+defined('ABSPATH') || exit;
+
 /** A token. It is never printed, so an empty field keeps it and a checkbox removes it. */
 final class Secret extends Field
 {

@@ -6,6 +6,8 @@ namespace VerbatimEditor\Settings;
 
 use VerbatimEditor\Settings;
 
+defined('ABSPATH') || exit;
+
 final class Select extends Field
 {
     /** @var array<string, string> */

@@ -7,6 +7,8 @@ namespace VerbatimEditor\Source;
 use VerbatimEditor\Settings;
 use VerbatimEditor\Settings\Checkbox;
 
+defined('ABSPATH') || exit;
+
 /** The server's share of keeping a post's source. */
 final class Feature extends \VerbatimEditor\Feature
 {
@@ -15,7 +17,6 @@ final class Feature extends \VerbatimEditor\Feature
         if (Settings::get('source')) {
             StoredBytes::register();
             KsesPreview::register();
-            ClassicLink::register();
             SyntaxHighlighter::register();
         }
     }

@@ -6,6 +6,8 @@ namespace VerbatimEditor\Source;
 
 use VerbatimEditor\Hook;
 
+defined('ABSPATH') || exit;
+
 /** Tells the post screen, before a save, what kses would make of each tag. It changes nothing. */
 final class KsesPreview
 {
@@ -35,7 +37,7 @@ final class KsesPreview
     {
         check_ajax_referer(self::ACTION);
         $tags = json_decode((string) file_get_contents('php://input'));
-        if (!current_user_can('edit_post', (int) ($_GET['post'] ?? 0)) || !is_array($tags)) {
+        if (!current_user_can('edit_post', isset($_GET['post']) ? absint($_GET['post']) : 0) || !is_array($tags)) {
             wp_send_json_error(null, 403);
         }
         wp_send_json(array_map(static fn ($tag): string => is_string($tag) ? wp_kses_post($tag) : '', $tags));

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Source;
 
+defined('ABSPATH') || exit;
+
 /** Gives the lines of a saved post the bytes they had. A form sends every line end as CRLF. */
 final class Lines
 {
@@ -12,15 +14,16 @@ final class Lines
      * @param string $sent      What the editor sent.
      * @param string $filtered  That, after WordPress's save filters.
      * @param bool   $isTrusted Whether kses does not apply, so that all those filters did is tidy up.
+     * @param string $model     The text whose line ends count: `$stored`, unless `$sent` has its own.
      */
-    public static function restore(string $stored, string $sent, string $filtered, bool $isTrusted): string
+    public static function restore(string $stored, string $sent, string $filtered, bool $isTrusted, string $model): string
     {
-        [$oldLines, $oldEnds] = self::split($stored);
+        [$oldLines, $oldEnds] = self::split($model);
         [$lines] = self::split($filtered);
         if ($isTrusted) {
-            $lines = self::untidy($lines, self::split($sent)[0], $oldLines);
+            $lines = self::untidy($lines, self::split($sent)[0], self::split($stored)[0]);
         }
-        $usualEnd = substr_count($stored, "\r\n") * 2 > substr_count($stored, "\n") ? "\r\n" : "\n";
+        $usualEnd = substr_count($model, "\r\n") * 2 > substr_count($model, "\n") ? "\r\n" : "\n";
         $shift = count($oldLines) - count($lines);
         $places = [];
         foreach ($oldLines as $index => $line) {
@@ -64,6 +67,7 @@ final class Lines
         }
         $oldText = implode("\n", $old);
         $addsRel = has_filter('content_save_pre', 'wp_targeted_link_rel') !== false;
+        // phpcs:ignore WordPress.WP.DeprecatedFunctions -- Called only where WordPress itself still does.
         $tidy = static fn (string $html): string => convert_invalid_entities($addsRel ? wp_targeted_link_rel($html) : $html);
         foreach (array_diff_assoc($sent, $lines) as $index => $line) {
             if ($tidy($line) !== $lines[$index]) {

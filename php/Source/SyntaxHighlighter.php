@@ -6,6 +6,8 @@ namespace VerbatimEditor\Source;
 
 use VerbatimEditor\Hook;
 
+defined('ABSPATH') || exit;
+
 /**
  * SyntaxHighlighter Evolved escapes the code in its shortcodes on every save. It unescapes it again
  * only for the Text tab, and counts on Visual to do that. Visual now keeps what it is given, so the

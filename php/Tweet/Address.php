@@ -6,6 +6,8 @@ namespace VerbatimEditor\Tweet;
 
 use WP_Post;
 
+defined('ABSPATH') || exit;
+
 /** The address that a tweet shares, as of now. */
 final class Address
 {

@@ -6,6 +6,8 @@ namespace VerbatimEditor\Tweet;
 
 use WP_Error;
 
+defined('ABSPATH') || exit;
+
 /** A shortener for version 4 of Bitly's API. */
 final class Bitly
 {

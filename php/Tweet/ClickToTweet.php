@@ -7,6 +7,8 @@ namespace VerbatimEditor\Tweet;
 use VerbatimEditor\Settings;
 use WP_Post;
 
+defined('ABSPATH') || exit;
+
 /** Better Click To Tweet's `[bctt]`, with its defaults and the class names that themes style. */
 final class ClickToTweet
 {

@@ -7,6 +7,8 @@ namespace VerbatimEditor\Tweet;
 use VerbatimEditor\Hook;
 use VerbatimEditor\Settings;
 
+defined('ABSPATH') || exit;
+
 /** Remembers why posts got no short links, and tells the admin. */
 final class Failures
 {

@@ -14,6 +14,8 @@ use VerbatimEditor\Settings\Hashtags;
 use VerbatimEditor\Settings\Secret;
 use VerbatimEditor\Settings\Select;
 
+defined('ABSPATH') || exit;
+
 /** Links and `[bctt]` render even while the button is off, so that published posts stay right. */
 final class Feature extends \VerbatimEditor\Feature
 {

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Tweet;
 
+defined('ABSPATH') || exit;
+
 /** The address of a composer, in the form that src/core/tweet/link.ts stores. */
 final class Intent
 {

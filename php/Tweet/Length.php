@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Tweet;
 
+defined('ABSPATH') || exit;
+
 /** The length of a text as X counts it. The twin of src/core/tweet/count.ts, which the tests hold it to. */
 final class Length
 {

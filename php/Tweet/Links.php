@@ -9,6 +9,8 @@ use VerbatimEditor\Hook;
 use WP_HTML_Tag_Processor;
 use WP_Post;
 
+defined('ABSPATH') || exit;
+
 /** Brings the stored tweet links of some HTML up to date for readers. */
 final class Links
 {

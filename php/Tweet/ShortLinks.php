@@ -10,6 +10,8 @@ use VerbatimEditor\Settings;
 use WP_Error;
 use WP_Post;
 
+defined('ABSPATH') || exit;
+
 /** Shortens a post's addresses in WP-Cron after it is published. Pages only read what is cached. */
 final class ShortLinks
 {

@@ -4,7 +4,10 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Tweet;
 
+use VerbatimEditor\Plugin;
 use VerbatimEditor\Settings;
+
+defined('ABSPATH') || exit;
 
 /** The look of tweet links, printed only on pages that have one. */
 final class Style
@@ -30,7 +33,7 @@ final class Style
          */
         $css = apply_filters('verbatim_editor_tweet_style', Settings::get('tweet_style') ? self::CSS : '');
         if (is_string($css) && $css !== '') {
-            wp_register_style(self::HANDLE, false, [], null);
+            wp_register_style(self::HANDLE, false, [], Plugin::VERSION);
             wp_add_inline_style(self::HANDLE, $css);
             wp_enqueue_style(self::HANDLE);
         }

@@ -9,6 +9,8 @@ use VerbatimEditor\Settings;
 use VerbatimEditor\Settings\Checkbox;
 use VerbatimEditor\Settings\Select;
 
+defined('ABSPATH') || exit;
+
 /** Tells the editor the site's language and rules. Typography itself runs in the browser. */
 final class Feature extends \VerbatimEditor\Feature
 {

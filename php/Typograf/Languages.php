@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Typograf;
 
+defined('ABSPATH') || exit;
+
 /** The locales that typograf has, each under its own name. */
 final class Languages
 {

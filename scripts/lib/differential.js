@@ -125,12 +125,17 @@ async function play(page, source, steps) {
 	return page.evaluate(save);
 }
 
-/** Runs in the page: each text as a browser reads it, without the white space that shows nothing. */
+/** Runs in the page: each text as a browser reads it, but for unseen white space and attribute order. */
 const asRead = (texts) =>
-	texts.map((html) =>
-		new window.DOMParser()
-			.parseFromString(`<body>${html}`, 'text/html')
-			.body.innerHTML.split(/(<pre[^]*?<\/pre>)/)
+	texts.map((html) => {
+		const { body } = new window.DOMParser().parseFromString(`<body>${html}`, 'text/html');
+		for (const element of body.querySelectorAll('*')) {
+			[...element.attributes]
+				.sort((one, other) => one.name.localeCompare(other.name))
+				.forEach((one) => element.setAttributeNode(element.removeAttributeNode(one)));
+		}
+		return body.innerHTML
+			.split(/(<pre[^]*?<\/pre>)/)
 			.map((part, index) =>
 				index % 2
 					? part.replace(/[ \t]+(?=<\/pre>)/, '')
@@ -142,8 +147,8 @@ const asRead = (texts) =>
 							)
 							.trim(),
 			)
-			.join(''),
-	);
+			.join('');
+	});
 
 /** Those of some posts that a stock editor gives back as they are. */
 export async function keptByStock(stock, posts) {

@@ -1,8 +1,11 @@
 <?php
 
-/** Plugin Name: Logs every visitor of npm start's site in as its admin */
+/** Plugin Name: Makes npm start's site a default WordPress, with every visitor logged in as its admin */
 
 declare(strict_types=1);
+
+// The sandbox would open every post in the classic editor.
+$_GET['block-editor'] = '1';
 
 add_action('login_init', static function (): void {
     if (isset($_GET['redirect_to'])) {

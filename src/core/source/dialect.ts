@@ -2,8 +2,8 @@ import { BLOCKS } from '../html/elements';
 import type { Attribute } from '../html/markup';
 import type { Syntax } from '../regions';
 
-/** All that `core` knows of a host: how it reads source, and what it does to the HTML it is given. */
-export interface Dialect {
+/** How a host reads source. */
+export interface Grammar {
 	/** A blank line ends a paragraph, and a line feed is a break. */
 	autop: boolean;
 	syntax: Syntax;
@@ -15,11 +15,14 @@ export interface Dialect {
 	holdsElement: (name: string, parent: string) => boolean;
 	/** Whether white space stays after the end of code that stands inside other code. */
 	holdsNestedCode: boolean;
-	/** Those of an element's attributes that the editor keeps, and takes for nothing of its own. */
-	heldAttributes: (element: string, attributes: Attribute[]) => Attribute[];
 	/** Whether the host shows this comment itself. */
 	showsComment: (comment: string) => boolean;
+}
 
+/** All that `core` knows of a host: how it reads source, and what it does to the HTML it is given. */
+export interface Dialect extends Grammar {
+	/** Those of an element's attributes that the editor keeps, and takes for nothing of its own. */
+	heldAttributes: (element: string, attributes: Attribute[]) => Attribute[];
 	/** The elements that the editor renames on loading, and to what. */
 	synonyms: ReadonlyMap<string, string>;
 	/** The elements whose attributes it turns into styles. */
@@ -35,5 +38,5 @@ export interface Dialect {
 	isTransient: (element: Element) => boolean;
 }
 
-export const isBlockIn = (dialect: Dialect, name: string): boolean =>
-	BLOCKS.has(name) || dialect.customElements.get(name) === 'block';
+export const isBlockIn = (grammar: Grammar, name: string): boolean =>
+	BLOCKS.has(name) || grammar.customElements.get(name) === 'block';

@@ -1,5 +1,5 @@
 export { takeBaseline, type Baseline } from './baseline';
-export type { Dialect } from './dialect';
+export type { Dialect, Grammar } from './dialect';
 export type { Block } from './load/pieces';
 export { shield, type Shielded } from './load/shield';
 export type { SaveOptions } from './save/passage';

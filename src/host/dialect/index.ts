@@ -1,10 +1,10 @@
 /** What `core/source` needs to know of TinyMCE and WordPress. */
 
 import { names } from '../../core/html/elements';
-import type { Dialect } from '../../core/source';
-import { usesAutop } from '../patches/autop';
+import type { Dialect, Grammar } from '../../core/source';
+import { readsAutop } from '../patches/autop';
 import { syntaxOf } from '../syntax';
-import type { Host } from '../types';
+import type { Config, Host } from '../types';
 import { heldAttributes, withoutAddedRel } from './attributes';
 import { hideBrokenCaptions, hideOpenBrackets } from './shortcodes';
 
@@ -32,18 +32,27 @@ function customElementsOf({ editor: { schema } }: Host): Dialect['customElements
 	);
 }
 
+/** How WordPress reads a post where no editor is at hand. */
+export const grammarOf = (config: Config): Grammar => ({
+	autop: true,
+	syntax: syntaxOf(config),
+	figureShortcode: 'caption',
+	customElements: new Map(),
+	holdsElement: () => true,
+	// TinyMCE 4.9 stops keeping white space at the first end tag of code, even inside a pre.
+	holdsNestedCode: false,
+	showsComment: () => false,
+});
+
 export function dialectOf(host: Host): Dialect {
 	const { editor, config } = host;
 	const { schema } = editor;
 	return {
-		autop: usesAutop(editor),
-		syntax: syntaxOf(config),
-		figureShortcode: 'caption',
+		...grammarOf(config),
+		autop: readsAutop(editor),
 		customElements: customElementsOf(host),
 		holdsElement: (name, parent) =>
 			Boolean(schema.getElementRule(name)) && schema.isValidChild(parent, name),
-		// TinyMCE 4.9 stops keeping white space at the first end tag of code, even inside a pre.
-		holdsNestedCode: false,
 		heldAttributes: (element, attributes) => heldAttributes(schema, element, attributes),
 		showsComment: (comment) => 'wordpress' in editor.plugins && WORDPRESS_COMMENT.test(comment),
 		synonyms: SYNONYMS,

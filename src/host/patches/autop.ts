@@ -21,6 +21,17 @@ export const usesAutop = (editor: Editor): boolean =>
 	Boolean(window.wp?.editor?.autop) &&
 	Boolean(editor.getParam('wpautop') ?? true);
 
+/** Editors without `wpautop` whose text gets it all the same, as a Classic block's does. */
+const borrowers = new WeakSet<Editor>();
+
+export const lendAutop = (editor: Editor, isLent: boolean): void =>
+	void borrowers[isLent ? 'add' : 'delete'](editor);
+
+export const borrowsAutop = (editor: Editor): boolean => borrowers.has(editor);
+
+/** Whether blank lines in an editor's source are paragraphs. */
+export const readsAutop = (editor: Editor): boolean => usesAutop(editor) || borrowsAutop(editor);
+
 function listen(editor: Editor, events: string, handler: (conversion: Conversion) => void): void {
 	const listener = (_: unknown, conversion: Conversion) => handler(conversion);
 	window.jQuery?.(document).on(events, listener);

@@ -6,7 +6,8 @@
 import type { Editor } from 'tinymce';
 import { asEditor4 } from '../tinymce4/types';
 import type { Host } from '../types';
-import { skipAutopDuring } from './autop';
+import { removep } from '../wordpress/classic-blocks';
+import { borrowsAutop, skipAutopDuring } from './autop';
 
 /** Steps are asked in this order, and told that a load has ended in the reverse one. */
 const ORDER = ['lock', 'code', 'source'] as const;
@@ -99,15 +100,19 @@ export function saveThroughHost({ editor, emit }: Host, html: string): string {
 		return html;
 	}
 	const request = { content: html, format: 'html', save: true, element: editor.getElement() };
+	const { undoManager } = editor;
+	const { add } = undoManager;
 	let saved = html;
 	saving.set(editor, 'passage');
+	// Each save adds an undo level, for which even `ignore` lets it read the whole document.
+	undoManager.add = () => null;
 	try {
-		// Each save would add an undo level.
-		editor.undoManager.ignore(() => (saved = emit('SaveContent', request).content));
+		undoManager.ignore(() => (saved = emit('SaveContent', request).content));
 	} finally {
+		undoManager.add = add;
 		saving.delete(editor);
 	}
-	return saved;
+	return borrowsAutop(editor) ? removep(saved) : saved;
 }
 
 /** `getContent` is replaced because no event can spare the editor from serializing everything. */

@@ -1,23 +1,29 @@
 /** The few things we ask of the block editor's stores. */
-import type { Editor } from 'tinymce';
+
+import { serialize, type Block } from './classic-blocks';
 
 interface Stores {
 	subscribe: (listener: () => void) => void;
-	select: (store: string) => Selectors | undefined;
+	select: <Selectors>(store: string) => Selectors | undefined;
 	dispatch: (store: string) => Actions;
 }
 
-interface Selectors {
+interface PostSelectors {
 	getEditorSettings: () => Record<string, unknown>;
+	getEditorMode?: () => string;
 	getEditedPostContent: () => string;
 	getCurrentPostType: () => string | null;
 	getCurrentPostId: () => number | null;
-	getEditedEntityRecord: (...key: unknown[]) => { content?: unknown; blocks?: unknown[] } | false;
+	isSavingPost: () => boolean;
+}
+
+interface RecordSelectors {
+	getEditedEntityRecord: (...key: unknown[]) => EditedPost | false;
 }
 
 interface Actions {
 	updateEditorSettings: (settings: object) => void;
-	editPost: (edits: object) => void;
+	editPost: (edits: object, options?: object) => void;
 	createInfoNotice: (text: string, options: object) => void;
 	removeNotice: (id: string) => void;
 }
@@ -25,66 +31,89 @@ interface Actions {
 declare module './globals' {
 	interface WordPressGlobal {
 		data?: Stores;
-		blocks?: { serialize: (blocks: unknown[]) => string };
 	}
+}
+
+/** With `blocks`, which the first edit of one brings, those are the post and `content` is stale. */
+export interface EditedPost {
+	content?: unknown;
+	blocks?: Block[];
 }
 
 type NoticeAction = { label: string } & ({ onClick: () => void } | { url: string });
 
-interface BlockEditor {
-	settings: Record<string, unknown>;
+export interface BlockEditor {
+	settings: () => Record<string, unknown>;
+	postId: () => number | null;
+	post: () => EditedPost;
+	isSaving: () => boolean;
+	showsCode: () => boolean;
 	/** The start of the post, once it is loaded. Serializing every block would slow typing. */
 	opening: () => string | undefined;
 	allowVisual: (isAllowed: boolean) => void;
 	changeContent: (change: (source: string) => string) => void;
+	/** Gives the same post another spelling, which is no step of undo. */
+	respell: (edits: EditedPost) => void;
 	showNotice: (id: string, text: string, action: NoticeAction) => void;
 	removeNotice: (id: string) => void;
+	/** Calls back now, and whenever its state may have changed. */
+	watch: (onChange: () => void) => void;
 }
 
 /** A paragraph or two may stand empty before the first words. */
 const OPENING_BLOCKS = 3;
 
-/** Calls back whenever the state of the page's block editor, if it has one, may have changed. */
-export function watchBlockEditor(onChange: (editor: BlockEditor) => void): void {
+/** The page's block editor, if it has one. */
+export function findBlockEditor(): BlockEditor | undefined {
 	const { data, blocks: library } = window.wp ?? {};
-	const post = data?.select('core/editor');
-	if (!data || !library || !post) {
-		return;
+	const store = data?.select<PostSelectors>('core/editor');
+	if (!data || !library || !store) {
+		return undefined;
 	}
 	const actions = data.dispatch('core/editor');
 	const notices = data.dispatch('core/notices');
-	let serialized: { blocks?: unknown[]; text: string } = { text: '' };
+	let serialized: { blocks?: Block[]; text: string } = { text: '' };
 
-	const calls: Omit<BlockEditor, 'settings'> = {
+	const post = (): EditedPost => {
+		const key = ['postType', store.getCurrentPostType(), store.getCurrentPostId()];
+		const records = key.every(Boolean) ? data.select<RecordSelectors>('core') : undefined;
+		return records?.getEditedEntityRecord(...key) || {};
+	};
+
+	return {
+		post,
+		settings: store.getEditorSettings,
+		postId: store.getCurrentPostId,
+		isSaving: store.isSavingPost,
+		showsCode() {
+			const modes = store.getEditorMode ? store : data.select<PostSelectors>('core/edit-post');
+			return modes?.getEditorMode?.() === 'text' || !store.getEditorSettings().richEditingEnabled;
+		},
 		opening() {
-			const key = ['postType', post.getCurrentPostType(), post.getCurrentPostId()];
-			const record = key.every(Boolean) && data.select('core')?.getEditedEntityRecord(...key);
 			// `content` is a function from an edit of a block until the next save.
-			const { content, blocks } = record || {};
+			const { content, blocks } = post();
 			if (typeof content !== 'function' || !blocks) {
 				return typeof content === 'string' ? content : undefined;
 			}
 			if (blocks !== serialized.blocks) {
-				serialized = { blocks, text: library.serialize(blocks.slice(0, OPENING_BLOCKS)) };
+				serialized = { blocks, text: serialize(blocks.slice(0, OPENING_BLOCKS)) };
 			}
 			return serialized.text;
 		},
 		allowVisual: (richEditingEnabled) => actions.updateEditorSettings({ richEditingEnabled }),
 		changeContent: (change) =>
 			actions.editPost({
-				content: change(post.getEditedPostContent()),
+				content: change(store.getEditedPostContent()),
 				blocks: undefined,
 				selection: undefined,
 			}),
+		respell: (edits) => actions.editPost(edits, { undoIgnore: true }),
 		showNotice: (id, text, action) =>
 			notices.createInfoNotice(text, { id, isDismissible: false, actions: [action] }),
 		removeNotice: (id) => notices.removeNotice(id),
+		watch(onChange) {
+			data.subscribe(onChange);
+			onChange();
+		},
 	};
-	const notify = () => onChange({ ...calls, settings: post.getEditorSettings() });
-	data.subscribe(notify);
-	notify();
 }
-
-/** A Classic block holds a part of a post, not the whole. */
-export const isClassicBlock = (editor: Editor): boolean =>
-	Boolean(window.wp?.blocks) && editor.id.startsWith('editor-');

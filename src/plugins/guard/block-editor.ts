@@ -1,4 +1,4 @@
-import { watchBlockEditor } from '../../host/wordpress/block-editor';
+import { findBlockEditor } from '../../host/wordpress/block-editor';
 import { isMarked, withoutMarker } from './marker';
 import { unlockLabel, whyLocked } from './wording';
 
@@ -7,8 +7,9 @@ const NOTICE = 'verbatim-guard';
 /** Keeps the block editor in code mode for as long as the post starts with the marker. */
 export function guardBlockEditor(): void {
 	let wasLocked = false;
-	watchBlockEditor((editor) => {
-		const opening = editor.settings.verbatimGuard ? editor.opening() : undefined;
+	const editor = findBlockEditor();
+	editor?.watch(() => {
+		const opening = editor.settings().verbatimGuard ? editor.opening() : undefined;
 		if (opening === undefined) {
 			return;
 		}
@@ -16,7 +17,7 @@ export function guardBlockEditor(): void {
 		const hasChanged = isLocked !== wasLocked;
 		// Each call below brings us here again before it returns.
 		wasLocked = isLocked;
-		if (isLocked ? editor.settings.richEditingEnabled : hasChanged) {
+		if (isLocked ? editor.settings().richEditingEnabled : hasChanged) {
 			editor.allowVisual(!isLocked);
 		}
 		if (hasChanged && isLocked) {

@@ -1,5 +1,5 @@
 import type { Feature } from '../../host';
-import { isClassicBlock } from '../../host/wordpress/block-editor';
+import { isClassicBlock } from '../../host/wordpress/classic-blocks';
 import { guardBlockEditor } from './block-editor';
 import { Lock } from './lock';
 import { guardTextTabs } from './text-tab';

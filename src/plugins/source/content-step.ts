@@ -7,7 +7,7 @@ import { selectionAsSource } from './chips';
 import { Session } from './session';
 
 /** Shields what is loaded, and answers with the kept source. */
-export function keepSource(host: Host): ContentStep {
+export function keepSource(host: Host): Required<ContentStep> {
 	const { editor } = host;
 	const session = new Session(host);
 	const isLeavingForText = carryCaretToText(editor, () => session.source(true));

@@ -1,8 +1,12 @@
 import type { Feature } from '../../host';
 import { addContentStep } from '../../host/patches/content';
 import { keepSpacesInCode } from '../../host/serializer';
-import { warnInBlockEditor } from './block-editor-warning';
+import { isClassicBlock } from '../../host/wordpress/classic-blocks';
+import { isEnabled } from '../../host/wordpress/globals';
 import { setUpChips } from './chips';
+import { inClassicBlock } from './classic-block/content-step';
+import { warnOfConverting } from './classic-block/convert-warning';
+import { keepSourceInBlockEditor } from './classic-block/post';
 import { keepSource } from './content-step';
 import { refuseLargeSources, repeatMergeFailure } from './faults';
 import { guardFormats } from './formats';
@@ -15,7 +19,8 @@ import { keepBlocksWhole } from './whole-blocks';
 export const source: Feature = {
 	setUpEditor(host) {
 		const { editor } = host;
-		addContentStep(editor, 'source', keepSource(host));
+		const step = keepSource(host);
+		addContentStep(editor, 'source', isClassicBlock(editor) ? inClassicBlock(host, step) : step);
 		setUpChips(host);
 		guardTyping(editor);
 		guardFormats(host);
@@ -28,6 +33,9 @@ export const source: Feature = {
 	setUpPage() {
 		document.addEventListener('DOMContentLoaded', refuseLargeSources);
 		document.addEventListener('DOMContentLoaded', warnOfKses);
-		document.addEventListener('DOMContentLoaded', warnInBlockEditor);
+		if (isEnabled('verbatim_source')) {
+			warnOfConverting();
+			document.addEventListener('DOMContentLoaded', keepSourceInBlockEditor);
+		}
 	},
 };

@@ -8,14 +8,26 @@ import { expect, test } from '../../support/wordpress';
 
 const BUNDLE_BUDGET_BYTES = 120_000;
 
-const zip = () => unzipSync(readFileSync('verbatim-editor.zip'));
+let files;
+const zip = () => (files ??= unzipSync(readFileSync('verbatim-editor.zip')));
 const zipped = (file) => Buffer.from(zip()[`verbatim-editor/${file}`]).toString();
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
-test('the zip holds one folder with only what runs', () => {
+test('the zip holds one folder with only what runs, and its source', () => {
 	const allowed =
 		/^verbatim-editor\/(?:(?:verbatim-editor|uninstall)\.php|readme\.txt|LICENSE|php\/[\w/-]+\.(?:php|css)|languages\/[\w-]+\.(?:pot|mo|json)|dist\/(?:verbatim-editor\.js|licenses\.txt))$/;
-	expect(Object.keys(zip()).filter((file) => !allowed.test(file))).toEqual([]);
+	const isSource = /^verbatim-editor\/source\/[\w/.-]+\.(?:ts|js|json)$/;
+	expect(Object.keys(zip()).filter((file) => !allowed.test(file) && !isSource.test(file))).toEqual(
+		[],
+	);
+	expect(zipped('source/src/bundle.ts')).toBe(readFileSync('src/bundle.ts', 'utf8'));
+	expect(zipped('php/Plugin.php')).toContain(`VERSION = '${manifest.version}';`);
+	const unguarded = Object.keys(zip()).filter(
+		(file) =>
+			file.endsWith('.php') &&
+			!/^defined\('\w+'\) \|\| exit;$/m.test(zipped(file.replace(/.*?\//, ''))),
+	);
+	expect(unguarded).toEqual([]);
 
 	expect(zipped('readme.txt')).toContain(`Stable tag: ${manifest.version}\n`);
 	expect(/Version: +(.*)/.exec(zipped('verbatim-editor.php'))[1]).toBe(manifest.version);

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { openBlockEditor } from '../../../scripts/lib/block-editor.js';
 import { EditorDriver } from '../../support/editor';
 import { expect, test } from '../../support/wordpress';
 
@@ -13,11 +14,6 @@ async function expectKept(page, id) {
 	expect(await editor.saved(), id).toBe(SOURCE);
 	await editor.perform(TYPE_ONE_LETTER);
 	expect(await editor.saved(), id).toBe(EDITED);
-}
-
-async function openBlockEditor(page, site, postId) {
-	await page.goto(`${site.url}/wp-admin/post.php?post=${postId}&action=edit&block-editor`);
-	await page.waitForFunction(() => window.wp.data.select('core/block-editor').getBlockCount());
 }
 
 test('several fields on a front-end page, the first teeny, and one added later', async ({
@@ -77,7 +73,7 @@ test('the Text widget, on its screen and in the Customizer', async ({ page, site
 		.toBe(EDITED);
 });
 
-test('the Classic block', { tag: '@main' }, async ({ page, site }) => {
+test('other plugins see the edit of a Classic block', async ({ page, site }) => {
 	const classic = "<p>Opening &mdash; <i class='icon'></i></p>\n<pre>  a &lt; b\n\n\tc</pre>";
 	await openBlockEditor(
 		page,
@@ -146,27 +142,6 @@ test('a block post is still valid after edits in the classic editor', async ({
 	expect(blocks).toBe(
 		'paragraph paragraph list list-item list-item list-item group heading paragraph html code latest-posts',
 	);
-});
-
-test('the block editor offers the classic one for a post it would harm', async ({
-	post,
-	page,
-	site,
-}) => {
-	site.addPlugin(`add_action('init', fn () => $_GET['block-editor'] = '1');`);
-	const link = page.getByRole('link', { name: 'Open in the classic editor' });
-	await openBlockEditor(
-		page,
-		site,
-		await site.createPost('Plain.\n\n<ul>\n \t<li>prose</li>\n</ul>'),
-	);
-	await expect(link).toHaveCount(0);
-
-	await openBlockEditor(page, site, (post.postId = await site.createPost(SOURCE)));
-	await link.click();
-	await (await post.ready()).perform(TYPE_ONE_LETTER);
-	expect(await post.update()).toBe(EDITED);
-	await expect(post.body).toBeVisible();
 });
 
 test('beside plugins that escape code on saving, or tidy what is saved', async ({ post, site }) => {

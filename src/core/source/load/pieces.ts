@@ -3,7 +3,7 @@
 import { STRUCTURES, TEXT_BLOCKS, VOID } from '../../html/elements';
 import type { Span } from '../../html/markup';
 import type { RegionKind } from '../../regions';
-import { isBlockIn, type Dialect } from '../dialect';
+import { isBlockIn, type Grammar } from '../dialect';
 import type { WrittenTags } from '../stand-ins/riders';
 import { shownName, type Place } from './naming';
 import { groupParagraphs, splitLines, type Inline } from './paragraphs';
@@ -37,12 +37,12 @@ class PieceReader {
 
 	constructor(
 		private readonly source: string,
-		private readonly dialect: Dialect,
+		private readonly grammar: Grammar,
 	) {}
 
 	blocks(): Block[] {
-		const { source, dialect } = this;
-		return groupParagraphs(source, this.lines(parse(source, dialect))).map((content) => {
+		const { source, grammar } = this;
+		return groupParagraphs(source, this.lines(parse(source, grammar))).map((content) => {
 			const pieces: Piece[] = (this.pieces = []);
 			this.group(content, TOP, true);
 			return { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0, pieces };
@@ -51,13 +51,13 @@ class PieceReader {
 
 	private add(type: Piece['type'], name: string, start: number, end: number, place: Place): Piece {
 		const mode = place.inCode ? 'code' : 'prose';
-		const piece: Piece = { type, name, isBlock: isBlockIn(this.dialect, name), start, end, mode };
+		const piece: Piece = { type, name, isBlock: isBlockIn(this.grammar, name), start, end, mode };
 		this.pieces.push(piece);
 		return piece;
 	}
 
 	private lines(nodes: Node[]): Inline[] {
-		const { autop, figureShortcode } = this.dialect;
+		const { autop, figureShortcode } = this.grammar;
 		return autop ? splitLines(this.source, nodes, figureShortcode) : nodes;
 	}
 
@@ -67,7 +67,7 @@ class PieceReader {
 		const groups = groupParagraphs(this.source, items);
 		const isRun = (index: number) => Array.isArray(groups[index]);
 		const hasParagraphs =
-			this.dialect.autop &&
+			this.grammar.autop &&
 			!TEXT_BLOCKS.has(parent) &&
 			(parent === 'blockquote' ||
 				groups.some((_, index) => isRun(index) && isRun(index + 1)) ||
@@ -80,7 +80,7 @@ class PieceReader {
 			this.inline([content].flat(), place);
 			return;
 		}
-		const { source, dialect } = this;
+		const { source, grammar } = this;
 		const start = content[0]?.start ?? 0;
 		let end = content.at(-1)?.end ?? 0;
 		// Spaces at the end of its last line are the paragraph's, not the gap's.
@@ -88,8 +88,8 @@ class PieceReader {
 			end++;
 		}
 		const isFigure =
-			source.startsWith(`[${dialect.figureShortcode}`, start) ||
-			source.endsWith(`[/${dialect.figureShortcode}]`, content.at(-1)?.end);
+			source.startsWith(`[${grammar.figureShortcode}`, start) ||
+			source.endsWith(`[/${grammar.figureShortcode}]`, content.at(-1)?.end);
 		this.add('open', 'p', start, start, place).kind = isFigure ? 'figure' : undefined;
 		this.inline(content, { ...place, parent: 'p' });
 		this.add('close', 'p', end, end, place);
@@ -115,7 +115,7 @@ class PieceReader {
 	}
 
 	private opaque({ start, end, isBlock, isComment }: Opaque, place: Place): void {
-		const isShown = isComment && this.dialect.showsComment(this.source.slice(start, end));
+		const isShown = isComment && this.grammar.showsComment(this.source.slice(start, end));
 		this.add('void', isShown ? '#comment' : '#chip', start, end, place).isBlock = isBlock;
 	}
 
@@ -127,9 +127,9 @@ class PieceReader {
 	}
 
 	private element(node: Element, place: Place): void {
-		const { source, dialect } = this;
+		const { source, grammar } = this;
 		const { name, start, end, startTag, endTag, children, isCode } = node;
-		const shown = shownName(node, place, source, dialect);
+		const shown = shownName(node, place, source, grammar);
 		const tags: WrittenTags = [
 			source.slice(startTag.start, startTag.end),
 			source.slice(endTag.start, endTag.end),
@@ -155,7 +155,7 @@ class PieceReader {
 			this.code(children, inside);
 		} else if (STRUCTURES.has(shown)) {
 			children.forEach((child) => child.type === 'element' && this.element(child, inside));
-		} else if (isBlockIn(dialect, shown)) {
+		} else if (isBlockIn(grammar, shown)) {
 			this.container(children, inside);
 		} else {
 			this.inline(this.lines(children), inside);
@@ -183,5 +183,5 @@ class PieceReader {
 }
 
 /** Throws a `LimitError` for source that is nested too deep. */
-export const readBlocks = (source: string, dialect: Dialect): Block[] =>
-	new PieceReader(source, dialect).blocks();
+export const readBlocks = (source: string, grammar: Grammar): Block[] =>
+	new PieceReader(source, grammar).blocks();

@@ -1,6 +1,6 @@
 import type { Span } from '../../html/markup';
 import type { Token } from '../../regions';
-import type { Dialect } from '../dialect';
+import type { Grammar } from '../dialect';
 
 /** Markup may stand in a quoted value, and then only whole, so that no tag reaches past its end. */
 const quoted = (quote: string) => `${quote}(?:[^${quote}<[\\]]|<[^${quote}<>[\\]]*>)*${quote}`;
@@ -19,9 +19,9 @@ export const shortcodeTagsIn = (text: string): Array<Span & { name: string }> =>
 export function withShortcodeTagsAsText(
 	source: string,
 	tokens: Token[],
-	dialect: Dialect,
+	grammar: Grammar,
 ): Token[] {
-	const tags = shortcodeTagsIn(source).filter(({ name }) => name !== dialect.figureShortcode);
+	const tags = shortcodeTagsIn(source).filter(({ name }) => name !== grammar.figureShortcode);
 	let at = 0;
 	return tokens.map((token) => {
 		while ((tags[at]?.end ?? Infinity) <= token.start) {

@@ -2,7 +2,7 @@ import { BLOCKS, names, PHRASES, VOID } from '../../html/elements';
 import { attributesOf, tokenize, type Span, type Text } from '../../html/markup';
 import { scan, type Region, type Token } from '../../regions';
 import { delimiterAsTag, isBlockName, startsWithDelimiter } from '../block-comments';
-import { isBlockIn, type Dialect } from '../dialect';
+import { isBlockIn, type Grammar } from '../dialect';
 import { hasBlankLine, isBlank, skipSpace, skipSpaceBack } from '../whitespace';
 import { pairTags } from './pair-tags';
 import { withShortcodeTagsAsText } from './shortcode-tags';
@@ -65,7 +65,7 @@ const onlyFormats = (startTag: string): boolean =>
 class TreeBuilder {
 	constructor(
 		private readonly source: string,
-		private readonly dialect: Dialect,
+		private readonly grammar: Grammar,
 	) {}
 
 	build(tokens: Token[], inCode: boolean): Node[] {
@@ -111,7 +111,7 @@ class TreeBuilder {
 	}
 
 	private opaque({ start, end }: Span, name = ''): Opaque {
-		const isWholeBlock = isBlockIn(this.dialect, name) || isBlockName(name);
+		const isWholeBlock = isBlockIn(this.grammar, name) || isBlockName(name);
 		return { type: 'opaque', start, end, isBlock: isWholeBlock };
 	}
 
@@ -132,7 +132,7 @@ class TreeBuilder {
 		children: Node[],
 		isCode: boolean,
 	): Node {
-		const { source, dialect } = this;
+		const { source, grammar } = this;
 		const { start } = startTag;
 		const { end } = endTag;
 		const content = { start: startTag.end, end: endTag.start };
@@ -157,9 +157,9 @@ class TreeBuilder {
 		}
 		const splits =
 			!isCode &&
-			(children.some(isBlock) || (dialect.autop && this.holdsParagraphs(children, content)));
+			(children.some(isBlock) || (grammar.autop && this.holdsParagraphs(children, content)));
 		const tags = { start, end, startTag, endTag };
-		const flags = { isCode, isBlock: isBlockIn(dialect, name), splits };
+		const flags = { isCode, isBlock: isBlockIn(grammar, name), splits };
 		return { type: 'element', name, children, ...tags, ...flags };
 	}
 
@@ -218,9 +218,9 @@ class TreeBuilder {
 }
 
 /** Reads a post into a tree that always nests: a tag without a partner is an opaque leaf. */
-export function parse(source: string, dialect: Dialect): Node[] {
-	const tokens = withShortcodeTagsAsText(source, scan(source, dialect.syntax), dialect).map(
+export function parse(source: string, grammar: Grammar): Node[] {
+	const tokens = withShortcodeTagsAsText(source, scan(source, grammar.syntax), grammar).map(
 		(token) => (token.type === 'comment' ? delimiterAsTag(source, token) : token),
 	);
-	return new TreeBuilder(source, dialect).build(tokens, false);
+	return new TreeBuilder(source, grammar).build(tokens, false);
 }

@@ -1,0 +1,84 @@
+/** Puts the source of classic stretches wherever the block editor's own text would leave it. */
+
+import { grammarOf } from '../../../host/dialect';
+import { findBlockEditor, type BlockEditor } from '../../../host/wordpress/block-editor';
+import { filterRequests } from '../../../host/wordpress/block-hooks';
+import { stockTextOf, type Block } from '../../../host/wordpress/classic-blocks';
+import { pageConfig } from '../../../host/wordpress/globals';
+import { reportRewrite } from '../faults';
+import { stretches } from './stretches';
+
+/** Asks php/Source/StoredBytes.php to keep the line ends and links that the post has. */
+const KEEP_BYTES = 'verbatim_keep_bytes';
+
+/** The post's source. Gives nothing where we cannot vouch for it, and the block editor's text stands. */
+function sourceOf(blocks: Block[]): string | undefined {
+	try {
+		return stretches.compose(blocks, grammarOf(pageConfig()));
+	} catch (error) {
+		reportRewrite(String(error));
+		return undefined;
+	}
+}
+
+function notePosts(editor: BlockEditor): void {
+	let noted: string | undefined;
+	editor.watch(() => {
+		const { content, blocks } = editor.post();
+		if (typeof content === 'string' && content !== noted && (!blocks || noted === undefined)) {
+			stretches.notePost((noted = content));
+		}
+	});
+}
+
+function showSourceInCodeEditor(editor: BlockEditor): void {
+	let withoutStretches: Block[] | undefined;
+	editor.watch(() => {
+		const { blocks } = editor.post();
+		if (blocks && blocks !== withoutStretches && editor.showsCode()) {
+			const content = sourceOf(blocks);
+			if (content === undefined) {
+				withoutStretches = blocks;
+			} else {
+				editor.respell({ content, blocks: undefined });
+			}
+		}
+	});
+}
+
+/** Save, autosave and preview all end in one kind of request. */
+function sendSource(editor: BlockEditor): void {
+	/** The author may type on between the start of a save and its request. */
+	let atStart: { blocks?: Block[] } | undefined;
+	editor.watch(() => (atStart = editor.isSaving() ? (atStart ?? editor.post()) : undefined));
+
+	filterRequests(async (request, send) => {
+		const { path = '', data } = request;
+		const text = data?.content;
+		const [, id] = /\/(\d+)(?:\/autosaves)?(?:\?|$)/.exec(path) ?? [];
+		if (typeof text !== 'string' || Number(id) !== Number(editor.postId())) {
+			return send(request);
+		}
+		// A text that another plugin has changed since is no longer that of any blocks.
+		const blocks = [atStart?.blocks, editor.post().blocks].find(
+			(candidate) => candidate && stockTextOf(candidate) === text,
+		);
+		const content = (blocks && sourceOf(blocks)) ?? text;
+		const saved = await send({ ...request, data: { ...data, content, [KEEP_BYTES]: true } });
+		// Else the autosave of a draft would leave it looking unsaved.
+		const stored = (saved as { content?: { raw?: unknown } } | null)?.content?.raw;
+		if (path.includes('/autosaves') && stored === content && editor.post().content === text) {
+			editor.respell({ content });
+		}
+		return saved;
+	});
+}
+
+export function keepSourceInBlockEditor(): void {
+	const editor = findBlockEditor();
+	if (editor) {
+		notePosts(editor);
+		showSourceInCodeEditor(editor);
+		sendSource(editor);
+	}
+}

@@ -1,0 +1,110 @@
+/**
+ * The block editor holds classic text as HTML with paragraphs, from which the source cannot be had
+ * back. So we note the source behind each such HTML, as the parser and as our editors make it.
+ * Undo, redo and moving a block only bring known HTML back, and need no more from us.
+ */
+
+import type { Grammar } from '../../../core/source';
+import { withParagraphTags } from '../../../core/source/paragraph-tags';
+import {
+	autop,
+	CLASSIC,
+	classicTextsIn,
+	serialize,
+	type Block,
+} from '../../../host/wordpress/classic-blocks';
+
+export interface Stretch {
+	source: string;
+	/** It counts on `wpautop`, which a post with blocks does not get. */
+	needsParagraphs: boolean;
+}
+
+interface Entry {
+	/** Several, where the post has stretches that differ in their white space only. */
+	unclaimed: Stretch[];
+	latest: Stretch;
+	byBlock: Map<string, Stretch>;
+}
+
+/** A textarea has only line feeds. */
+export const withLineFeeds = (text: unknown): string => String(text ?? '').replace(/\r\n?/g, '\n');
+
+export class Stretches {
+	private readonly byHtml = new Map<string, Entry>();
+	private unread: string | undefined;
+
+	/** The block editor is about to parse this text. It is read when it is first asked about. */
+	notePost(text: string): void {
+		this.unread = text;
+	}
+
+	/** Notes an edited stretch, and gives the HTML that the block editor is to hold for it. */
+	add(stretch: Stretch): string {
+		const { source, needsParagraphs } = stretch;
+		let html = withLineFeeds(needsParagraphs ? autop(source) : source.trim());
+		// Line feeds at its end tell it from the parser's HTML, and from that of another source.
+		for (let known; html && (known = this.byHtml.get((html += '\n'))?.latest);) {
+			if (known.source === source && known.needsParagraphs === needsParagraphs) {
+				return html;
+			}
+		}
+		this.byHtml.set(html, { unclaimed: [], latest: stretch, byBlock: new Map() });
+		return html;
+	}
+
+	/** The stretch behind each block, where it is a Classic one whose HTML we know. */
+	behind(blocks: Block[]): Array<Stretch | undefined> {
+		this.readPost();
+		return blocks.map(({ name, clientId, attributes }) => {
+			const entry = name === CLASSIC && this.byHtml.get(withLineFeeds(attributes.content));
+			if (!entry) {
+				return undefined;
+			}
+			const stretch = entry.byBlock.get(clientId) ?? entry.unclaimed.shift() ?? entry.latest;
+			entry.byBlock.set(clientId, stretch);
+			return stretch;
+		});
+	}
+
+	/** The post that these blocks are, with each stretch as its source. Nothing, if it has none. */
+	compose(blocks: Block[], grammar: Grammar): string | undefined {
+		const stretches = this.behind(blocks);
+		if (!stretches.some(Boolean)) {
+			return undefined;
+		}
+		return blocks.reduce((post, block, index) => {
+			const [previous, stretch] = [stretches[index - 1], stretches[index]];
+			const isAmongBlocks = stretch?.needsParagraphs && blocks.length > 1;
+			const text = isAmongBlocks
+				? withParagraphTags(stretch.source, grammar)
+				: (stretch?.source ?? serialize([block]));
+			// A stretch brings the gaps that it had.
+			const hasGap = !previous !== !stretch && /\s/.test(post.slice(-1) + text.charAt(0));
+			return post + (!index || hasGap ? '' : '\n\n') + text;
+		}, '');
+	}
+
+	private readPost(): void {
+		const { unread } = this;
+		this.unread = undefined;
+		if (!unread) {
+			return;
+		}
+		const needsParagraphs = !unread.includes('<!-- wp:');
+		const seen = new Set<string>();
+		for (const source of classicTextsIn(unread)) {
+			const [html, latest] = [withLineFeeds(autop(source)), { source, needsParagraphs }];
+			const { unclaimed = [], byBlock = new Map() } = this.byHtml.get(html) ?? {};
+			this.byHtml.set(html, {
+				unclaimed: [...(seen.has(html) ? unclaimed : []), latest],
+				latest,
+				byBlock,
+			});
+			seen.add(html);
+		}
+	}
+}
+
+/** Those of the post that this page edits. */
+export const stretches = new Stretches();
