@@ -48,6 +48,7 @@ export default [
 		'core knows neither TinyMCE nor WordPress.',
 	),
 	forbidImports('src/host/**', ['**/plugins', '**/plugins/**'], 'host does not know the plugins.'),
+	forbidImports('src/page/**', ['../*'], 'Readers load this, so it stands alone.'),
 	...plugins.map((name) =>
 		forbidImports(
 			`src/plugins/${name}/**`,

@@ -3,6 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { highlightJs } from './scripts/lib/highlighter.js';
 import { bundledLicenses } from './scripts/lib/licenses.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -12,8 +13,12 @@ const external = Object.keys({ ...dependencies, ...peerDependencies }).map(
 const preamble = '/*! Verbatim Editor, GPL-2.0-or-later. Bundled libraries: see licenses.txt. */';
 
 // Types have their own check, which would double the time of a build.
-const compile = () =>
-	typescript({ noCheck: true, target: 'ES2022', useDefineForClassFields: false });
+const compile = (options) =>
+	typescript({ noCheck: true, target: 'ES2022', useDefineForClassFields: false, ...options });
+
+// ASCII reads the same whatever the encoding of the page.
+const minify = (format) =>
+	terser({ ecma: 2020, format: { ...format, comments: false, ascii_only: true } });
 
 const browserBundle = {
 	input: 'src/bundle.ts',
@@ -21,10 +26,15 @@ const browserBundle = {
 	plugins: [
 		nodeResolve({ browser: true }),
 		compile(),
-		// ASCII reads the same whatever the encoding of the page.
-		terser({ ecma: 2020, format: { preamble, comments: false, ascii_only: true } }),
+		minify({ preamble }),
 		bundledLicenses('licenses.txt'),
 	],
+};
+
+const readersScript = {
+	input: 'src/page/highlight.ts',
+	output: { file: 'dist/highlight/page.js', format: 'iife' },
+	plugins: [compile({ include: 'src/page/*' }), minify(), highlightJs()],
 };
 
 const npmEntry = {
@@ -44,6 +54,6 @@ const npmTypes = {
 	plugins: [dts()],
 };
 
-const pluginFiles = [browserBundle];
+const pluginFiles = [browserBundle, readersScript];
 
 export default process.env.PLUGIN_ONLY ? pluginFiles : [...pluginFiles, npmEntry, npmTypes];

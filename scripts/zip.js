@@ -12,6 +12,7 @@ const CONTENTS = [
 	'languages',
 	'dist/verbatim-editor.js',
 	'dist/licenses.txt',
+	'dist/highlight',
 ];
 
 /** The bundle's readable source and what builds it, which the plugin directory asks for. */
@@ -21,6 +22,7 @@ const SOURCE = [
 	'package-lock.json',
 	'rollup.config.js',
 	'tsconfig.json',
+	'scripts/lib/highlighter.js',
 	'scripts/lib/licenses.js',
 ];
 

@@ -8,6 +8,7 @@ use VerbatimEditor\Hook;
 use VerbatimEditor\Render;
 use VerbatimEditor\Settings;
 use VerbatimEditor\Settings\Checkbox;
+use VerbatimEditor\Settings\ShortcodeNames;
 
 defined('ABSPATH') || exit;
 
@@ -15,13 +16,16 @@ defined('ABSPATH') || exit;
 final class Feature extends \VerbatimEditor\Feature
 {
     public const TOOLBARS = ['mce_buttons' => 20];
-    public const DEFAULTS = ['shortcodes_in_code' => true];
+    public const DEFAULTS = ['shortcodes_in_code' => true, 'literal_shortcodes' => '', 'highlight' => false];
 
     public static function register(): void
     {
         Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
         if (Settings::get('code') || Settings::get('tt')) {
             PageStyle::register();
+        }
+        if (Settings::get('highlight')) {
+            Highlighter::register();
         }
         if (Settings::get('code')) {
             Render\Pipeline::register();
@@ -44,6 +48,17 @@ final class Feature extends \VerbatimEditor\Feature
                     __('Shortcodes', 'verbatim-editor'),
                     __('Run shortcodes that stand inside code', 'verbatim-editor'),
                     __('WordPress does so by default. Switch it off to show them to readers as written.', 'verbatim-editor')
+                ),
+                new ShortcodeNames(
+                    'literal_shortcodes',
+                    __('More shortcodes that hold code', 'verbatim-editor'),
+                    __('Names, separated by commas. Those of SyntaxHighlighter, CodeColorer, Crayon and Enlighter are known already.', 'verbatim-editor')
+                ),
+                new Checkbox(
+                    'highlight',
+                    __('Highlighting', 'verbatim-editor'),
+                    __('Colour code blocks for readers, number their lines and offer Copy', 'verbatim-editor'),
+                    __('A small script is loaded from this site, only on pages with a code block. It steps aside for another highlighter.', 'verbatim-editor')
                 ),
             ],
         ];

@@ -56,6 +56,7 @@ final class Feature extends \VerbatimEditor\Feature
         return [
             'paste_strictness' => Settings::get('paste_strictness'),
             'paste_rules' => $rules,
+            'paste_mathml' => current_user_can('unfiltered_html') || isset(wp_kses_allowed_html('post')['math']),
         ] + $config;
     }
 }

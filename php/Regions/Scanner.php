@@ -12,8 +12,6 @@ defined('ABSPATH') || exit;
  */
 final class Scanner
 {
-    private const CODE_SHORTCODES = 'code|sourcecode|source|bash|cpp|csharp|css|html|java|javascript|js|php|python|ruby|sql|xml';
-
     private const CONTAINERS = 'address|article|aside|blockquote|center|details|dialog|div|dl|fieldset|figure|footer|form|'
         . 'header|hgroup|main|menu|nav|ol|search|section|table|ul';
 
@@ -21,14 +19,15 @@ final class Scanner
     private const TAG = '/?(?|(' . self::CONTAINERS . '|' . Elements::NAMES . ')' . Markup::NAME_END . Markup::REST
         . '|(' . Markup::NAME . ')' . Markup::REST . '(*SKIP)(?=[ \t\r]*+\n))';
 
-    /** Group 1 is the name of a tag, group 2 that of a code shortcode. */
-    private const CANDIDATE = '#<(?:[!?]|' . self::TAG . ')|`++'
-        . '|(?<!\[)\[(?:(' . self::CODE_SHORTCODES . ')(?:' . Source::SPACE . '[^[\]]*+)?|/?raw)\]|\n(?=[ \t]|```|~~~)#i';
+    /** Group 1 is the name of a tag, group 2 that of a shortcode. */
+    private const CANDIDATE = '%<(?:[!?]|' . self::TAG . ')|`++|' . Tex::OPENER
+        . '|(?<!\[)\[(?:/?raw\]|(' . Shortcodes::NAME . ')(?=(?:' . Source::SPACE . '[^[\]]*+)?(?<!/)\]))|\n(?=[ \t]|```|~~~)%i';
 
     private const RAW_CLOSERS = ['[raw]' => '[/raw]', '<!--raw-->' => '<!--/raw-->', '<!--start_raw-->' => '<!--end_raw-->'];
     private const LONGEST_RAW_MARKER = 20;
 
     private Source $source;
+    private Syntax $syntax;
     private Elements $elements;
     private Markdown $markdown;
 
@@ -43,6 +42,7 @@ final class Scanner
     private function __construct(string $text, Syntax $syntax)
     {
         $this->source = new Source($text);
+        $this->syntax = $syntax;
         $this->elements = new Elements($this->source);
         $this->markdown = new Markdown($this->source, $syntax->markdown);
     }
@@ -72,7 +72,9 @@ final class Scanner
         if ($text[0] === '`') {
             $region = $this->markdown->backticks($start, strlen($text));
         } elseif ($text[0] === '[') {
-            $region = isset($match[2]) ? $this->readShortcode(strtolower($match[2][0]), $start, $end) : $this->closeRaw($start, $end);
+            $region = isset($match[2]) ? $this->readShortcode(strtolower($match[2][0]), $start) : $this->closeRaw($start, $end);
+        } elseif ($text[0] === '$' || $text[0] === '\\') {
+            $region = Tex::read($this->source, $start, $text);
         } elseif ($text === "\n") {
             $region = $this->readLine($end);
         } elseif (isset($match[1])) {
@@ -127,9 +129,13 @@ final class Scanner
         return new Region('raw', 'raw', $opener[0], $opener[1], $start, $end);
     }
 
-    private function readShortcode(string $name, int $start, int $contentStart): ?Region
+    private function readShortcode(string $name, int $start): ?Region
     {
-        $closer = $this->source->next("~\[/$name\]~i", $contentStart);
+        if (!Shortcodes::holdCode($name, $this->syntax)) {
+            return null;
+        }
+        $contentStart = strpos($this->source->text, ']', $start) + 1;
+        $closer = $this->source->next('~' . preg_quote("[/$name]") . '~i', $contentStart);
         return $closer ? new Region('shortcode', $name, $start, $contentStart, ...$closer) : null;
     }
 

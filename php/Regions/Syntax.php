@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace VerbatimEditor\Regions;
 
 use VerbatimEditor\Config;
+use VerbatimEditor\Settings;
 
 defined('ABSPATH') || exit;
 
@@ -15,10 +16,18 @@ final class Syntax
 
     public bool $markdown;
 
+    /** @var string[] In lower case. */
+    public array $codeShortcodes;
+
+    /** @var string[] In lower case. */
+    public array $proseShortcodes;
+
     /** @param array<string, mixed> $config */
     public function __construct(array $config = [])
     {
         $this->markdown = !empty($config['markdown']);
+        $this->codeShortcodes = self::namesIn($config['literal_shortcodes'] ?? []);
+        $this->proseShortcodes = self::namesIn($config['prose_shortcodes'] ?? []);
     }
 
     public static function ofSite(): self
@@ -26,11 +35,32 @@ final class Syntax
         return self::$site ??= new self(Config::forEditor(''));
     }
 
-    /** @return array<string, mixed> The config for what is installed. */
+    /** @return array<string, mixed> The config for what is installed and set. */
     public static function detect(): array
     {
         $plugins = array_merge((array) get_option('active_plugins', []), array_keys((array) get_site_option('active_sitewide_plugins', [])));
-        // Jetpack's Markdown is a module, which says so of the post types that it serves.
-        return ['markdown' => post_type_supports('post', 'wpcom-markdown') || preg_grep('/markdown|parsedown|githuber-md|editormd/i', $plugins)];
+        $literal = array_merge(
+            // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WordPress's own filter.
+            (array) apply_filters('no_texturize_shortcodes', ['code']),
+            (array) ($GLOBALS['SyntaxHighlighter']->shortcodes ?? []),
+            explode(',', Settings::get('literal_shortcodes'))
+        );
+        // A highlighter that is active has registered them itself.
+        $isTaken = static fn (string $name): bool => shortcode_exists($name) && !preg_grep('/highlight|enlighter|crayon|codecolorer/i', $plugins);
+        return [
+            // Jetpack's Markdown is a module, which says so of the post types that it serves.
+            'markdown' => post_type_supports('post', 'wpcom-markdown') || preg_grep('/markdown|parsedown|githuber-md|editormd/i', $plugins),
+            'literal_shortcodes' => self::namesIn($literal),
+            'prose_shortcodes' => array_values(array_filter(Shortcodes::AMBIGUOUS, $isTaken)),
+        ];
+    }
+
+    /**
+     * @param mixed $list
+     * @return string[]
+     */
+    private static function namesIn($list): array
+    {
+        return array_values(array_unique(array_map('strtolower', array_filter(array_filter((array) $list, 'is_string')))));
     }
 }

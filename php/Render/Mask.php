@@ -44,13 +44,20 @@ final class Mask
         $html = $this->restore($html);
         $regions = Stretches::in($html, $isRawFlagged ? null : Raw::find($html));
         $hidesTags = $regions && Stretches::hasLoneBracket($html);
-        return Stretches::rewrite($html, $regions, fn (string $text, Region $region): string =>
+        $html = Stretches::rewrite($html, $regions, fn (string $text, Region $region): string =>
             $hidesTags || self::isAtRisk($text, $region) ? $this->element($text, $region) : $text);
+        return Notations::hide($html, $this);
     }
 
     public function restore(string $html): string
     {
         return strtr($html, $this->texts);
+    }
+
+    /** Masks cannot be nested, as all are restored in one pass. */
+    public function isIn(string $text): bool
+    {
+        return self::$secret !== '' && strpos($text, self::$secret) !== false;
     }
 
     public function isIntactIn(string $html): bool

@@ -27,7 +27,7 @@ final class Stretches
         static $last, $answer;
         if ($html !== $last) {
             $last = $html;
-            $answer = preg_match(self::HINT, $html) || strpos($html, '`') !== false || preg_match('~\[/raw\]~i', $html);
+            $answer = preg_match(self::HINT, $html) || strpos($html, '`') !== false || preg_match('~\[/raw\]~i', $html) || Notations::mayBeIn($html);
         }
         return $answer;
     }

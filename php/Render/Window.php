@@ -135,7 +135,8 @@ final class Window
             // An image in a `pre` is an image. One in a script's string must not gain quoted attributes.
             $regions = array_filter($regions, static fn (Region $region): bool => $region->kind === 'embedded');
         }
-        return Stretches::rewrite($html, $regions, [$mask, 'element']);
+        $html = Stretches::rewrite($html, $regions, [$mask, 'element']);
+        return $this->isForShortcodes() ? $html : Notations::hide($html, $mask);
     }
 
     private static function smileyPattern(): string

@@ -4,8 +4,6 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Settings;
 
-use VerbatimEditor\Settings;
-
 defined('ABSPATH') || exit;
 
 /** An account on X or Bluesky, stored without its `@`. */
@@ -26,6 +24,6 @@ final class Account extends Field
 
     protected function control(): string
     {
-        return sprintf('<input type="text" class="regular-text ltr" %s value="%s">', $this->attributes(), esc_attr(Settings::get($this->name)));
+        return $this->textInput('regular-text ltr');
     }
 }

@@ -55,6 +55,11 @@ abstract class Field
 
     abstract protected function control(): string;
 
+    protected function textInput(string $classes): string
+    {
+        return sprintf('<input type="text" class="%s" %s value="%s">', esc_attr($classes), $this->attributes(), esc_attr(Settings::get($this->name)));
+    }
+
     protected function id(): string
     {
         return "verbatim-editor-$this->name";

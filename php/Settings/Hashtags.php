@@ -4,8 +4,6 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Settings;
 
-use VerbatimEditor\Settings;
-
 defined('ABSPATH') || exit;
 
 /** Hashtags, stored without their `#` and joined by commas. */
@@ -26,6 +24,6 @@ final class Hashtags extends Field
 
     protected function control(): string
     {
-        return sprintf('<input type="text" class="regular-text" %s value="%s">', $this->attributes(), esc_attr(Settings::get($this->name)));
+        return $this->textInput('regular-text');
     }
 }

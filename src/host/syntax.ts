@@ -8,8 +8,11 @@ declare global {
 	}
 }
 
+const namesIn = (list: unknown): string[] => (Array.isArray(list) ? list.map(String) : []);
+
 /** What is code on this site. */
 export const syntaxOf = (config: Config): Syntax => ({
 	markdown: Boolean(config.markdown),
-	codeShortcodes: window.syntaxHLcodes?.split('|').filter((name) => /^[\w-]+$/.test(name)),
+	codeShortcodes: namesIn(config.literal_shortcodes).concat(window.syntaxHLcodes?.split('|') ?? []),
+	proseShortcodes: namesIn(config.prose_shortcodes),
 });

@@ -18,7 +18,8 @@ function saveWithLetterInEachNode(editor, letter) {
 		const node = walker.currentNode;
 		// After a letter, and in no shortcode's name, which would become another shortcode.
 		const word = /(?<!\[\/?[\w-]*)[\p{L}\d]/u.exec(node.data) ?? /[^\s[\uFEFF]/u.exec(node.data);
-		if (word && node.parentElement.isContentEditable) {
+		// WordPress holds an address as a marker while it asks whether it is an embed.
+		if (word && node.parentElement.isContentEditable && !node.parentElement.dataset.wpviewMarker) {
 			const at = word.index + word[0].length;
 			node.insertData(at, letter);
 			editor.save();

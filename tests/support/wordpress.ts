@@ -44,9 +44,16 @@ export class PostScreen extends EditorDriver {
 
 	/** Presses Update or Publish, and gives what the database then holds. */
 	async update() {
-		await this.page.locator('#publish:not(.disabled)').waitFor();
-		// By keyboard: after a tab switch WordPress is still scrolling, and a click could miss.
-		await Promise.all([this.page.waitForEvent('load'), this.page.press('#publish', 'Enter')]);
+		// In one step: an autosave may disable the button at any moment, and a tab switch moves the focus.
+		const pressWhenEnabled = () => {
+			const button = document.querySelector('#publish:not(.disabled)');
+			button?.click();
+			return Boolean(button);
+		};
+		await Promise.all([
+			this.page.waitForEvent('load'),
+			this.page.waitForFunction(pressWhenEnabled),
+		]);
 		await this.settle();
 		return this.site.stored(this.postId);
 	}

@@ -10,10 +10,10 @@ export const regions = (source: string, syntax?: Syntax): Region[] =>
 
 /** Whether text that is known to be code ends with the delimiter that closes it. */
 export function endsWithCloser(code: string): boolean {
-	const [, shortcode] = /^\[([\w-]+)/.exec(code) ?? [];
+	const [, shortcode] = /^\[([\w#+-]+)/.exec(code) ?? [];
 	const syntax = {
 		markdown: true,
-		codeShortcodes: shortcode && shortcode !== 'raw' ? [shortcode] : [],
+		codeShortcodes: shortcode ? [shortcode] : [],
 	};
 	const last = regions(code, syntax).at(-1);
 	return !!last && last.contentEnd < last.end && last.end === code.length;

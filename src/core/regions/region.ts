@@ -7,8 +7,10 @@ export type RegionKind =
 	| 'indented'
 	/** A Markdown `span`. */
 	| 'backticks'
-	/** [code], [sourcecode] and their language aliases. */
+	/** [code], [perl], [latex] and other shortcodes that hold code. */
 	| 'shortcode'
+	/** A formula between $…$, $$…$$, \(…\) or \[…\]. */
+	| 'tex'
 	/** [raw], <!--raw--> and <!--start_raw-->. */
 	| 'raw'
 	| 'pre'
@@ -21,15 +23,17 @@ export type RegionKind =
 export interface Syntax {
 	/** Its posts are Markdown, so every fence and every indented block is code. */
 	markdown?: boolean;
-	/** Names of shortcodes that hold code. */
+	/** Names of shortcodes that hold code, besides those of the common highlighters. */
 	codeShortcodes?: string[];
+	/** Names that a highlighter would use for code, but this site uses for prose. */
+	proseShortcodes?: string[];
 }
 
 /** A literal stretch of source. `start` and `end` include its delimiters. */
 export interface Region extends Span {
 	type: 'region';
 	kind: RegionKind;
-	/** The element, shortcode or marker name in lower case; empty for Markdown. */
+	/** The element, shortcode or marker name in lower case; empty for Markdown and TeX. */
 	name: string;
 	contentStart: number;
 	contentEnd: number;

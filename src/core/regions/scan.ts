@@ -10,20 +10,15 @@ import {
 import { elementReader } from './elements';
 import { markdownReaders } from './markdown';
 import { region, type Region, type Syntax } from './region';
+import { codeShortcodeTest } from './shortcodes';
+import { texReader } from './tex';
 import { tagCompleter } from './whole-tag';
 
 export type Token = Text | Tag | Comment | Region;
 
-/** SyntaxHighlighter's shortcodes and its commonest language aliases. */
-const CODE_SHORTCODES =
-	'code|sourcecode|source|bash|cpp|csharp|css|html|java|javascript|js|php|python|ruby|sql|xml';
-
-/** Where something other than text may start: markup, backticks, a shortcode, a Markdown line. */
-const candidates = (shortcodes: string): RegExp =>
-	new RegExp(
-		`<|\`+|(?<!\\[)\\[(?:(${shortcodes})(?:\\s[^[\\]]*)?|/?raw)\\]|\\n(?=[ \\t]|\`\`\`|~~~)`,
-		'gi',
-	);
+/** Where something other than text may start: markup, backticks, TeX, a shortcode, a Markdown line. */
+const CANDIDATE =
+	/<|`+|\\[([]|\$(?:\$|latex )?|\[(?<!\[\[)(?:\/?[Rr][Aa][Ww]\]|([\w#+-]+)(?=(?:\s[^[\]]*)?(?<!\/)\]))|\n(?=[ \t]|```|~~~)/g;
 
 const RAW_CLOSERS = new Map([
 	['[raw]', '[/raw]'],
@@ -40,7 +35,9 @@ const LONGEST_RAW_MARKER = 20;
  * fence, which runs to the end as in CommonMark.
  */
 export function scan(source: string, syntax: Syntax = {}): Token[] {
-	const candidate = candidates([CODE_SHORTCODES, ...(syntax.codeShortcodes ?? [])].join('|'));
+	const candidate = new RegExp(CANDIDATE);
+	const holdsCode = codeShortcodeTest(syntax);
+	const readTex = texReader(source);
 	const readMarkup = markupReader(source);
 	const readElement = elementReader(source);
 	const markdown = markdownReaders(source, Boolean(syntax.markdown));
@@ -84,8 +81,13 @@ export function scan(source: string, syntax: Syntax = {}): Token[] {
 		return region('raw', 'raw', opener, marker);
 	}
 
-	function readShortcode(name: string, opener: Span): Region | undefined {
-		const next = shortcodeClosers.get(name) ?? searcher(source, new RegExp(`\\[/${name}\\]`, 'gi'));
+	function readShortcode(name: string, at: number): Region | undefined {
+		if (!holdsCode(name)) {
+			return undefined;
+		}
+		const opener = { start: at, end: source.indexOf(']', at) + 1 };
+		const pattern = `\\[/${name.replaceAll('+', '\\+')}\\]`;
+		const next = shortcodeClosers.get(name) ?? searcher(source, new RegExp(pattern, 'gi'));
 		shortcodeClosers.set(name, next);
 		const start = next(opener.end);
 		const closer = { start, end: start + name.length + 3 };
@@ -135,7 +137,10 @@ export function scan(source: string, syntax: Syntax = {}): Token[] {
 			case '`':
 				return markdown.backticks(found.start, text.length);
 			case '[':
-				return shortcode ? readShortcode(shortcode.toLowerCase(), found) : closeRaw(found);
+				return shortcode ? readShortcode(shortcode.toLowerCase(), found.start) : closeRaw(found);
+			case '$':
+			case '\\':
+				return readTex(found.start, text);
 			default:
 				return readLine(found.end);
 		}

@@ -16,7 +16,7 @@ const RUNS_IN_CSS = /script\s*:|expression\s*\(/i;
 export const ORDINARY = names(
 	'p h1 h2 h3 h4 h5 h6 div blockquote pre hr ul ol li dl dt dd figure figcaption table caption ' +
 		'thead tbody tfoot tr td th a span strong em b i del s u sub sup code tt kbd samp mark cite q ' +
-		'dfn var bdo ruby rt rp abbr br img',
+		'details summary dfn var bdi bdo ruby rt rp abbr br img',
 );
 
 // Instances of our own, which hooks that a page adds to the shared one cannot reach.

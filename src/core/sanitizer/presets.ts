@@ -6,14 +6,14 @@ function preset(blockStyles: string, inlineStyles: string, keepsDetail: boolean)
 	const inline = (attributes = ''): Rule => ({
 		valid_styles: inlineStyles,
 		valid_classes: '',
-		valid_attributes: `dir,${attributes}`,
+		valid_attributes: `dir,lang,${attributes}`,
 		no_empty: true,
 	});
 	const block = (attributes = ''): Rule => ({ ...inline(attributes), valid_styles: blockStyles });
 	const bare = (attributes = ''): Rule => ({ ...inline(attributes), valid_styles: '' });
 
 	const phrases: Rules = {
-		[`strong,em,del,s,sub,sup,span${detail('u,mark,cite,q,dfn,var,bdo,ruby,rt,rp')}`]: inline(),
+		[`strong,em,del,s,sub,sup,span,bdi${detail('u,mark,cite,q,dfn,var,bdo,ruby,rt,rp')}`]: inline(),
 		'code,tt,kbd,samp,br': bare(),
 		[`a${detail('abbr')}`]: inline(`href${detail('title')}`),
 		b: { convert_to: 'strong' },
@@ -24,7 +24,8 @@ function preset(blockStyles: string, inlineStyles: string, keepsDetail: boolean)
 	return {
 		...phrases,
 		h1: { convert_to: 'h2' },
-		'p,h2,h3,h4,h5,h6,blockquote,dl,dt,dd,caption,figcaption': block(),
+		'p,h2,h3,h4,h5,h6,blockquote,dl,dt,dd,caption,figcaption,summary': block(),
+		details: bare('open'),
 		'ul,hr,figure': bare(),
 		ol: bare('type,start,reversed'),
 		li: block('value'),

@@ -42,7 +42,7 @@ function obstacleIn(source: string, tokens: Token[], { start, end }: Span): Obst
 	const selected = tokens.filter((token) => token.end > start && token.start < end);
 	for (const token of selected) {
 		if (token.type === 'region') {
-			const isInline = token.kind === 'code' || token.kind === 'backticks';
+			const isInline = ['code', 'backticks', 'tex'].includes(token.kind);
 			if (!isInline || cuts(token) || selected.length === 1) {
 				return 'code';
 			}

@@ -24,8 +24,8 @@ const MASKS: Array<[string, RegExp]> = [
 	[OPAQUE, /\((?<=[\]\uFFFC].)(?:[^()\n]|\([^()\n]*\))*\)/g],
 	// Markup that is shown as text, and template tags.
 	[OPAQUE, /<[a-z!/?](?:[^<>\n]*>)?|&#?\w+;|\{[{%][^{}]*[%}]\}/gi],
-	// TeX, and a fence whose line breaks the editor has dropped.
-	[OPAQUE, /\$\$\n?[^$\n]+(?:\n[^$\n]+)*\n?\$\$|~~~[^~\n]+~~~/g],
+	// A fence whose line breaks the editor has dropped.
+	[OPAQUE, /~~~[^~\n]+~~~/g],
 	// Strings in code that has no markup: key="value", call("value"), list['key'], {"key": 1}.
 	[OPAQUE, /=(?:"[^"\n]*"|'[^'\n]*'|["'])|''|\{ ?["'][^{}\n]*\}/g],
 	[OPAQUE, /[([](?<=\w.)(?=[^()[\]\n]*(?:["']|\.\.\.))[^()[\]\n]*[)\]]/g],

@@ -30,6 +30,7 @@ const LETTER = /[\p{L}\p{M}]/u;
 const SPACE = /\s/;
 const DIGIT = /\d/;
 const CLOSING_PUNCTUATION = /[.,;:!?)\]]/;
+const ENDS_CLAUSE = /^(?:[,;:!?)\]]|\.(?!\.)|\.{3})+(?:\s|$)/;
 
 /** What follows an apostrophe at the start of a word: '90s, 'tis, Dutch 's. */
 export const ELISION = /(?:\d\ds?|tis|twas|till?|em|cause|bout|[nst])(?![\p{L}\d%])/iu;
@@ -75,14 +76,21 @@ function readMarks(text: string, { left, spacing }: QuoteStyle): Mark[] {
 			// French writers type " mot " with its spaces.
 			opens = !inner || !SPACE.test(text.charAt(inner.at + 1));
 		} else if (isLoose) {
-			continue;
+			// A stray space. Two such marks, or one after a number, are more likely no quotation.
+			const isMentioned = inner && SPACE.test(text.charAt(inner.at + 1));
+			if (character !== '"' || isMentioned || (!inner && DIGIT.test(text.charAt(at - 2)))) {
+				continue;
+			}
+			opens = !inner;
+		} else if (opens && inner && character === '"' && before === text[at - 1]) {
+			opens = !ENDS_CLAUSE.test(text.substr(at + 1, 8));
 		}
 		if (opens && character === '’' && !left.includes(character)) {
 			continue;
 		}
 		const isDoubtful = opens
 			? isSingle || isLoose || LETTER.test(before)
-			: DIGIT.test(before) || (isSingle && /[sn]/.test(before));
+			: DIGIT.test(before) || (SPACE.test(before) && !spacing) || (isSingle && /[sn]/.test(before));
 		const mark: Mark = { at, character, isSingle, opens, isDoubtful };
 		marks.push(mark);
 		if (opens) {

@@ -38,6 +38,10 @@ function cleanCopy(host: Host, copy: Element, range: Range): void {
 				direction: dir === 'rtl' ? dir : 'ltr',
 				spare,
 				isEditors,
+				// A symbol that we do not know would become a letter.
+				onLostNotation(font) {
+					throw new RangeError(font);
+				},
 			});
 			unwrap(holder);
 		},

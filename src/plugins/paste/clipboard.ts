@@ -5,9 +5,11 @@
  */
 
 import type { Editor, EditorEvent } from 'tinymce';
+import { escapeText } from '../../core/html/entities';
 import { closest } from '../../core/regions';
 import { RESERVED } from '../../core/sanitizer/dom';
 import { checkSize } from '../../core/sanitizer/parse';
+import { isIndentedCode } from '../../core/sanitizer/paste/code-layouts';
 import type { Host } from '../../host';
 import { isInCode } from './code';
 import { receive, withoutReservedAttributes, type Clip } from './content';
@@ -74,6 +76,9 @@ export function watchClipboard(host: Host): void {
 	function takePaste(event: EditorEvent<ClipboardEvent>): void {
 		const { asText, inCode } = intent();
 		const clip = read(event, event.clipboardData);
+		if (clip && !clip.html && !asText && !inCode && isIndentedCode(clip.text)) {
+			clip.html = `<pre>\n${escapeText(clip.text.replace(/\r\n?/g, '\n').trimEnd())}</pre>`;
+		}
 		const isRich = clip?.html.includes('<') && clip.origin !== 'native' && !asText;
 		if (isRich || (inCode && (clip?.html || clip?.text))) {
 			event.preventDefault();

@@ -1,15 +1,18 @@
 /** Decides what a paste or a drop puts into the post. */
 
+import { closest } from '../../core/regions';
 import { sanitize } from '../../core/sanitizer';
 import { dropReservedAttributes, select } from '../../core/sanitizer/dom';
 import { cleanPaste } from '../../core/sanitizer/paste';
-import { linesOf } from '../../core/sanitizer/paste/code';
+import { linesOf } from '../../core/sanitizer/lines';
 import { dropUnseen } from '../../core/sanitizer/paste/leftovers';
 import { parse, serialize } from '../../core/sanitizer/parse';
+import { chipHtml } from '../../core/source/stand-ins/chips';
 import type { Host } from '../../host';
+import { dialectOf } from '../../host/dialect';
 import { insertIntoCode, isInCode } from './code';
 import type { Origin } from './copies';
-import { reportLostMedia, reportPasteFailure } from './notices';
+import { reportLostMedia, reportLostNotation, reportPasteFailure } from './notices';
 import { optionsOf, rulesOf } from './settings';
 
 /** What was read from a clipboard, which is readable only during its event. */
@@ -32,7 +35,11 @@ function textOf(html: string): string {
 	return linesOf(root);
 }
 
-function forInsertion(html: string): string {
+/** MathML needs a chip to hold it, and an author whom kses lets store it. */
+const storesMathMl = ({ editor, config }: Host): boolean =>
+	'verbatim_source' in editor.plugins && config.paste_mathml !== false;
+
+function forInsertion(host: Host, html: string): string {
 	const root = parse(html);
 	// One plain paragraph continues the paragraph that it is pasted into.
 	if (root.childNodes.length === 1 && html.startsWith('<p>')) {
@@ -42,24 +49,35 @@ function forInsertion(html: string): string {
 	for (const element of select(root, '[style]')) {
 		element.dataset.mceStyle = element.getAttribute('style') ?? '';
 	}
+	for (const math of storesMathMl(host) ? select(root, 'math') : []) {
+		math.replaceWith(...parse(chipHtml(math.outerHTML, false, dialectOf(host))).childNodes);
+	}
 	return serialize(root);
 }
 
 function cleanForeign(host: Host, { html, text, language }: Clip): string {
 	const { editor } = host;
+	const block = closest(editor.selection.getStart(), 'p,li,td,th,dd,dt,h1,h2,h3,h4,h5,h6');
 	const lost: string[] = [];
+	const garbled: string[] = [];
 	const clean = cleanPaste(html, rulesOf(host), {
 		...optionsOf(host, editor.selection.getNode()),
 		text,
 		language,
+		isInSentence: /[^\s\ufeff]/.test(block?.textContent ?? ''),
+		mathMl: storesMathMl(host),
 		dataImages: Boolean(editor.getParam('paste_data_images')),
 		isIdTaken: (id) => Boolean(editor.getDoc().getElementById(id)),
 		onLostMedia: (label) => lost.push(label),
+		onLostNotation: (label) => garbled.push(label),
 	});
+	if (garbled.length) {
+		reportLostNotation(host, garbled);
+	}
 	if (lost.length) {
 		reportLostMedia(host, lost);
 	}
-	return forInsertion(clean);
+	return forInsertion(host, clean);
 }
 
 /** Gives the HTML to insert at the selection. It is empty where all has been done or refused. */
@@ -76,7 +94,7 @@ export function receive(host: Host, clip: Clip): string {
 		if (origin === 'foreign') {
 			return cleanForeign(host, clip);
 		}
-		return origin === 'own' ? html : forInsertion(sanitize(withoutReservedAttributes(html)));
+		return origin === 'own' ? html : forInsertion(host, sanitize(withoutReservedAttributes(html)));
 	} catch (error) {
 		reportPasteFailure(host, error);
 		return '';

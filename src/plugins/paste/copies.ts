@@ -3,7 +3,7 @@
 import type { Editor } from 'tinymce';
 import { CODE_SELECTOR, closestCode } from '../../core/regions';
 import { ink } from '../../core/sanitizer/dom';
-import { linesOf } from '../../core/sanitizer/paste/code';
+import { linesOf } from '../../core/sanitizer/lines';
 import { fingerprint, seal } from '../../core/seal';
 import { CHIP } from '../../core/source/stand-ins/marks';
 import { chipSource } from '../../core/source/stand-ins/chips';

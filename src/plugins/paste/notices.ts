@@ -42,6 +42,19 @@ export function reportBadRules(host: Host, error: unknown): void {
 	host.notify({ type: 'warning', text: sprintf(text, messageOf(error)) });
 }
 
+function listOf(labels: string[]): string {
+	const named = [...new Set(labels)].filter(Boolean).slice(0, LABELS_SHOWN);
+	const list = named.map((label) => label.slice(0, LABEL_LENGTH)).join('; ');
+	return list && ` (${list})`;
+}
+
+export function reportLostNotation(host: Host, labels: string[]): void {
+	const text = __(
+		'A formula or symbol could not be pasted as it was. Compare the text with the original.',
+	);
+	host.notify({ type: 'warning', text: text + listOf(labels) });
+}
+
 export function reportLostMedia(host: Host, labels: string[]): void {
 	const { length } = labels;
 	/* translators: %d: a number of images and embeds */
@@ -50,7 +63,5 @@ export function reportLostMedia(host: Host, labels: string[]): void {
 		'%d images or embeds could not be pasted. Add them separately.',
 		length,
 	);
-	const named = labels.filter(Boolean).slice(0, LABELS_SHOWN);
-	const list = named.map((label) => label.slice(0, LABEL_LENGTH)).join('; ');
-	host.notify({ type: 'warning', text: sprintf(text, length) + (list && ` (${list})`) });
+	host.notify({ type: 'warning', text: sprintf(text, length) + listOf(labels) });
 }

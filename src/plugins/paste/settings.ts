@@ -3,6 +3,7 @@ import type { PasteOptions } from '../../core/sanitizer/paste/options';
 import { presets } from '../../core/sanitizer/presets';
 import { compile } from '../../core/sanitizer/rules';
 import type { Host } from '../../host';
+import { languageAt } from '../../host/language';
 import { reportBadRules } from './notices';
 
 /** The site's own rules if they are well formed, else those of its strictness. */
@@ -25,6 +26,7 @@ export function optionsOf({ config }: Host, parent: Element): PasteOptions {
 	return {
 		keepIds: Boolean(config.paste_keep_ids),
 		keepNbsp: Boolean(config.paste_keep_nbsp ?? true),
+		lang: languageAt(config, parent),
 		direction: direction === 'rtl' ? 'rtl' : 'ltr',
 	};
 }

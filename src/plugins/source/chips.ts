@@ -1,6 +1,6 @@
 import type { Editor } from 'tinymce';
 import { closest } from '../../core/regions';
-import { linesOf } from '../../core/sanitizer/paste/code';
+import { linesOf } from '../../core/sanitizer/lines';
 import { shield } from '../../core/source';
 import { chipSource } from '../../core/source/stand-ins/chips';
 import { BOX, CHIP } from '../../core/source/stand-ins/marks';

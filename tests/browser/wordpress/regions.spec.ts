@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { regions } from '../../../src/core/regions';
+import { HIGHLIGHTERS } from '../../../src/core/regions/shortcodes';
 import { mark, vectors } from '../../support/regions';
 import { expect, test } from '../../support/wordpress';
 
@@ -35,6 +36,22 @@ const PIECES = [
 		' ',
 	),
 	...['<span class="tt">', '<code a="', ' ', '    ', '\t', '\n', '\n\n', '\n\n    ', '\r\n'],
+	...[
+		'$',
+		'$$',
+		'$latex ',
+		'\\(',
+		'\\)',
+		'\\[',
+		'\\]',
+		'5',
+		'^',
+		'<br>',
+		'[ccN_c]',
+		'[/ccn_c]',
+		'[c++ /]',
+		'[/c++]',
+	],
 	...['`<a b="', '">', '<style>', '</style>'],
 	...['a', 'It is so.', 'я', '😀', '\u00a0', '\uFEFF'],
 ];
@@ -47,6 +64,11 @@ test('the PHP scanner gives the shared vectors', async ({ site }) => {
 	vectors.forEach(({ name, source, marked }, index) => {
 		expect.soft(mark(source, found[index]), name).toBe(marked);
 	});
+});
+
+test('both know the same highlighters', async ({ site }) => {
+	const names = await site.php(`return VerbatimEditor\\Regions\\Shortcodes::HIGHLIGHTERS;`);
+	expect(names.split(' ')).toEqual([...HIGHLIGHTERS]);
 });
 
 test('both scanners agree on generated posts', async ({ site }) => {

@@ -202,7 +202,7 @@ test('the_content can be re-entered, also after a post with blocks', async ({ si
 test('posts without code render as they do with the feature off', async ({ site }) => {
 	const sources = [
 		FRAGILE,
-		'```\n"a" -- b\n```\n\n    "c"\n\n`d--e` [code]"f"[/code]',
+		'```\n"a" -- b\n```\n\n    "c"\n\n`d--e` [note]"f"[/note]',
 		'<textarea>"a"\n\nb</textarea> <iframe src="/a?b&c">"d"</iframe> <span class="att">"e"</span>',
 		'<!-- wp:paragraph --><p>"a" [hello]</p><!-- /wp:paragraph -->',
 		'Prose beside "<code>code</code>" and <kbd>keys</kbd>\'s\n<pre>x</pre>\ny',

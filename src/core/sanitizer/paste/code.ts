@@ -1,5 +1,8 @@
-import { create, ink, isBlank, isBlock, isElement, isText, select, wrap } from '../dom';
+import { create, ink, isBlank, isBlock, isElement, select, wrap } from '../dom';
+import { linesOf } from '../lines';
 import { keyword, perStyle, styleOf } from '../style';
+import { gatherGutterTables, gatherMonospacedParagraphs, MONOSPACE } from './code-layouts';
+import type { Stylesheet } from './stylesheet';
 
 /** What a clipboard says about code besides its HTML. */
 export interface CodeHints {
@@ -8,40 +11,7 @@ export interface CodeHints {
 	language?: string;
 }
 
-const MONOSPACE = /mono(?!type)|consol|courier|menlo|monaco|\bcode\b/;
 const LANGUAGE = /(?:^|\s)(?:lang(?:uage)?-|highlight-source-|brush:\s*)([\w+#-]+)/;
-
-/** The text of a tree with a line for each block and `br`, and its other white space untouched. */
-export function linesOf(root: Node): string {
-	const parts: string[] = [];
-	let owesBreak = false;
-	const add = (text: string) => {
-		if (text) {
-			parts.push(owesBreak ? `\n${text}` : text);
-			owesBreak = false;
-		}
-	};
-	const endLine = () => (owesBreak = parts.at(-1)?.endsWith('\n') === false);
-	const visit = (parent: Node) => {
-		for (let node = parent.firstChild; node; node = node.nextSibling) {
-			if (isText(node)) {
-				// A line feed between two blocks only lays out the HTML.
-				const isLayout = isBlock(node.previousSibling) || isBlock(node.nextSibling);
-				add(isLayout && /^\n[\n\t ]*$/.test(node.data) ? '' : node.data);
-			} else if (node.nodeName === 'BR') {
-				add('\n');
-			} else if (isBlock(node)) {
-				endLine();
-				visit(node);
-				endLine();
-			} else {
-				visit(node);
-			}
-		}
-	};
-	visit(root);
-	return parts.join('');
-}
 
 const isMonospaced = perStyle((style) =>
 	MONOSPACE.test(keyword(style, 'font-family') + keyword(style, 'font')),
@@ -85,8 +55,10 @@ function gatherEditorCode(root: Element): Set<Element> {
 }
 
 /** Rewrites code from editors and highlighted code from web pages as `pre` > `code` > text. */
-export function makeCodeBlocks(root: Element, hints: CodeHints): void {
+export function makeCodeBlocks(root: Element, hints: CodeHints, sheet: Stylesheet): void {
+	gatherGutterTables(root, sheet);
 	const gathered = gatherEditorCode(root);
+	gatherMonospacedParagraphs(root, sheet);
 	const blocks = select(root, 'pre').filter((pre) => !pre.parentElement?.closest('pre'));
 	for (const pre of blocks) {
 		let text = linesOf(pre);

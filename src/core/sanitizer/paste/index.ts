@@ -7,19 +7,25 @@
 import { applyRules } from '../apply';
 import { dropComments, dropReservedAttributes, RESERVED } from '../dom';
 import { floorInPlace, floorOrdinary, settle } from '../floor';
+import type { Spare } from '../options';
 import { parse, serialize } from '../parse';
 import { presets } from '../presets';
 import { compile, hasProcess, type Rules, type RuleSet } from '../rules';
 import { keepLinkTargets } from './anchors';
 import { makeCodeBlocks } from './code';
 import { markEmphasis } from './emphasis';
+import { keepGaps } from './gaps';
+import { dropLanguages, dropRepeatedLanguages, isFromOffice } from './language';
 import { dropUnseen, dropUnreachableMedia, trimEnvelope } from './leftovers';
 import { markLayout } from './layout';
 import { makeLists } from './lists';
+import { translateMath } from './math';
 import type { PasteOptions, PastePolicy } from './options';
+import { unwrapLonePhrase } from './phrase';
 import { softenSpaces, tidySpaces } from './spaces';
 import { translateStructure } from './structure';
 import { applyStylesheet, readStylesheet, type Stylesheet } from './stylesheet';
+import { decodeSymbolFonts, spellOutPictures } from './symbols';
 import { tidyElements } from './tidy';
 
 function findMeaning(
@@ -32,6 +38,9 @@ function findMeaning(
 	// Before items move, and inherit from other elements.
 	markEmphasis(root, policy);
 	makeLists(root, sheet, policy);
+	decodeSymbolFonts(root, policy);
+	keepGaps(root, policy);
+	dropRepeatedLanguages(root, policy);
 	markLayout(root, rules, policy);
 }
 
@@ -57,21 +66,39 @@ function parseClipboard(html: string, options: PasteOptions): HTMLElement {
 	return root;
 }
 
+/** Leaves what a reader of the original saw, in the elements that say what it was. */
+function undoHabits(root: HTMLElement, html: string, options: PasteOptions): Stylesheet {
+	const sheet = readStylesheet(root);
+	if (/ lang=/i.test(html) && isFromOffice(root)) {
+		dropLanguages(root);
+	}
+	applyStylesheet(root, sheet);
+	translateStructure(root, options);
+	translateMath(root, html, options);
+	spellOutPictures(root);
+	dropUnreachableMedia(root, options);
+	dropUnseen(root, options);
+	trimEnvelope(root);
+	makeCodeBlocks(root, options, sheet);
+	unwrapLonePhrase(root, options);
+	return sheet;
+}
+
+/** `translateMath` wrote it, from known names only. */
+const spareMath: Spare = (element) => (element.localName === 'math' ? 'whole' : undefined);
+
 /** Cleans clipboard HTML from Word, Google Docs, a spreadsheet, a web page or a code editor. */
 export function cleanPaste(
 	html: string,
 	rules: Rules = presets.default,
-	options: PasteOptions = {},
+	given: PasteOptions = {},
 ): string {
 	const set = compile(rules);
-	const root = parseClipboard(html, options);
-	const sheet = readStylesheet(root);
-	applyStylesheet(root, sheet);
-	translateStructure(root, options);
-	dropUnreachableMedia(root, options);
-	dropUnseen(root, options);
-	trimEnvelope(root);
-	makeCodeBlocks(root, options);
+	const root = parseClipboard(html, given);
+	// A site whose own rules keep MathML gets it.
+	const mathMl = given.mathMl ?? set.has('math');
+	const sheet = undoHabits(root, html, { ...given, mathMl });
+	const options = mathMl && root.querySelector('math') ? { ...given, spare: spareMath } : given;
 	keepLinkTargets(root, options);
 	findMeaning(root, sheet, set, options);
 	dropComments(root);

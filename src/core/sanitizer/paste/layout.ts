@@ -13,9 +13,11 @@ interface Layout {
 	writtenAlign: string;
 	writtenDir: string;
 	keepsLines: boolean;
+	/** The `lang` of a wrapper that does not stay, for the blocks in it. */
+	lang?: string;
 }
 
-const HOLDS_TEXT = names('p h1 h2 h3 h4 h5 h6 li dt dd td th caption figcaption');
+const HOLDS_TEXT = names('p h1 h2 h3 h4 h5 h6 li dt dd td th caption figcaption summary');
 const HOLDS_PARTS = names('ol ul dl table thead tbody tfoot tr colgroup');
 
 const side = (value: string) => /center|left|right|justify|start/.exec(value)?.[0];
@@ -23,6 +25,10 @@ const side = (value: string) => /center|left|right|justify|start/.exec(value)?.[
 function write(block: Element, layout: Layout): Layout {
 	const { dir, writtenAlign, writtenDir } = layout;
 	setAttribute(block, 'dir', dir === writtenDir ? '' : dir);
+	if (layout.lang) {
+		setAttribute(block, 'lang', block.getAttribute('lang') ?? layout.lang);
+		layout = { ...layout, lang: undefined };
+	}
 	if (HOLDS_PARTS.has(block.localName)) {
 		return { ...layout, writtenDir: dir };
 	}
@@ -89,7 +95,11 @@ export function markLayout(root: Element, rules: RuleSet, policy: PastePolicy): 
 		const stays = rules.has(name) || HOLDS_PARTS.has(name);
 		const hasOwn = !spared && (element.hasAttributes() || /^(?:center|table)$/.test(name));
 		let layout = hasOwn ? read(element, outer) : outer;
-		const differs = layout.align !== layout.writtenAlign || layout.dir !== layout.writtenDir;
+		if (hasOwn && isBlock && !stays && element.hasAttribute('lang')) {
+			layout.lang = element.getAttribute('lang') ?? '';
+		}
+		const differs =
+			layout.lang || layout.align !== layout.writtenAlign || layout.dir !== layout.writtenDir;
 		if (isBlock && stays && !spared && (hasOwn || differs)) {
 			layout = write(element, layout);
 		}

@@ -1,19 +1,30 @@
 import type { PasteOptions } from './options';
 import { UNSEEN } from '../apply';
 import { isBlank, isComment, select } from '../dom';
-import { keyword, styleOf } from '../style';
+import { keyword, perStyle } from '../style';
 
-/** Word's review notes and tracked deletions, and controls that web pages put beside code. */
-const NOT_THE_TEXT = '.MsoCommentReference,.msocomtxt,.msocomoff,.msoDel,pre button,meta,link';
+/** Word's review notes and tracked deletions, and what web pages put beside code. */
+const NOT_THE_TEXT =
+	'.MsoCommentReference,.msocomtxt,.msocomoff,.msoDel,meta,link,[hidden],' +
+	'pre button,pre .lineno,pre .linenos,pre .ln,pre .line-number,pre [style*="user-select: none"]';
 
 /** A picture in here is a bullet. */
 const LIST_MARKER = '[style*="mso-list:Ignore"]';
 
-const isHidden = (element: Element): boolean => keyword(styleOf(element), 'display') === 'none';
+/** Clipping is how pages keep words for screen readers only. */
+const isHidden = perStyle(
+	(style) =>
+		keyword(style, 'display') === 'none' ||
+		keyword(style, 'visibility') === 'hidden' ||
+		/^rect\((?:[01](?:px)?,? ?){4}\)/.test(keyword(style, 'clip')) ||
+		keyword(style, 'clip-path') === 'inset(50%)',
+);
 
 /** Removes what the reader of the original did not see as its text. */
 export function dropUnseen(root: Element, { onRemove }: PasteOptions): void {
-	const hidden = select(root, '[style*="display"]').filter(isHidden);
+	const hidden = select(root, '[style*="display"],[style*="hidden"],[style*="clip"]').filter(
+		isHidden,
+	);
 	for (const element of [...hidden, ...select(root, `${[...UNSEEN]},${NOT_THE_TEXT}`)]) {
 		element.remove();
 		onRemove?.({ type: 'element', name: element.localName, tag: element.localName });

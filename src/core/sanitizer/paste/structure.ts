@@ -1,4 +1,4 @@
-import { create, isElement, neighbour, rename, unwrap, wrap } from '../dom';
+import { create, isBlock, isElement, neighbour, rename, select, unwrap, wrap } from '../dom';
 import type { Policy } from '../options';
 import { keyword, setStyle, styleOf } from '../style';
 import { selectUnspared } from './spared';
@@ -33,6 +33,13 @@ function highlight(span: HTMLElement): void {
 	setColour(span, 'background-color', keyword(styleOf(span), 'background'));
 }
 
+function inlineDivision(division: HTMLElement): void {
+	const isInline = /^inline/.test(keyword(styleOf(division), 'display'));
+	if (isInline && !select(division, '*').some(isBlock)) {
+		rename(division, 'span');
+	}
+}
+
 /** Word Online gives each list item a list and a wrapper, and groups the wrappers by page. */
 function freeList(wrapper: HTMLElement, root: Element): void {
 	const group = wrapper.parentElement;
@@ -50,6 +57,7 @@ const HABITS: Array<[selector: string, repair: (element: HTMLElement, root: Elem
 		['p.MsoTitle', (title) => rename(title, 'h1')],
 		['p.MsoQuote,p.MsoIntenseQuote', quote],
 		['thead>tr>td', (cell) => rename(cell, 'th')],
+		['div[style*="inline"]', inlineDivision],
 		['span.tt', (span) => rename(span, 'code')],
 		['span[style*="background:"]', highlight],
 		['font[color]', fontColour],

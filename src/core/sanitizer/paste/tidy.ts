@@ -4,7 +4,7 @@ import { isBlank, isBlock, isElement, moveChildren, unwrap } from '../dom';
 import type { Policy } from '../options';
 import { setStyle, styleOf } from '../style';
 
-const CELLS = names('li td th dt dd caption figcaption h1 h2 h3 h4 h5 h6');
+const CELLS = names('li td th dt dd caption figcaption summary h1 h2 h3 h4 h5 h6');
 
 const attributeNames = (element: Element, { isEditors }: Policy): string[] =>
 	element.hasAttributes() ? element.getAttributeNames().filter((name) => !isEditors?.(name)) : [];
@@ -17,7 +17,7 @@ export function joinTwins(node: Node | null): void {
 		isElement(before) &&
 		before.localName === node.localName &&
 		PHRASES.has(node.localName) &&
-		!/^(?:q|rt|rp|abbr)$/.test(node.localName) &&
+		!/^(?:q|rt|rp|abbr|bdi)$/.test(node.localName) &&
 		!isCode(node) &&
 		node.getAttribute('contenteditable') !== 'false' &&
 		before.cloneNode().isEqualNode(node.cloneNode())

@@ -219,8 +219,14 @@ class TreeBuilder {
 
 /** Reads a post into a tree that always nests: a tag without a partner is an opaque leaf. */
 export function parse(source: string, grammar: Grammar): Node[] {
-	const tokens = withShortcodeTagsAsText(source, scan(source, grammar.syntax), grammar).map(
-		(token) => (token.type === 'comment' ? delimiterAsTag(source, token) : token),
+	// Whatever renders a formula reads it from the page, so the editor treats it as the text it is.
+	const scanned = scan(source, grammar.syntax).flatMap((token): Token | Token[] =>
+		token.type === 'region' && token.kind === 'tex'
+			? tokenize(source.slice(token.start, token.end), token.start)
+			: token,
+	);
+	const tokens = withShortcodeTagsAsText(source, scanned, grammar).map((token) =>
+		token.type === 'comment' ? delimiterAsTag(source, token) : token,
 	);
 	return new TreeBuilder(source, grammar).build(tokens, false);
 }

@@ -24,7 +24,7 @@ function shownText(html: string): string {
 /** Code in an element must show as it did. All other code is source, and must keep its bytes. */
 function codeIn(source: string): Array<{ text: string; isShown: boolean }> {
 	return regions(source, syntaxOf(pageConfig())).map(({ kind, start, end }) => {
-		const isShown = kind === 'pre' || kind === 'code' || kind === 'backticks';
+		const isShown = ['pre', 'code', 'backticks', 'tex'].includes(kind);
 		const text = source.slice(start, end);
 		return { text: isShown ? shownText(text).replace(/^\n+|\s+$/g, '') : text, isShown };
 	});

@@ -1,0 +1,40 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Regions;
+
+defined('ABSPATH') || exit;
+
+/** Formulas between TeX's delimiters. The twin of src/core/regions/tex.ts, which explains the rules. */
+final class Tex
+{
+    public const OPENER = '\\\\[(\[]|\$(?:\$|(?-i:latex) )?';
+
+    private const NO_FORMULA = '~\n[ \t\r]*+\n|<(?!br ?/?>)(?:[!?/]|[a-z][\w.:-]*+[ \t\r\n/>])~i';
+    private const SIGN_OF_TEX = '~[\\\\^_{}=]~';
+    private const WORDS = '~[a-z]{3}[,.]? ++(?:[a-z]{1,2} +)?["\']?[a-z]{3}|(?:[\xC0-\xEF][\x80-\xBF]++){3}~i';
+    private const NO_INLINE_FORMULA = '~^[ \t]|[ \t]\z|[\r\n]|^[\d.,-]*+\z|^\d(?=[^\\\\^_{}=]*+\z).*?[a-z]{2}~is';
+
+    private const CLOSERS = ['\(' => '\)', '\[' => '\]', '$$' => '$$'];
+
+    public static function read(Source $source, int $start, string $opener): ?Region
+    {
+        $closer = self::CLOSERS[$opener] ?? '$';
+        $from = $start + strlen($opener);
+        $next = static fn (string $needle): ?int => $source->next('~' . preg_quote($needle) . '~', $from)[0] ?? null;
+        $to = $next($closer) ?? 0;
+        if ($to <= $from || ($next($opener) ?? $to) < $to) {
+            return null;
+        }
+        $text = $source->text;
+        $content = substr($text, $from, $to - $from);
+        $isProse = $opener !== '$latex ' && preg_match(self::WORDS, $content) && !preg_match(self::SIGN_OF_TEX, $content);
+        $isMoney = $opener === '$' && (
+            preg_match(self::NO_INLINE_FORMULA, $content)
+            || ($start > 0 && preg_match('~[\w\\\\]~', $text[$start - 1]))
+            || preg_match('~[\w$]~', $text[$to + 1] ?? '')
+        );
+        return $isProse || $isMoney || preg_match(self::NO_FORMULA, $content) ? null : new Region('tex', '', $start, $from, $to, $to + strlen($closer));
+    }
+}

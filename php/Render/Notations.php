@@ -1,0 +1,55 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Render;
+
+use VerbatimEditor\Regions\Region;
+use VerbatimEditor\Regions\ScanError;
+use VerbatimEditor\Regions\Scanner;
+use VerbatimEditor\Regions\Shortcodes;
+use VerbatimEditor\Regions\Syntax;
+
+defined('ABSPATH') || exit;
+
+/** What is literal without being an element: TeX, and code in shortcodes that no plugin has rendered yet. */
+final class Notations
+{
+    /** How a formula ends. */
+    private const TEX_HINT = '~\\\\[)\]]|\$(?:\$|latex |(?<=[^\s$]\$)(?!\w))~';
+    private const TEX_SHORTCODES = ['latex', 'katex', 'mathjax', 'tex'];
+
+    /** The text of one line, between its tags. */
+    private const LINE = '~<[^<>]*+>?(*SKIP)(*FAIL)|[^<>\s][^<>\r\n]*+~';
+
+    public static function mayBeIn(string $html): bool
+    {
+        if ((strpos($html, '$') !== false || strpos($html, '\\') !== false) && preg_match(self::TEX_HINT, $html)) {
+            return true;
+        }
+        preg_match_all('~\[/(?!caption\])(' . Shortcodes::NAME . ')\]~', $html, $closers);
+        foreach (array_unique($closers[1] ?? []) as $name) {
+            if (Shortcodes::holdCode(strtolower($name), Syntax::ofSite())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A formula is masked whole. Code keeps its tags and line ends in sight, as it needs wpautop's breaks. */
+    public static function hide(string $html, Mask $mask): string
+    {
+        try {
+            $regions = self::mayBeIn($html) ? Scanner::regions($html) : [];
+        } catch (ScanError $error) {
+            return $html;
+        }
+        $regions = array_filter($regions, static fn (Region $region): bool => $region->kind === 'tex' || $region->kind === 'shortcode');
+        return Stretches::rewrite($html, $regions, static function (string $text, Region $region) use ($mask): string {
+            if (($region->kind === 'tex' || in_array($region->name, self::TEX_SHORTCODES, true)) && !$mask->isIn($text)) {
+                return $mask->word($text);
+            }
+            return preg_replace_callback(self::LINE, static fn (array $line): string => $mask->isIn($line[0]) ? $line[0] : $mask->word($line[0]), $text) ?? $text;
+        });
+    }
+}

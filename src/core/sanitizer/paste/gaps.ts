@@ -1,0 +1,72 @@
+/** Keeps apart the words that only a style kept apart. */
+
+import { create, isBlock, neighbour } from '../dom';
+import type { Policy } from '../options';
+import { keyword, perStyle } from '../style';
+import { selectUnspared } from './spared';
+
+const SHOWN_AS_BLOCK = /^(?:block|flex|grid|flow-root|list-item|table(?:-row|-caption)?)$/;
+/** They take room in a line, and their tags will not stay. */
+const BOXES = 'button,input,option,svg,textarea';
+const STYLED = '[style*="display"],[style*="float"],span[style*="margin"],a[style*="margin"]';
+
+const displayOf = perStyle((style) => keyword(style, 'display'));
+const floats = perStyle((style) => /left|right/.test(keyword(style, 'float')));
+
+/** Whether it has room at its sides, as a badge has. */
+const isSetOff = perStyle((style) => {
+	const room = /^inline-/.test(keyword(style, 'display'))
+		? /^(?:margin|padding|width|min-width)/
+		: /^margin(?:$|-left|-right|-inline)/;
+	return [...style].some(([name, value]) => room.test(name) && /(?:^| )[\d.]*[1-9]/.test(value));
+});
+
+function breakBeside(element: Element, side: 'previousSibling' | 'nextSibling'): void {
+	const next = neighbour(element, side);
+	// One that ends up at the edge of a block is trimmed later.
+	if (!isBlock(next) && next?.nodeName !== 'BR' && (next || element.parentElement?.parentElement)) {
+		element[side === 'nextSibling' ? 'after' : 'before'](create(element, 'br'));
+	}
+}
+
+/** Puts a space between the element and a letter or digit that touches it. */
+function spaceBeside(element: Element): void {
+	if (/[\p{L}\d]$/u.test(element.previousSibling?.textContent?.slice(-2) ?? '')) {
+		element.before(' ');
+	}
+	if (/^[\p{L}\d]/u.test(element.nextSibling?.textContent ?? '')) {
+		element.after(' ');
+	}
+}
+
+function keepGapsOf(element: Element): void {
+	const display = displayOf(element);
+	if (floats(element)) {
+		// A floated letter starts its word.
+		if (!/^\P{L}?\p{L}$/u.test(element.textContent ?? '')) {
+			spaceBeside(element);
+		}
+	} else if (element.matches(BOXES) || display === 'table-cell') {
+		spaceBeside(element);
+	} else if (SHOWN_AS_BLOCK.test(display)) {
+		breakBeside(element, 'previousSibling');
+		if (element.textContent?.trim()) {
+			breakBeside(element, 'nextSibling');
+		}
+	} else if (isSetOff(element)) {
+		spaceBeside(element);
+	}
+}
+
+export function keepGaps(root: Element, policy: Policy): void {
+	for (const element of selectUnspared(root, `${BOXES},${STYLED}`, policy)) {
+		const laysOutChildren = /flex|grid/.test(displayOf(element));
+		const isInline = !isBlock(element) && element.localName !== 'img';
+		if ((laysOutChildren || isInline) && !element.closest('pre')) {
+			[...(laysOutChildren ? element.children : [])].forEach(spaceBeside);
+			if (isInline) {
+				keepGapsOf(element);
+			}
+		}
+	}
+}
