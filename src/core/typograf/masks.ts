@@ -28,7 +28,7 @@ const MASKS: Array<[string, RegExp]> = [
 	[OPAQUE, /~~~[^~\n]+~~~/g],
 	// Strings in code that has no markup: key="value", call("value"), list['key'], {"key": 1}.
 	[OPAQUE, /=(?:"[^"\n]*"|'[^'\n]*'|["'])|''|\{ ?["'][^{}\n]*\}/g],
-	[OPAQUE, /[([](?<=\w.)(?=[^()[\]\n]*(?:["']|\.\.\.))[^()[\]\n]*[)\]]/g],
+	[OPAQUE, /[([](?<=[\w$\]].)(?=[^()[\]\n]*(?:["']|\.\.\.))[^()[\]\n]*[)\]]/g],
 	// Command-line flags.
 	[OPAQUE, /-(?<![\p{L}\d-]-)-?[a-zA-Z][\w-]*/gu],
 	// Subtraction, ranges such as 1...5, and a part number that a Russian rule would take for years.

@@ -69,12 +69,13 @@ function readMarks(text: string, { left, spacing }: QuoteStyle): Mark[] {
 		const before = previous?.opens && previous.at === at - 1 ? ' ' : neighbour(text, at, -1);
 		const after = neighbour(text, at, 1);
 		const isLoose = SPACE.test(before) && SPACE.test(after);
+		const endsClause = character === '"' && ENDS_CLAUSE.test(text.substr(at + 1, 8));
 		let opens = opensBetween(before, after, !!inner);
 		if (spacing && '«»‹›'.includes(character)) {
 			opens = left.includes(character);
 		} else if (spacing && SPACE.test(before) && (isLoose || CLOSING_PUNCTUATION.test(after))) {
 			// French writers type " mot " with its spaces.
-			opens = !inner || !SPACE.test(text.charAt(inner.at + 1));
+			opens = !inner || !(isLoose || endsClause || SPACE.test(text.charAt(inner.at + 1)));
 		} else if (isLoose) {
 			// A stray space. Two such marks, or one after a number, are more likely no quotation.
 			const isMentioned = inner && SPACE.test(text.charAt(inner.at + 1));
@@ -82,14 +83,14 @@ function readMarks(text: string, { left, spacing }: QuoteStyle): Mark[] {
 				continue;
 			}
 			opens = !inner;
-		} else if (opens && inner && character === '"' && before === text[at - 1]) {
-			opens = !ENDS_CLAUSE.test(text.substr(at + 1, 8));
+		} else if (inner && endsClause && before === text[at - 1]) {
+			opens = false;
 		}
 		if (opens && character === '’' && !left.includes(character)) {
 			continue;
 		}
 		const isDoubtful = opens
-			? isSingle || isLoose || LETTER.test(before)
+			? isSingle || isLoose || endsClause || LETTER.test(before)
 			: DIGIT.test(before) || (SPACE.test(before) && !spacing) || (isSingle && /[sn]/.test(before));
 		const mark: Mark = { at, character, isSingle, opens, isDoubtful };
 		marks.push(mark);
