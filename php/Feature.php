@@ -12,11 +12,16 @@ abstract class Feature
     /** The place of its button among ours, by the toolbar's filter. The button has the plugin's name. */
     public const TOOLBARS = [];
 
+    /** Any that follow that button. */
+    public const MORE_BUTTONS = [];
+
     /** Its settings, besides the one that switches it on. */
     public const DEFAULTS = [];
 
     /** Adds its hooks. It is called while the feature is off too. */
-    abstract public static function register(): void;
+    public static function register(): void
+    {
+    }
 
     /** @return array<string, Settings\Field[]> Its switch and its other settings, by section of the page. */
     abstract public static function fields(): array;

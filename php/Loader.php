@@ -98,13 +98,13 @@ final class Loader
         wp_admin_notice(esc_html($message), ['type' => 'error']);
     }
 
-    /** @return array<string, string[]> Our buttons in their order, by the filter that places them. */
+    /** @return array<string, array<int, string[]>> By the filter that places them, each plugin's buttons. The first has its name. */
     private static function toolbars(): array
     {
         $toolbars = [];
         foreach (Plugin::FEATURES as $name => $feature) {
             foreach ($feature::TOOLBARS as $filter => $place) {
-                $toolbars[$filter][$place] = "verbatim_$name";
+                $toolbars[$filter][$place] = ["verbatim_$name", ...$feature::MORE_BUTTONS];
                 ksort($toolbars[$filter]);
             }
         }
@@ -113,7 +113,7 @@ final class Loader
 
     /**
      * @param mixed[]              $toolbar
-     * @param string[]             $buttons
+     * @param array<int, string[]> $buttons
      * @param array<string, mixed> $config
      * @return mixed[]
      */
@@ -121,7 +121,8 @@ final class Loader
     {
         $toolbar = array_values($toolbar);
         $names = array_filter($toolbar, 'is_string');
-        $ours = array_diff(array_intersect($buttons, $config['plugins']), $names);
+        $enabled = array_filter($buttons, static fn (array $ofPlugin): bool => in_array($ofPlugin[0], $config['plugins'], true));
+        $ours = array_diff(array_merge([], ...$enabled), $names);
         // The toggles and Help stay at the end of their rows.
         $last = array_keys(array_intersect($names, ['fullscreen', 'wp_adv', 'dfw', 'wp_help']));
         array_splice($toolbar, $last[0] ?? count($toolbar), 0, $ours);

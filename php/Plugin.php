@@ -20,6 +20,9 @@ final class Plugin
         'paste' => Paste\Feature::class,
         'typograf' => Typograf\Feature::class,
         'tweet' => Tweet\Feature::class,
+        'styles' => Styles\Feature::class,
+        'table' => Table\Feature::class,
+        'image' => Image\Feature::class,
     ];
 
     public static function boot(): void

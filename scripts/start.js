@@ -1,15 +1,19 @@
 /** Boots a throwaway WordPress with the plugin active, and prints the addresses of a sample post in each editor. */
 import { copyFileSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { root } from './lib/install.js';
 import { installPlugin, startWordPress } from './lib/wordpress.js';
 
 console.log('Starting WordPress…');
 const site = await startWordPress();
-copyFileSync(
-	join(root, 'tests/wordpress/log-in.php'),
-	join(site.folder, 'wp-content/mu-plugins/log-in.php'),
-);
+for (const file of [
+	'tests/wordpress/log-in.php',
+	'tests/wordpress/house-style.php',
+	'examples/theme/house-style.json',
+	'examples/theme/house-style.css',
+]) {
+	copyFileSync(join(root, file), join(site.folder, 'wp-content/mu-plugins', basename(file)));
+}
 await installPlugin(site);
 const createSample = () =>
 	site.php(

@@ -1,12 +1,15 @@
 import type { Editor } from 'tinymce';
 import { createHost, type Feature } from './host';
-import { paste } from './plugins/paste';
 import { code } from './plugins/code';
+import { guard } from './plugins/guard';
+import { image } from './plugins/image';
+import { paste } from './plugins/paste';
+import { source } from './plugins/source';
+import { styles } from './plugins/styles';
+import { table } from './plugins/table';
 import { tt } from './plugins/tt';
 import { tweet } from './plugins/tweet';
 import { typograf } from './plugins/typograf';
-import { source } from './plugins/source';
-import { guard } from './plugins/guard';
 
 export const features: Record<string, Feature> = {
 	verbatim_source: source,
@@ -16,6 +19,9 @@ export const features: Record<string, Feature> = {
 	verbatim_paste: paste,
 	verbatim_typograf: typograf,
 	verbatim_tweet: tweet,
+	verbatim_styles: styles,
+	verbatim_table: table,
+	verbatim_image: image,
 };
 
 /** Any TinyMCE from 4.9 on. Naming its own types would make every user of ours install it. */

@@ -7,6 +7,12 @@ require_once __DIR__ . '/node_modules/verbatim-editor/verbatim-editor.php';
 
 add_theme_support('title-tag');
 
+// The same file drives the editor here, and the check in house-style.test.js.
+add_filter('verbatim_editor_config', static function (array $config): array {
+    $house = wp_json_file_decode(__DIR__ . '/house-style.json', ['associative' => true]);
+    return $house + ['styles_css' => get_theme_file_uri('house-style.css')] + $config;
+});
+
 function verbatim_example_shows_form(): bool
 {
     return is_front_page() && current_user_can('edit_posts');
@@ -14,6 +20,7 @@ function verbatim_example_shows_form(): bool
 
 add_action('wp_enqueue_scripts', static function (): void {
     wp_enqueue_style('verbatim-example', get_stylesheet_uri());
+    wp_enqueue_style('verbatim-example-house', get_theme_file_uri('house-style.css'));
     if (verbatim_example_shows_form()) {
         wp_register_script('tinymce-6', get_theme_file_uri('node_modules/tinymce/tinymce.min.js'), [], '6', true);
         wp_enqueue_script('verbatim-example', get_theme_file_uri('editor.js'), ['tinymce-6', 'verbatim-editor'], '1', true);

@@ -12,8 +12,8 @@ defined('ABSPATH') || exit;
 abstract class Field
 {
     /** All that a control may be made of. */
-    private const ELEMENTS = ['input', 'label', 'option', 'p', 'select', 'textarea'];
-    private const ATTRIBUTES = ['aria-describedby', 'autocomplete', 'checked', 'class', 'id', 'name', 'rows', 'selected', 'type', 'value'];
+    private const ELEMENTS = ['fieldset', 'input', 'label', 'option', 'p', 'select', 'textarea'];
+    private const ATTRIBUTES = ['aria-describedby', 'aria-label', 'autocomplete', 'checked', 'class', 'cols', 'id', 'name', 'rows', 'selected', 'type', 'value'];
 
     public string $name;
     public string $label;
@@ -43,7 +43,7 @@ abstract class Field
 
     /**
      * @param array<string, mixed> $form The submitted settings, which include this one.
-     * @return bool|string|null The value to store, or null if the submitted one is bad.
+     * @return bool|string|array|null The value to store, or null if the submitted one is bad.
      */
     abstract public function read(array $form);
 

@@ -19,6 +19,7 @@ final class Form
             'editor' => [__('Where it works', 'verbatim-editor'), [EditorChoice::field()]],
             'features' => [__('Features', 'verbatim-editor'), []],
             'writing' => [__('Code, pasting and typography', 'verbatim-editor'), []],
+            'house' => [__('House style', 'verbatim-editor'), []],
             'tweet' => [__('Defaults for tweet links', 'verbatim-editor'), []],
         ];
         foreach (Plugin::FEATURES as $feature) {

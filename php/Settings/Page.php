@@ -72,7 +72,7 @@ final class Page
      * On the first save WordPress runs this again on its own result.
      *
      * @param mixed $form
-     * @return array<string, bool|int|string>
+     * @return array<string, mixed>
      */
     public static function validate($form): array
     {

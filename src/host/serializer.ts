@@ -18,6 +18,19 @@ export function keepSpacesInCode(editor: Editor): void {
 	Object.assign(elements, { tt: {}, kbd: {}, samp: {} });
 }
 
+/** On loading, TinyMCE may note an address in another form, and would store that once its tag changes. */
+export function keepAddresses(editor: Editor): void {
+	for (const name of ['href', 'src']) {
+		for (const element of editor.getBody().querySelectorAll(`[data-mce-${name}][${name}]`)) {
+			const address = element.getAttribute(name) ?? '';
+			const noted = element.getAttribute(`data-mce-${name}`);
+			if (noted !== address && noted === editor.convertURL(address, name, element.localName)) {
+				element.setAttribute(`data-mce-${name}`, address);
+			}
+		}
+	}
+}
+
 /** TinyMCE 4.9 collapses the white space in a `pre` from the end of its first `code` on. */
 function disguiseSpacesInNestedCode(root: Element): void {
 	for (const outer of root.querySelectorAll('pre')) {

@@ -23,6 +23,22 @@ export interface ButtonSpec {
 	state?: () => ButtonState;
 }
 
+export interface MenuItem {
+	label: string;
+	run: () => void;
+	/** Given for an item that toggles. */
+	isOn?: boolean;
+	isDisabled?: boolean;
+	/** CSS properties to draw its label with. */
+	look?: Record<string, string>;
+}
+
+/** A toolbar button that opens a menu. */
+export interface MenuSpec extends Pick<ButtonSpec, 'label' | 'icon'> {
+	/** Asked each time it opens. */
+	items: () => MenuItem[];
+}
+
 export interface Notice {
 	text: string;
 	type: 'info' | 'success' | 'warning' | 'error';
@@ -33,6 +49,7 @@ export interface Notice {
 /** The calls that differ between TinyMCE 4.9 and 6+. */
 export interface Adapter {
 	addButton: (name: string, spec: ButtonSpec) => void;
+	addMenu: (name: string, spec: MenuSpec) => void;
 	openDialog: <Values extends object>(spec: DialogSpec<Values>) => void;
 	/** Greys out the toolbar's controls for formatting text, where the editor lets us. */
 	disableFormats: (isDisabled: boolean) => void;

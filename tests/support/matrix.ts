@@ -35,6 +35,19 @@ const CHECKS = {
 	async verbatim_tweet(editor) {
 		expect(await afterCommand(editor, WORDS, 'VerbatimTweet', {})).toContain('class="tweet-link"');
 	},
+	async verbatim_styles(editor) {
+		expect(await editor.run((one) => one.queryCommandSupported('VerbatimStyle'))).toBe(true);
+	},
+	async verbatim_table(editor) {
+		const size = { action: 'insert', rows: 1, columns: 2 };
+		expect(await afterCommand(editor, WORDS, 'VerbatimTable', size)).toMatch(
+			/now[^]*<table>[^]*<td>[^]*<td>/,
+		);
+	},
+	async verbatim_image(editor) {
+		await afterCommand(editor, WORDS, 'mceInsertContent', '<img src="/none.png" alt="">');
+		await expect(editor.body.locator('..').locator('.verbatim-describe')).toHaveCount(1);
+	},
 	async verbatim_guard(editor) {
 		const source = '[no-richedit]\n\n    a <b>  c';
 		await editor.load(source);

@@ -28,7 +28,14 @@ export function filterAttributes(element: Element, step: Step, policy: Policy): 
 				setAttribute(
 					element,
 					name,
-					all.filter((one) => isEditors(one) || allows(classes, 'class', one)).join(' '),
+					all
+						.filter(
+							(one) =>
+								isEditors(one) ||
+								policy.keepsClass?.(element, one) ||
+								allows(classes, 'class', one),
+						)
+						.join(' '),
 				);
 			}
 		} else if (name === 'id') {

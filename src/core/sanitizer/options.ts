@@ -12,6 +12,8 @@ export interface SanitizeOptions {
 	keepIds?: boolean;
 	/** Keeps no-break spaces outside code, too. */
 	keepNbsp?: boolean;
+	/** Keeps a class on an element whatever the rules say. A paste then keeps the element too. */
+	keepsClass?: (element: Element, name: string) => boolean;
 	onRemove?: (removal: Removal) => void;
 	/** The DOM to use where there is no global one, such as a jsdom window. */
 	window?: WindowLike;

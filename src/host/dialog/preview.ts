@@ -1,4 +1,5 @@
 import { escapeText } from '../../core/html/entities';
+import { create } from '../create';
 import { __ } from '../i18n';
 import { addPageStyle } from '../page-style';
 import type { Preview } from './types';
@@ -8,6 +9,8 @@ import type { Preview } from './types';
 const STYLE =
 	'.verbatim-preview.verbatim-preview>[role=group]{box-sizing:border-box;height:6.8em;margin-block:4px;padding:8px;border-inline-start:4px solid #8c8f94;background:#8882;cursor:default;overflow:auto;line-height:1.4;white-space:pre-wrap;overflow-wrap:anywhere}' +
 	'.verbatim-preview.verbatim-preview>[role=group]:focus{outline:2px solid #2271b1;outline-offset:-2px}' +
+	'.verbatim-preview.verbatim-preview>[role=group]:has(iframe){height:16em;overflow:hidden}' +
+	'.verbatim-preview.verbatim-preview iframe{width:100%;height:100%;border:0;background:#fff}' +
 	'.verbatim-preview.verbatim-preview>p{min-height:2.8em;margin:0;line-height:1.4;white-space:normal}' +
 	'.verbatim-preview.verbatim-preview [role=alert]{color:#b32d2e;background:#fcf0f1;font-weight:600;white-space:normal}';
 
@@ -22,7 +25,7 @@ export function previewHtml(id: string): string {
 }
 
 /** Only a refusal goes into the live region: a count read out at every key would drown the typing. */
-export function showPreview(panel: Element | null, { text, status, isValid }: Preview): void {
+export function showPreview(panel: Element | null, { text, page, status, isValid }: Preview): void {
 	const parts = {
 		'[role=group]': text,
 		'p>:first-child': isValid ? status : '',
@@ -33,5 +36,11 @@ export function showPreview(panel: Element | null, { text, status, isValid }: Pr
 		if (part && part.textContent !== content) {
 			part.textContent = content;
 		}
+	}
+	if (page) {
+		const frame = create('iframe', { title: __('Preview'), tabIndex: -1 });
+		frame.setAttribute('sandbox', '');
+		frame.srcdoc = page;
+		panel?.querySelector('[role=group]')?.replaceChildren(frame);
 	}
 }

@@ -15,9 +15,11 @@ export type DialogField =
 
 type DialogValues = Record<string, string>;
 
-/** What the values would give, as plain text. */
+/** What the values would give. */
 export interface Preview {
 	text: string;
+	/** A whole document to show in place of the text. Nothing in it runs. */
+	page?: string;
 	status: string;
 	/** When false, the status is red and announced, and the dialog cannot be submitted. */
 	isValid: boolean;

@@ -32,6 +32,8 @@ export interface ContentStep {
 	save?: (request: SaveRequest) => string | undefined;
 	/** Answers `getContent()`. `serialize` gives the editor's own answer. */
 	read?: (serialize: () => string) => string | undefined;
+	/** Puts source at the caret, so that it is stored as it was written. */
+	insertSource?: (source: string) => void;
 	/** Filters the selection as plain text. */
 	selectedText?: (text: string) => string;
 }
@@ -165,6 +167,12 @@ function patchSelectedText({ selection }: Editor, steps: () => ContentStep[]): v
 }
 
 const stepsByEditor = new WeakMap<Editor, Map<StepName, ContentStep>>();
+
+/** Without a step that keeps source, the editor writes it in its own way. */
+export function insertSource(editor: Editor, source: string): void {
+	const insert = stepsByEditor.get(editor)?.get('source')?.insertSource;
+	(insert ?? ((html) => editor.insertContent(html)))(source);
+}
 
 /** Adds a step, in place of one of that name. Call it while the plugin is set up. */
 export function addContentStep(editor: Editor, name: StepName, step: ContentStep): void {

@@ -1,17 +1,13 @@
 import { openPageDialog } from '../dialog/page';
-import { iconSvg } from '../icon';
-import { addPageStyle } from '../page-style';
 import type { Adapter, ButtonSpec } from '../types';
 import { disableFormatControls } from './format-controls';
+import { addIcon } from './icon';
+import { addMenu } from './menu';
 import type { Control, Editor4 } from './types';
 
 function addButton(editor: Editor4, name: string, spec: ButtonSpec): void {
 	const { label, command, shortcut, state } = spec;
-	// A mask takes the toolbar's text colour in every state, which an image would not.
-	const mask = `url("data:image/svg+xml,${encodeURIComponent(iconSvg(spec.icon, 20))}") center/contain no-repeat`;
-	addPageStyle(
-		`i.mce-ico.mce-i-${name}{background:currentColor;-webkit-mask:${mask};mask:${mask}}`,
-	);
+	addIcon(name, spec.icon);
 
 	const shared = {
 		icon: name,
@@ -37,6 +33,7 @@ function addButton(editor: Editor4, name: string, spec: ButtonSpec): void {
 
 export const tinymce4Adapter = (editor: Editor4): Adapter => ({
 	addButton: (name, spec) => addButton(editor, name, spec),
+	addMenu: (name, spec) => addMenu(editor, name, spec),
 	openDialog: (spec) => openPageDialog(spec, editor),
 	disableFormats: (isDisabled) => disableFormatControls(editor, isDisabled),
 	emit: <T extends object>(name: string, data: T) => editor.fire(name, data) as T,

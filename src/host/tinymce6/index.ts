@@ -2,6 +2,7 @@ import type { Editor, Ui } from 'tinymce';
 import { iconSvg } from '../icon';
 import type { Adapter, ButtonSpec } from '../types';
 import { openDialog } from './dialog';
+import { addMenu } from './menu';
 
 function addButton(editor: Editor, name: string, spec: ButtonSpec): void {
 	const { label, command, shortcut, state } = spec;
@@ -31,6 +32,7 @@ function addButton(editor: Editor, name: string, spec: ButtonSpec): void {
 
 export const tinymce6Adapter = (editor: Editor): Adapter => ({
 	addButton: (name, spec) => addButton(editor, name, spec),
+	addMenu: (name, spec) => addMenu(editor, name, spec),
 	openDialog: (spec) => openDialog(editor, spec),
 	// Its buttons cannot be reached from outside. The commands behind them are refused all the same.
 	disableFormats: () => undefined,

@@ -14,6 +14,10 @@ interface BlockProps {
 	isSelected: boolean;
 }
 
+export interface BlockEditorLibrary {
+	BlockControls: unknown;
+}
+
 declare module './globals' {
 	interface WordPressGlobal {
 		apiFetch?: { use: (middleware: (request: RestRequest, send: Send) => unknown) => void };
@@ -21,7 +25,7 @@ declare module './globals' {
 			addFilter: (hook: string, name: string, filter: (inner: Component) => Component) => void;
 		};
 		element?: { Fragment: unknown; createElement: (...parts: unknown[]) => unknown };
-		blockEditor?: { BlockControls: unknown };
+		blockEditor?: BlockEditorLibrary;
 		components?: Record<'ToolbarGroup' | 'ToolbarButton', unknown>;
 	}
 }

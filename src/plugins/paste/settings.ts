@@ -1,3 +1,4 @@
+import { fits, placesOfClasses, readHouse } from '../../core/house/declaration';
 import type { Rules } from '../../core/sanitizer';
 import type { PasteOptions } from '../../core/sanitizer/paste/options';
 import { presets } from '../../core/sanitizer/presets';
@@ -23,7 +24,11 @@ export function rulesOf(host: Host): Rules {
 /** The options for content that goes into `parent`. */
 export function optionsOf({ config }: Host, parent: Element): PasteOptions {
 	const direction = parent.ownerDocument.defaultView?.getComputedStyle(parent).direction;
+	const places = placesOfClasses(readHouse(config));
+	const keepsClass = (element: Element, name: string) =>
+		Boolean(places.get(name)?.some((selector) => fits(element, selector)));
 	return {
+		keepsClass: places.size ? keepsClass : undefined,
 		keepIds: Boolean(config.paste_keep_ids),
 		keepNbsp: Boolean(config.paste_keep_nbsp ?? true),
 		lang: languageAt(config, parent),

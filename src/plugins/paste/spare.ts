@@ -29,6 +29,7 @@ export const spare: Spare = (element) => {
 		// Names with a colon are Word's.
 		(alias && !/:|^center$/.test(alias)) ||
 		element.matches(`pre,pre>code,a[name],div[id],section[id],details,summary,.${LINK_CLASS}`) ||
+		element.matches('img[alt=""][role=presentation]') ||
 		// "Open in a new tab" and "nofollow" are the author's choices.
 		element.matches('a:is([target],[rel]):not([style])') ||
 		WORKING_CLASS.test(element.getAttribute('class') ?? '');

@@ -7,7 +7,7 @@ import { locate } from '../../core/source/caret';
 import { leavingMarkers, placeCaretMarker } from '../../host/wordpress/caret-markers';
 
 /** A code point that Unicode keeps out of all text. */
-const SENTINEL = '\uFDD0';
+export const SENTINEL = '\uFDD0';
 /** WordPress waits as long for the textarea to be laid out. */
 const SETTLE_MS = 100;
 

@@ -24,6 +24,7 @@ export function keepSource(host: Host): Required<ContentStep> {
 			return source && isForPage ? sanitize(source) : source;
 		},
 		read: (serialize) => (isLeavingForText() ? '' : session.read(serialize)),
+		insertSource: (source) => session.insert(source),
 		selectedText: (text) => selectionAsSource(editor) ?? text,
 	};
 }

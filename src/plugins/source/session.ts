@@ -1,3 +1,4 @@
+import { applyEdits } from '../../core/edits';
 import type { Span } from '../../core/html/markup';
 import {
 	shield,
@@ -7,22 +8,28 @@ import {
 	type Baseline,
 	type SaveOptions,
 } from '../../core/source';
+import { locate } from '../../core/source/caret';
 import { decoratedSource } from '../../core/source/decoration';
 import { disownAlteredLiterals } from '../../core/source/stand-ins/literals';
 import type { Host } from '../../host';
 import { dialectOf } from '../../host/dialect';
 import { answerRemovep, usesAutop, watchAutop } from '../../host/patches/autop';
 import { saveThroughHost } from '../../host/patches/content';
-import { serializerOf } from '../../host/serializer';
+import { keepAddresses, serializerOf } from '../../host/serializer';
 import { takeCaretMarkers } from '../../host/wordpress/caret-markers';
-import { restoreCaret } from './caret';
+import { restoreCaret, SENTINEL } from './caret';
 import { clearRefusal, refuse, reportMergeFailure, reportRewrite } from './faults';
+
+const PHRASE_PLACE = new RegExp(SENTINEL);
+const BLOCK_PLACE = new RegExp(`<div>${SENTINEL}</div>|${SENTINEL}`);
 
 /** The source of one editor: shielded when it is loaded, and remembered for saving. */
 export class Session {
 	private baseline: Baseline | undefined;
 	/** A source that was too much for the editor, which then shows none of it. */
 	private refused: string | undefined;
+	/** The next load is of this source, which we have made ourselves. */
+	private spliced: string | undefined;
 	private finishLoad: (() => void) | undefined;
 	private readonly serialize: SaveOptions['serialize'];
 	private readonly textBeforeAutop: ReturnType<typeof watchAutop>;
@@ -38,7 +45,7 @@ export class Session {
 	/** Gives the HTML to show for a text. */
 	load(text: string, isFromField: boolean): string {
 		try {
-			const given = isFromField ? text : this.sourceBehind(text);
+			const given = isFromField || text === this.spliced ? text : this.sourceBehind(text);
 			const { source, selection } = takeCaretMarkers(given ?? text);
 			if (selection && isFromField) {
 				(this.host.editor.getElement() as HTMLTextAreaElement).value = source;
@@ -67,6 +74,30 @@ export class Session {
 		return editor.isHidden() && field instanceof HTMLTextAreaElement
 			? field.value
 			: (this.refused ?? this.baseline?.save(this.saveOptions(asSave)));
+	}
+
+	/** Finds the caret's place in the source by merging a sentinel in, and loads that with the text there. */
+	insert(text: string): void {
+		const { editor } = this.host;
+		const [first, second] = shield(text, dialectOf(this.host)).blocks;
+		const [opener] = first?.pieces ?? [];
+		const isPhrase = !second && opener?.name === 'p' && !opener.written;
+		editor.insertContent(isPhrase ? SENTINEL : `<div>${SENTINEL}</div>`);
+		const marked = this.source(true) ?? SENTINEL;
+		const { 0: mark = '', index = marked.length } =
+			(isPhrase ? PHRASE_PLACE : BLOCK_PLACE).exec(marked) ?? {};
+		const written = marked.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
+		const source = applyEdits(marked, [
+			{ start: index, end: index + mark.length, text: written.trim() },
+		]);
+		const { scrollX, scrollY } = window;
+		editor.setContent((this.spliced = source));
+		this.spliced = undefined;
+		const caret = locate(source, this.baseline?.groups ?? [], index + written.trim().length);
+		if (caret) {
+			editor.selection.setCursorLocation(...caret);
+		}
+		window.scrollTo(scrollX, scrollY);
 	}
 
 	/** Scripts expect paragraphs from an autop editor, and run `removep` when they want source. */
@@ -98,6 +129,7 @@ export class Session {
 		const { blocks, html } = shield(source, dialect);
 		this.accept(() => {
 			disownAlteredLiterals(editor.getBody(), source, blocks);
+			keepAddresses(editor);
 			this.baseline = takeBaseline(source, blocks, editor.getBody(), dialect);
 			if (selection) {
 				restoreCaret(editor, source, this.baseline, selection);

@@ -15,6 +15,7 @@ import { keepLinkTargets } from './anchors';
 import { makeCodeBlocks } from './code';
 import { markEmphasis } from './emphasis';
 import { keepGaps } from './gaps';
+import { holdHouseElements } from './house';
 import { dropLanguages, dropRepeatedLanguages, isFromOffice } from './language';
 import { dropUnseen, dropUnreachableMedia, trimEnvelope } from './leftovers';
 import { markLayout } from './layout';
@@ -98,7 +99,8 @@ export function cleanPaste(
 	// A site whose own rules keep MathML gets it.
 	const mathMl = given.mathMl ?? set.has('math');
 	const sheet = undoHabits(root, html, { ...given, mathMl });
-	const options = mathMl && root.querySelector('math') ? { ...given, spare: spareMath } : given;
+	const spare = mathMl && root.querySelector('math') ? spareMath : undefined;
+	const options = holdHouseElements(root, set, { ...given, spare });
 	keepLinkTargets(root, options);
 	findMeaning(root, sheet, set, options);
 	dropComments(root);
@@ -126,7 +128,8 @@ export function cleanPaste(
  * Cleans, in place, content that is in an editor already. Hidden text and images stay, and
  * DOMPurify does not run, as it would take the editor's stand-ins apart.
  */
-export function cleanOwnContent(root: HTMLElement, rules: RuleSet, policy: PastePolicy): void {
+export function cleanOwnContent(root: HTMLElement, rules: RuleSet, given: PastePolicy): void {
+	const policy = holdHouseElements(root, rules, given);
 	translateStructure(root, policy);
 	findMeaning(root, new Map(), rules, policy);
 	dropLooks(root, rules, policy);

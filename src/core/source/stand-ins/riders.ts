@@ -116,8 +116,9 @@ function updateAttributes(tag: string, shown: Attribute[], now: Attribute[]): st
 		}
 		last = end;
 	}
+	// The editor gives every image an empty alt. Beside a new role, it is the author's.
 	const added = [...pending]
-		.filter(([, value]) => value)
+		.filter(([name, value]) => value || (name === 'alt' && pending.has('role')))
 		.map(([name, value]) => ` ${name}="${value}"`);
 	return applyEdits(tag, [...edits, { start: last, end: last, text: added.join('') }]);
 }

@@ -1,0 +1,71 @@
+/** Marks each undescribed image with a button. The buttons lie outside the edited element, so none is ever saved. */
+
+import { __, type Host } from '../../host';
+import { describe, undescribedImages } from './describe';
+import { watchImages } from './images';
+
+const LOOK =
+	'all:initial;position:fixed;z-index:20;margin:4px;padding:2px 8px;border:1px solid #fff;border-radius:3px;' +
+	'background:#8a4b00;color:#fff;font:600 12px/1.5 system-ui,sans-serif;cursor:pointer';
+/** A smaller image would be hidden by its badge's words. */
+const ROOM = 110;
+
+export function markUndescribedImages(host: Host): void {
+	const { editor } = host;
+	const badges = new Map<HTMLImageElement, HTMLElement>();
+	let isDue = false;
+
+	function badgeFor(image: HTMLImageElement): HTMLElement {
+		const document = editor.getDoc();
+		const badge = Object.assign(document.createElement('button'), {
+			type: 'button',
+			className: 'verbatim-describe',
+			ariaLabel: __('Describe image'),
+			// The toolbar has the same for the keyboard.
+			tabIndex: -1,
+			onmousedown: (event: Event) => event.preventDefault(),
+			onclick: () => describe(host, image),
+		});
+		badge.style.cssText = LOOK;
+		return document.documentElement.appendChild(badge);
+	}
+
+	function draw(): void {
+		isDue = false;
+		const images = new Set(editor.removed || editor.readonly ? [] : undescribedImages(editor));
+		badges.forEach((badge, image) => images.has(image) || (badges.delete(image) && badge.remove()));
+		const boxes = [...images].map((image) => [image, image.getBoundingClientRect()] as const);
+		for (const [image, { left, top, width }] of boxes) {
+			const badge = badges.get(image) ?? badgeFor(image);
+			badges.set(image, badge);
+			badge.textContent = width < ROOM ? '?' : __('Describe image');
+			Object.assign(badge.style, {
+				left: `${left}px`,
+				top: `${top}px`,
+				display: width ? 'block' : 'none',
+			});
+		}
+	}
+
+	function redraw(): void {
+		if (!isDue) {
+			isDue = true;
+			window.requestAnimationFrame(draw);
+		}
+	}
+
+	watchImages(editor, redraw);
+	editor.on('init', () => {
+		const follow = () => void (badges.size && redraw());
+		const observer = new ResizeObserver(follow);
+		const document = editor.getDoc();
+		observer.observe(editor.getBody());
+		document.addEventListener('scroll', follow, true);
+		editor.on('NodeChange input', follow);
+		editor.on('remove', () => {
+			observer.disconnect();
+			document.removeEventListener('scroll', follow, true);
+			badges.forEach((badge) => badge.remove());
+		});
+	});
+}

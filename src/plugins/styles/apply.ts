@@ -1,0 +1,95 @@
+/** Where a style fits, whether it is on, and switching it. */
+
+import type { Editor } from 'tinymce';
+import { fits, type Style } from '../../core/house/declaration';
+import { closest } from '../../core/regions';
+import { ALIAS, BOX, LITERAL } from '../../core/source/stand-ins/marks';
+import { edit } from '../../host/code/blocks';
+
+/** Stand-ins and previews, whose classes are not the post's. */
+const NOT_MARKUP = `[${LITERAL}],[${BOX}],[${ALIAS}],[data-mce-placeholder],[data-mce-object],[data-mce-bogus],.mceTemp,.wp-caption`;
+const PARAGRAPH = 'p,h1,h2,h3,h4,h5,h6,li,td,th,div';
+
+function ancestorsOf(editor: Editor, node: Node): Element[] {
+	const elements: Element[] = [];
+	for (let one = closest(node, '*'); one && one !== editor.getBody(); one = one.parentElement) {
+		elements.push(one);
+	}
+	return elements.filter((element) => !element.matches(NOT_MARKUP));
+}
+
+/** The elements at the selection that a style could be on: the nearest one, for each selected block. */
+export function targetsOf(editor: Editor, style: Style): Element[] {
+	const { selection } = editor;
+	const blocks = selection.getSelectedBlocks();
+	const starts =
+		blocks.length > 1 && style.kind !== 'inline'
+			? blocks
+			: [selection.getNode(), selection.getStart()];
+	// Any `span` or `div` is not yet this style's.
+	const isMade = style.kind === 'inline' || style.kind === 'wrapper';
+	const isTarget = (element: Element) =>
+		fits(element, style.selector) && (!isMade || has(element, style));
+	const targets = starts.flatMap((start) => ancestorsOf(editor, start).find(isTarget) ?? []);
+	return [...new Set(starts === blocks ? targets : targets.slice(0, 1))];
+}
+
+const has = (element: Element, { classes }: Style): boolean =>
+	classes.every((name) => element.classList.contains(name));
+
+export function isOn(editor: Editor, style: Style): boolean {
+	const targets = targetsOf(editor, style);
+	return targets.length > 0 && targets.every((target) => has(target, style));
+}
+
+export function fitsSelection(editor: Editor, style: Style): boolean {
+	const node = editor.selection.getNode();
+	if (style.kind === 'selector' || targetsOf(editor, style).length) {
+		return targetsOf(editor, style).length > 0;
+	}
+	const isText = node.nodeName !== 'IMG' && !closest(node, `[${LITERAL}],[contenteditable=false]`);
+	return (
+		isText &&
+		(style.kind === 'inline' ||
+			node === editor.getBody() ||
+			!closest(node, `pre,${PARAGRAPH}`)?.matches('pre'))
+	);
+}
+
+/** A class that another style of the element needs stays. */
+function takeOff(element: Element, style: Style, all: Style[]): void {
+	const isInside = (other: Style) => other.classes.every((name) => style.classes.includes(name));
+	const others = all.filter((other) => !isInside(other) && has(element, other));
+	const own = style.classes.filter((name) => !others.some(({ classes }) => classes.includes(name)));
+	element.classList.remove(...(own.length ? own : style.classes));
+	if (!element.className) {
+		element.removeAttribute('class');
+	}
+}
+
+/** TinyMCE's formatter makes and removes elements. Where one is there already, only its class changes. */
+export function toggleStyle(editor: Editor, style: Style, all: Style[]): void {
+	const { kind, selector, classes } = style;
+	const wasOn = isOn(editor, style);
+	const targets = targetsOf(editor, style);
+	const format = () => {
+		const name = `verbatim_style_${all.indexOf(style)}`;
+		const shape =
+			kind === 'inline' ? { inline: selector } : { block: selector, wrapper: kind === 'wrapper' };
+		editor.formatter.register(name, { ...shape, classes });
+		editor.formatter[wasOn ? 'remove' : 'apply'](name);
+	};
+	// What was typed just before is a step of its own.
+	editor.undoManager.add();
+	edit(editor, () => {
+		const needsElement =
+			kind === 'block' && !wasOn && targets.length < editor.selection.getSelectedBlocks().length;
+		if (kind === 'inline' || kind === 'wrapper' || needsElement) {
+			format();
+		} else {
+			targets.forEach((target) =>
+				wasOn ? takeOff(target, style, all) : target.classList.add(...classes),
+			);
+		}
+	});
+}
