@@ -38,8 +38,8 @@ export default [
 	},
 	{ files: ['src/host/i18n.ts'], rules: { '@wordpress/i18n-no-variables': 'off' } },
 	{ files: ['scripts/**', 'tests/**'], rules: { 'no-console': 'off' } },
-	// Its packages are installed on first use, which may be after the linter has run.
-	{ files: ['tests/wordpress/**'], rules: { 'import/no-unresolved': 'off' } },
+	// Their packages are installed when they are used, which may be after the linter has run.
+	{ files: ['examples/**', 'tests/wordpress/**'], rules: { 'import/no-unresolved': 'off' } },
 	// Playwright calls a fixture's callback `use`, which is not React's hook.
 	{ files: ['tests/**'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
 	forbidImports(

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace VerbatimEditor\Regions;
 
 use VerbatimEditor\Config;
+use VerbatimEditor\Hook;
 use VerbatimEditor\Settings;
 
 defined('ABSPATH') || exit;
@@ -32,7 +33,12 @@ final class Syntax
 
     public static function ofSite(): self
     {
-        return self::$site ??= new self(Config::forEditor(''));
+        if (!self::$site) {
+            // Set first: a site's config filter may render text itself, or be written for admin screens only.
+            self::$site = new self(self::detect());
+            self::$site = (new Hook('verbatim_editor_config', static fn (): self => new self(Config::forEditor(''))))(self::$site);
+        }
+        return self::$site;
     }
 
     /** @return array<string, mixed> The config for what is installed and set. */

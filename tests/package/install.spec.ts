@@ -92,6 +92,17 @@ function checkInstall(folder) {
 	const { output } = spawn(folder, 'npx', ['--no', 'vitest', 'run']);
 	expect(output).toMatch(/FAIL .* bad\.html is clean/);
 	expect(output).toContain('1 failed | 1 passed');
+
+	const theme = join(folder, 'theme');
+	cpSync(join(root, 'examples/theme'), theme, { recursive: true });
+	rmSync(join(theme, 'package.json'));
+	expect(readFileSync(join(theme, 'house-style.test.js'), 'utf8').trim()).toBe(
+		example('docs/house-style.md', 'In CI'),
+	);
+	write(theme, 'posts/bad.html', '<p class="loud">Some text</p>\n');
+	const house = spawn(theme, join(folder, 'node_modules/.bin/vitest'), ['run']).output;
+	expect(house).toContain('unknown-class');
+	expect(house).toContain('1 failed | 1 passed');
 }
 
 async function openFolder(page, folder) {
