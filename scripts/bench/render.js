@@ -67,6 +67,12 @@ const TIME = `${IN_LOOP}
 
 const RENDER = `${IN_LOOP} return array_map(fn ($post) => apply_filters('the_content', $post), $input);`;
 
+/** Each text without its TeX and its shortcodes of code, which are no elements. */
+const WITHOUT_NOTATIONS = `return array_map(function ($html) {
+	$regions = array_filter(VerbatimEditor\\Regions\\Scanner::regions($html), fn ($one) => in_array($one->kind, ['shortcode', 'tex']));
+	return VerbatimEditor\\Render\\Stretches::rewrite($html, $regions, fn () => '<code></code>');
+}, $input);`;
+
 /** Runs in a page: each text as a browser reads it, without its code. */
 const outsideCode = (texts) =>
 	texts.map((html) => {
@@ -78,14 +84,15 @@ const outsideCode = (texts) =>
 		return body.innerHTML.replace(/\s+/g, ' ').replaceAll('> <', '><').trim();
 	});
 
-async function reportDifferences(browser, posts, stock, ours) {
+async function reportDifferences(browser, php, posts, stock, ours) {
 	const differing = [...posts.keys()].filter((index) => stock[index] !== ours[index]);
 	const withoutCode = differing.filter((index) => !HAS_CODE.test(posts[index]));
 	console.log(`${differing.length} of ${posts.length} posts differ from stock.`);
 	console.log(`${withoutCode.length} of them have no code. These differ outside code:`);
 	const page = await browser.newPage();
 	for (const index of differing) {
-		const [one, other] = await page.evaluate(outsideCode, [stock[index], ours[index]]);
+		const texts = await php(WITHOUT_NOTATIONS, [stock[index], ours[index]]);
+		const [one, other] = await page.evaluate(outsideCode, texts);
 		if (one !== other) {
 			const at = [...`${one}\0`.split('').keys()].find((offset) => one[offset] !== other[offset]);
 			const excerpt = (html) => html.slice(Math.max(0, at - 40), at + 40);
@@ -99,15 +106,16 @@ export default async function ({ browser, corpus }) {
 	const { php, folder, stop } = await startWordPress();
 	try {
 		const posts = corpus ? readPosts(corpus) : [];
-		const plain = posts.filter((post) => !HAS_CODE.test(post));
 		const stock = await php(RENDER, posts);
 		await installPlugin({ php, folder });
 		const ours = await php(RENDER, posts);
+		const marked = await php(WITHOUT_NOTATIONS, posts);
+		const plain = posts.filter((_, index) => !HAS_CODE.test(marked[index]));
 
 		const sets = { ...GENERATED };
 		if (corpus) {
 			sets['corpus without code'] = plain;
-			sets['corpus with code'] = posts.filter((post) => HAS_CODE.test(post));
+			sets['corpus with code'] = posts.filter((_, index) => HAS_CODE.test(marked[index]));
 		}
 		const rows = {};
 		for (const [name, set] of Object.entries(sets)) {
@@ -124,7 +132,7 @@ export default async function ({ browser, corpus }) {
 		);
 		console.table(rows);
 		if (corpus) {
-			await reportDifferences(browser, posts, stock, ours);
+			await reportDifferences(browser, php, marked, stock, ours);
 		}
 	} finally {
 		stop();

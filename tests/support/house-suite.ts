@@ -85,7 +85,7 @@ export const houseChecks = {
 			await editor.command('VerbatimStyle', title);
 			expect(await editor.saved()).toMatch(expected);
 			await editor.command('VerbatimStyle', title);
-			expect(await editor.saved()).toBe(title === 'Kicker' ? '<h3>One &copy; two</h3>' : source);
+			expect(await editor.saved()).toBe(source);
 		}
 	},
 
@@ -164,6 +164,25 @@ export const houseChecks = {
 			await undo(editor);
 			expect.soft(await editor.saved(), `${action}, undone`).toBe(of(...rows));
 		}
+	},
+
+	async 'a new row beside a span leaves the lines of the others alone'(editor) {
+		const of = (span, added) =>
+			`<table>\n  <tr><td rowspan="${span}">A</td><td>B</td></tr>\n${added}  <!-- c -->\n  <tr><td>C</td></tr>\n</table>`;
+		await editor.load(of(2, ''));
+		await editor.select('B|');
+		await table(editor, 'rowAfter');
+		expect(await saved(editor)).toBe(of(3, '  <tr><td></td></tr>\n'));
+	},
+
+	async 'an inline style comes off at a caret'(editor) {
+		await editor.load('<p>One <span class="muted">two three</span><br>four</p>');
+		await editor.perform([
+			{ select: ['tw|o'] },
+			{ command: ['VerbatimStyle', 'Muted'] },
+			{ type: '!' },
+		]);
+		expect(await editor.saved()).toBe('<p>One tw!o three<br>four</p>');
 	},
 
 	async 'a new image fits, and an old one stays'(editor) {

@@ -1,6 +1,7 @@
 /** Writes out the paragraphs and breaks that `autop` would make, for a text that will not get it. */
 
 import { applyEdits, type Edit } from '../edits';
+import { escapeText } from '../html/entities';
 import type { Grammar } from './dialect';
 import { readBlocks, type Piece } from './load/pieces';
 
@@ -14,7 +15,7 @@ function missingTags(source: string, grammar: Grammar): Edit[] {
 	const edits: Edit[] = [];
 	const open: Piece[] = [];
 	for (const piece of readBlocks(source, grammar).flatMap(({ pieces }) => pieces)) {
-		const { type, name, start, mode, written } = piece;
+		const { type, name, start, end, mode, written } = piece;
 		const add = (text: string) => edits.push({ start, end: start, text });
 		if (type === 'open' && open.push(piece) && isUnwritten(piece, grammar)) {
 			add(`<${name}>`);
@@ -22,6 +23,8 @@ function missingTags(source: string, grammar: Grammar): Edit[] {
 			add(`</${name}>`);
 		} else if (type === 'break' && mode === 'prose' && !written) {
 			add(BREAK);
+		} else if (mode === 'literal' && edits.at(-1)?.text === '<pre>') {
+			edits.push({ start, end, text: escapeText(source.slice(start, end)) });
 		}
 	}
 	return edits;
@@ -31,6 +34,6 @@ function missingTags(source: string, grammar: Grammar): Edit[] {
 export const hasBareBlocks = (source: string, grammar: Grammar): boolean =>
 	missingTags(source, grammar).some(({ text }) => text !== BREAK);
 
-/** Adds tags, and changes nothing else. */
+/** Adds tags, and changes nothing else but to escape the code that it puts into one. */
 export const withParagraphTags = (source: string, grammar: Grammar): string =>
 	applyEdits(source, missingTags(source, grammar));

@@ -60,6 +60,9 @@ export const removep = (html: string): string => window.wp?.autop?.removep(html)
 
 export const serialize = (blocks: Block[]): string => window.wp?.blocks?.serialize(blocks) ?? '';
 
+export const isEmptyParagraph = (block: Block): boolean =>
+	block.name === 'core/paragraph' && serialize([block]).includes('<p></p>');
+
 /** What the block editor sends for a post of these blocks. */
 export const stockTextOf = (blocks: Block[]): string =>
 	blocks.length === 1 && blocks[0]?.name === CLASSIC

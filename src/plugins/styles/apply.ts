@@ -67,6 +67,21 @@ function takeOff(element: Element, style: Style, all: Style[]): void {
 	}
 }
 
+/** At a caret, the formatter would take a style off one word at most. */
+function takeOffPhrase({ selection }: Editor, phrase: Element, style: Style, all: Style[]): void {
+	const { startContainer, startOffset } = selection.getRng();
+	takeOff(phrase, style, all);
+	if (phrase.getAttributeNames().every((name) => /^data-(?:mce|verbatim)-/.test(name))) {
+		phrase.replaceWith(...phrase.childNodes);
+		if (startContainer !== phrase) {
+			selection.setCursorLocation(startContainer, startOffset);
+		}
+	}
+}
+
+/** Blocks that were paragraphs until they got a style, and are again when they lose it. */
+const converted = new WeakSet<Element>();
+
 /** TinyMCE's formatter makes and removes elements. Where one is there already, only its class changes. */
 export function toggleStyle(editor: Editor, style: Style, all: Style[]): void {
 	const { kind, selector, classes } = style;
@@ -84,8 +99,13 @@ export function toggleStyle(editor: Editor, style: Style, all: Style[]): void {
 	edit(editor, () => {
 		const needsElement =
 			kind === 'block' && !wasOn && targets.length < editor.selection.getSelectedBlocks().length;
-		if (kind === 'inline' || kind === 'wrapper' || needsElement) {
+		const goesBack = wasOn && targets.every((target) => converted.has(target));
+		const [phrase] = kind === 'inline' && wasOn && editor.selection.isCollapsed() ? targets : [];
+		if (phrase) {
+			takeOffPhrase(editor, phrase, style, all);
+		} else if (kind === 'inline' || kind === 'wrapper' || needsElement || goesBack) {
 			format();
+			(needsElement ? targetsOf(editor, style) : []).forEach((target) => converted.add(target));
 		} else {
 			targets.forEach((target) =>
 				wasOn ? takeOff(target, style, all) : target.classList.add(...classes),

@@ -102,12 +102,28 @@ for (const [place, plugin] of Object.entries({ 'by itself': '', 'beside a meta b
 }
 
 test('a classic post that gains a block keeps its paragraphs', async ({ page, site }) => {
-	await openBlockEditor(page, site, await site.createPost('One &copy;\n\nTwo'));
-	await page.evaluate(() => {
-		const { data, blocks } = window.wp;
-		data.dispatch('core/block-editor').insertBlock(blocks.createBlock('core/separator'));
-	});
-	expect(await savePost(page, site)).toBe(`<p>One &copy;</p>\n\n<p>Two</p>\n\n${SEPARATOR}`);
+	const source = 'One &copy;\n\n~~~\na<b\n~~~';
+	const insert = (name) =>
+		page.evaluate(
+			(type) =>
+				window.wp.data
+					.dispatch('core/block-editor')
+					.insertBlock(window.wp.blocks.createBlock(type)),
+			name,
+		);
+	await openBlockEditor(page, site, await site.createPost(source));
+	await page.evaluate(
+		(id) => window.wp.data.dispatch('core/block-editor').duplicateBlocks([id]),
+		await selectClassicBlock(page),
+	);
+	await insert('core/paragraph');
+	expect(await savePost(page, site), 'a copy, and an empty paragraph').toBe(
+		`${source}\n\n${source}`,
+	);
+	await insert('core/separator');
+	expect(await savePost(page, site)).toContain(
+		'<p>One &copy;</p>\n\n<pre>~~~\na&lt;b\n~~~</pre>\n\n<!-- wp:',
+	);
 });
 
 test('autosave and preview get the source', async ({ page, site }) => {

@@ -10,8 +10,8 @@ interface Side<One> {
 }
 
 /**
- * Rows and items begin alike, so a diff may take the start of one for that of the next. This moves
- * each insertion or removal up to where a whole element begins, if it reads the same there.
+ * Rows and items begin and end alike, so a diff may take the edge of one for that of the next. This
+ * moves each insertion or removal to where a whole element begins, if it reads the same there.
  */
 function slideToBlocks<First extends Atom, Second extends Atom>(
 	steps: Array<Step<First, Second>>,
@@ -26,6 +26,14 @@ function slideToBlocks<First extends Atom, Second extends Atom>(
 		}
 		if (isPair(start) || !isPair(end) || !isPair(start - 1)) {
 			continue;
+		}
+		for (; isPair(end); start++, end++) {
+			const [moved, next, first, atom] = [steps[start], steps[end], atomAt(start), atomAt(end)];
+			const isEnd = first?.type === 'close' && first.isBlock;
+			if (!moved || !next || !atom || !isEnd || keyOf(first) !== keyOf(atom)) {
+				break;
+			}
+			[moved[1 - side], next[1 - side]] = [next[1 - side], undefined];
 		}
 		let best = 0;
 		for (let by = 1; by <= start && isPair(start - by); by++) {

@@ -109,7 +109,17 @@ class Writer {
 			: undefined;
 	}
 
-	private gap({ atom, kept, inherited = '' }: Match, isFirstChild: boolean): string {
+	private gap({ atom, kept, replaced, inherited = '' }: Match, isFirstChild: boolean): string {
+		// The same element, with other attributes.
+		if (
+			replaced?.name === atom.name &&
+			replaced.lead === atom.lead &&
+			!replaced.isImplied &&
+			!inherited
+		) {
+			this.habits.learn(replaced, isFirstChild);
+			return replaced.original.lead;
+		}
 		if (kept) {
 			const { lead } = kept.original;
 			const isAsBefore = kept.lead === atom.lead && standsAsBefore(kept, atom);

@@ -10,6 +10,7 @@ import {
 	autop,
 	CLASSIC,
 	classicTextsIn,
+	isEmptyParagraph,
 	serialize,
 	type Block,
 } from '../../../host/wordpress/classic-blocks';
@@ -73,15 +74,25 @@ export class Stretches {
 		if (!stretches.some(Boolean)) {
 			return undefined;
 		}
-		return blocks.reduce((post, block, index) => {
-			const [previous, stretch] = [stretches[index - 1], stretches[index]];
-			const isAmongBlocks = stretch?.needsParagraphs && blocks.length > 1;
-			const text = isAmongBlocks
-				? withParagraphTags(stretch.source, grammar)
-				: (stretch?.source ?? serialize([block]));
-			// A stretch brings the gaps that it had.
-			const hasGap = !previous !== !stretch && /\s/.test(post.slice(-1) + text.charAt(0));
-			return post + (!index || hasGap ? '' : '\n\n') + text;
+		const all = blocks
+			.map((block, index) => ({ block, stretch: stretches[index] }))
+			.filter(({ stretch }) => stretch?.source !== '');
+		// A click below the text adds an empty paragraph, which is no reason to make a post one of blocks.
+		const isClassic = all.every(
+			({ block, stretch }) => stretch?.needsParagraphs ?? isEmptyParagraph(block),
+		);
+		const parts = all.filter(({ stretch }) => stretch ?? !isClassic);
+		return parts.reduce((post, { block, stretch }, index) => {
+			const text =
+				stretch?.needsParagraphs && !isClassic
+					? withParagraphTags(stretch.source, grammar)
+					: (stretch?.source ?? serialize([block]));
+			const previous = parts[index - 1];
+			if (previous?.stretch && stretch) {
+				return `${post.trimEnd()}\n\n${text.replace(/^\s*\n/, '')}`;
+			}
+			// Beside a block, a stretch brings the gap that it had.
+			return post + (!previous || /\s/.test(post.slice(-1) + text.charAt(0)) ? '' : '\n\n') + text;
 		}, '');
 	}
 
