@@ -5,9 +5,9 @@ import { describe, undescribedImages } from './describe';
 import { watchImages } from './images';
 
 const LOOK =
-	'all:initial;position:fixed;z-index:20;margin:4px;padding:2px 8px;border:1px solid #fff;border-radius:3px;' +
+	'all:initial;position:fixed;z-index:20;border:1px solid #fff;border-radius:3px;' +
 	'background:#8a4b00;color:#fff;font:600 12px/1.5 system-ui,sans-serif;cursor:pointer';
-/** A smaller image would be hidden by its badge's words. */
+/** A badge would hide a narrower image, and take its clicks. So there it sits small, off the corner. */
 const ROOM = 110;
 
 export function markUndescribedImages(host: Host): void {
@@ -38,10 +38,13 @@ export function markUndescribedImages(host: Host): void {
 		for (const [image, { left, top, width }] of boxes) {
 			const badge = badges.get(image) ?? badgeFor(image);
 			badges.set(image, badge);
-			badge.textContent = width < ROOM ? '?' : __('Describe image');
+			const isSmall = width < ROOM;
+			badge.textContent = isSmall ? '?' : __('Describe image');
 			Object.assign(badge.style, {
-				left: `${left}px`,
+				left: `${isSmall ? left + width : left}px`,
 				top: `${top}px`,
+				margin: isSmall ? '-10px -3px' : '6px',
+				padding: isSmall ? '0 4px' : '2px 8px',
 				display: width ? 'block' : 'none',
 			});
 		}

@@ -81,13 +81,10 @@ export function gatherMonospacedParagraphs(root: Element, sheet: Stylesheet): vo
 		node.matches('br,p:not([style*="mso-list"])') &&
 		isAllMonospaced(node, sheet);
 	const seen = new Set<Node>();
-	for (const first of select(root, 'p')) {
+	for (const first of select(root, 'p').filter(isLine)) {
 		const run: Element[] = [];
-		for (
-			let node: Node | null = first;
-			!seen.has(node ?? first) && isLine(node);
-			node = neighbour(node, 'nextSibling')
-		) {
+		let node: Node | null = seen.has(first) ? null : first;
+		for (; isLine(node); node = neighbour(node, 'nextSibling')) {
 			run.push(node);
 			seen.add(node);
 		}

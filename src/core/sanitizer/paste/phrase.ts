@@ -1,5 +1,18 @@
-import { ink, isBlock, select } from '../dom';
+import { create, ink, isBlock, moveChildren, select } from '../dom';
 import type { PasteOptions } from './options';
+
+function unwrapCell(root: Element, cell: Element): void {
+	const blocks = select(cell, '*').filter(isBlock);
+	const holdsAll = (block: Element) =>
+		block.matches('p,div') && ink(block.textContent) === ink(cell.textContent);
+	if (blocks.every(holdsAll)) {
+		// The cell's style may say that it is bold.
+		const span = create(root, 'span');
+		span.setAttribute('style', cell.getAttribute('style') ?? '');
+		moveChildren(blocks.at(-1) ?? cell, span);
+		root.replaceChildren(span);
+	}
+}
 
 /** A paste that is one word of code, or one cell of a table, is a phrase and no block. */
 export function unwrapLonePhrase(root: Element, { text = '', isInSentence }: PasteOptions): void {
@@ -13,27 +26,11 @@ export function unwrapLonePhrase(root: Element, { text = '', isInSentence }: Pas
 		return;
 	}
 	const content = only.textContent ?? '';
-	// An editor copies a whole line with its end.
-	const isPhrase =
-		only.localName === 'pre'
-			? !/\n/.test(content + text) && (isInSentence || !/\s/.test(content))
-			: select(only, '*')
-					.filter(isBlock)
-					.every((block) => block.matches('p,div') && ink(block.textContent) === ink(content));
-	if (isPhrase && only.localName === 'pre') {
+	if (only.localName !== 'pre') {
+		unwrapCell(root, only);
+	} else if (!(content + text).includes('\n') && (isInSentence || !/\s/.test(content))) {
+		// Not so a whole line, which an editor copies with its end.
 		only.querySelector('code')?.removeAttribute('class');
 		root.replaceChildren(...only.childNodes);
-	} else if (isPhrase) {
-		// The cell's style may say that it is bold.
-		const span = root.ownerDocument.createElement('span');
-		span.setAttribute('style', only.getAttribute('style') ?? '');
-		span.append(
-			...(
-				select(only, 'p,div')
-					.filter((block) => block.textContent?.trim())
-					.at(-1) ?? only
-			).childNodes,
-		);
-		root.replaceChildren(span);
 	}
 }
