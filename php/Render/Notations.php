@@ -27,6 +27,9 @@ final class Notations
         if ((strpos($html, '$') !== false || strpos($html, '\\') !== false) && preg_match(self::TEX_HINT, $html)) {
             return true;
         }
+        if (strpos($html, '[/') === false) {
+            return false;
+        }
         preg_match_all('~\[/(?!caption\])(' . Shortcodes::NAME . ')\]~', $html, $closers);
         foreach (array_unique($closers[1] ?? []) as $name) {
             if (Shortcodes::holdCode(strtolower($name), Syntax::ofSite())) {

@@ -1,14 +1,14 @@
 /** Keeps apart the words that only a style kept apart. */
 
 import { create, isBlock, neighbour } from '../dom';
-import type { Policy } from '../options';
+import type { RuleSet } from '../rules';
 import { keyword, perStyle } from '../style';
-import { selectUnspared } from './spared';
+import type { PastePolicy } from './options';
+import { selectUnspared, styledWith } from './spared';
 
 const SHOWN_AS_BLOCK = /^(?:block|flex|grid|flow-root|list-item|table(?:-row|-caption)?)$/;
-/** They take room in a line, and their tags will not stay. */
-const BOXES = 'button,input,option,svg,textarea';
-const STYLED = '[style*="display"],[style*="float"],span[style*="margin"],a[style*="margin"]';
+/** They take room in a line, which goes with their tags. */
+const BOXES = ['button', 'input', 'option', 'svg', 'textarea'];
 
 const displayOf = perStyle((style) => keyword(style, 'display'));
 const floats = perStyle((style) => /left|right/.test(keyword(style, 'float')));
@@ -46,7 +46,7 @@ function keepGapsOf(element: Element): void {
 		if (!/^\P{L}?\p{L}$/u.test(element.textContent ?? '')) {
 			spaceBeside(element);
 		}
-	} else if (element.matches(BOXES) || display === 'table-cell') {
+	} else if (BOXES.includes(element.localName) || display === 'table-cell') {
 		spaceBeside(element);
 	} else if (SHOWN_AS_BLOCK.test(display)) {
 		breakBeside(element, 'previousSibling');
@@ -58,8 +58,13 @@ function keepGapsOf(element: Element): void {
 	}
 }
 
-export function keepGaps(root: Element, policy: Policy): void {
-	for (const element of selectUnspared(root, `${BOXES},${STYLED}`, policy)) {
+export function keepGaps(root: Element, rules: RuleSet, policy: PastePolicy): void {
+	const selector = [
+		...BOXES.filter((name) => !rules.has(name)),
+		...styledWith(['display', 'float'], policy),
+		...styledWith(['margin'], policy, ':is(a,span)'),
+	].join();
+	for (const element of selector ? selectUnspared(root, selector, policy) : []) {
 		const laysOutChildren = /flex|grid/.test(displayOf(element));
 		const isInline = !isBlock(element) && element.localName !== 'img';
 		if ((laysOutChildren || isInline) && !element.closest('pre')) {

@@ -40,7 +40,7 @@ function findMeaning(
 	markEmphasis(root, policy);
 	makeLists(root, sheet, policy);
 	decodeSymbolFonts(root, policy);
-	keepGaps(root, policy);
+	keepGaps(root, rules, policy);
 	dropRepeatedLanguages(root, policy);
 	markLayout(root, rules, policy);
 }
@@ -68,9 +68,9 @@ function parseClipboard(html: string, options: PasteOptions): HTMLElement {
 }
 
 /** Leaves what a reader of the original saw, in the elements that say what it was. */
-function undoHabits(root: HTMLElement, html: string, options: PasteOptions): Stylesheet {
+function undoHabits(root: HTMLElement, html: string, options: PastePolicy): Stylesheet {
 	const sheet = readStylesheet(root);
-	if (/ lang=/i.test(html) && isFromOffice(root)) {
+	if (html.includes('lang=') && isFromOffice(root)) {
 		dropLanguages(root);
 	}
 	applyStylesheet(root, sheet);
@@ -98,9 +98,9 @@ export function cleanPaste(
 	const root = parseClipboard(html, given);
 	// A site whose own rules keep MathML gets it.
 	const mathMl = given.mathMl ?? set.has('math');
-	const sheet = undoHabits(root, html, { ...given, mathMl });
+	const sheet = undoHabits(root, html, { ...given, mathMl, html });
 	const spare = mathMl && root.querySelector('math') ? spareMath : undefined;
-	const options = holdHouseElements(root, set, { ...given, spare });
+	const options = holdHouseElements(root, set, { ...given, spare, html });
 	keepLinkTargets(root, options);
 	findMeaning(root, sheet, set, options);
 	dropComments(root);

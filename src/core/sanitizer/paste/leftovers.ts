@@ -1,12 +1,13 @@
-import type { PasteOptions } from './options';
 import { UNSEEN } from '../apply';
 import { isBlank, isComment, select } from '../dom';
 import { keyword, perStyle } from '../style';
+import type { PasteOptions, PastePolicy } from './options';
+import { styledWith } from './spared';
 
 /** Word's review notes and tracked deletions, and what web pages put beside code. */
 const NOT_THE_TEXT =
 	'.MsoCommentReference,.msocomtxt,.msocomoff,.msoDel,meta,link,[hidden],' +
-	'pre button,pre .lineno,pre .linenos,pre .ln,pre .line-number,pre [style*="user-select: none"]';
+	'pre :is(button,.lineno,.linenos,.ln,.line-number)';
 
 /** A picture in here is a bullet. */
 const LIST_MARKER = '[style*="mso-list:Ignore"]';
@@ -21,10 +22,10 @@ const isHidden = perStyle(
 );
 
 /** Removes what the reader of the original did not see as its text. */
-export function dropUnseen(root: Element, { onRemove }: PasteOptions): void {
-	const hidden = select(root, '[style*="display"],[style*="hidden"],[style*="clip"]').filter(
-		isHidden,
-	);
+export function dropUnseen(root: Element, policy: PastePolicy): void {
+	const { onRemove } = policy;
+	const suspects = styledWith(['display', 'hidden', 'clip'], policy).join();
+	const hidden = suspects ? select(root, suspects).filter(isHidden) : [];
 	for (const element of [...hidden, ...select(root, `${[...UNSEEN]},${NOT_THE_TEXT}`)]) {
 		element.remove();
 		onRemove?.({ type: 'element', name: element.localName, tag: element.localName });

@@ -134,7 +134,9 @@ export function translateMath(root: Element, html: string, options: PasteOptions
 	if (html.includes('msEquation')) {
 		revealWordEquations(root, options);
 	}
-	for (const formula of /math|katex/i.test(html) ? select(root, FORMULA) : []) {
+	for (const formula of ['math', 'Math', 'katex'].some((word) => html.includes(word))
+		? select(root, FORMULA)
+		: []) {
 		if (root.contains(formula)) {
 			replaceFormula(formula, options);
 		}

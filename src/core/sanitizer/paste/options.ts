@@ -20,4 +20,7 @@ export interface PasteOptions extends SanitizeOptions, CodeHints {
 	onLostNotation?: (label: string) => void;
 }
 
-export type PastePolicy = PasteOptions & Policy;
+export interface PastePolicy extends PasteOptions, Policy {
+	/** The HTML that the tree was made from, if it is at hand. */
+	html?: string;
+}

@@ -3,7 +3,7 @@
 import { isElement, isText, select } from '../dom';
 import { keyword, perStyle, setStyle } from '../style';
 import type { PastePolicy } from './options';
-import { selectUnspared } from './spared';
+import { selectUnspared, styledWith } from './spared';
 
 /** From the code point that each string starts at. A space is a place with no character. */
 type Encoding = Record<number, string>;
@@ -63,7 +63,7 @@ function decode(parent: Element, font: string, policy: PastePolicy): void {
 
 /** In Word's Symbol font, `m` is a mu. Run it after lists have been made, whose markers use these fonts. */
 export function decodeSymbolFonts(root: Element, policy: PastePolicy): void {
-	const selector = '[style*="symbol" i],[style*="dings" i],font[face]';
+	const selector = [...styledWith(['ymbol', 'YMBOL', 'dings'], policy), 'font[face]'].join();
 	const found = selectUnspared(root, selector, policy).flatMap((element) => {
 		const [, font] = SYMBOL_FONT.exec(familyOf(element)) ?? [];
 		return font ? [[element, font] as const] : [];
