@@ -40,7 +40,10 @@ export interface EditedPost {
 	blocks?: Block[];
 }
 
-type NoticeAction = { label: string } & ({ onClick: () => void } | { url: string });
+interface NoticeAction {
+	label: string;
+	onClick: () => void;
+}
 
 export interface BlockEditor {
 	settings: () => Record<string, unknown>;

@@ -5,7 +5,8 @@ import type { Editor } from 'tinymce';
 export interface Block {
 	clientId: string;
 	name: string;
-	attributes: { content?: unknown };
+	/** Read only of a Classic block, whose content is HTML. */
+	attributes: { content?: string };
 }
 
 interface RawBlock {

@@ -1,10 +1,8 @@
 import type { Editor, TinyMCE } from 'tinymce';
+import { listedNames } from '../listed-names';
 import { asEditor4 } from '../tinymce4/types';
 import type { Feature } from '../types';
 import { isEnabled } from './globals';
-
-const words = (list: unknown): string[] =>
-	(Array.isArray(list) ? list.join(' ') : String(list ?? '')).split(/[\s,]+/).filter(Boolean);
 
 /**
  * Gives every WordPress editor the plugins its config names. `mce_external_plugins` alone would
@@ -18,7 +16,7 @@ export function reachEditors(tinymce: TinyMCE, features: Record<string, Feature>
 		}
 		const names = Object.keys(features);
 		const enabled = names.filter((name) => isEnabled(name, editor.id));
-		const listed = words(settings.plugins);
+		const listed = listedNames(settings.plugins);
 		// Ours come first, so that other plugins see the kept source when they filter a save.
 		settings.plugins = [...new Set([...enabled, ...listed])].join(',');
 		settings.external_plugins = Object.fromEntries(
@@ -26,7 +24,7 @@ export function reachEditors(tinymce: TinyMCE, features: Record<string, Feature>
 		);
 		if (!settings.verbatim_has_buttons && typeof settings.toolbar1 === 'string') {
 			const buttons = enabled.flatMap((name) => features[name]?.buttons ?? []);
-			settings.toolbar1 = [...new Set([...words(settings.toolbar1), ...buttons])].join(',');
+			settings.toolbar1 = [...new Set([...listedNames(settings.toolbar1), ...buttons])].join(',');
 		}
 	});
 }

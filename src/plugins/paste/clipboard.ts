@@ -6,6 +6,7 @@
 
 import type { Editor, EditorEvent } from 'tinymce';
 import { escapeText } from '../../core/html/entities';
+import { withLineFeeds } from '../../core/line-ends';
 import { closest } from '../../core/regions';
 import { RESERVED } from '../../core/sanitizer/dom';
 import { checkSize } from '../../core/sanitizer/parse';
@@ -77,7 +78,7 @@ export function watchClipboard(host: Host): void {
 		const { asText, inCode } = intent();
 		const clip = read(event, event.clipboardData);
 		if (clip && !clip.html && !asText && !inCode && isIndentedCode(clip.text)) {
-			clip.html = `<pre>\n${escapeText(clip.text.replace(/\r\n?/g, '\n').trimEnd())}</pre>`;
+			clip.html = `<pre>\n${escapeText(withLineFeeds(clip.text).trimEnd())}</pre>`;
 		}
 		const isRich = clip?.html.includes('<') && clip.origin !== 'native' && !asText;
 		if (isRich || (inCode && (clip?.html || clip?.text))) {

@@ -1,4 +1,5 @@
 import type { Editor } from 'tinymce';
+import { withLineFeeds } from '../../core/line-ends';
 import { closest, closestCode, regions } from '../../core/regions';
 
 /** A Markdown `span` is ordinary text in the editor, so its line has to be read. */
@@ -30,7 +31,7 @@ export function insertIntoCode(editor: Editor, text: string): void {
 	const { dom, selection, undoManager } = editor;
 	const range = selection.getRng();
 	const block = closest(range.commonAncestorContainer, 'pre');
-	const exact = text.replace(/\r\n?/g, '\n');
+	const exact = withLineFeeds(text);
 	const content = editor.getDoc().createDocumentFragment();
 	// Outside a block, a line feed would be shown as a space.
 	(block ? [exact] : exact.split('\n')).forEach((line, index) =>

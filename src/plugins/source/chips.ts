@@ -7,6 +7,7 @@ import { BOX, CHIP } from '../../core/source/stand-ins/marks';
 import { __, sprintf, type Host } from '../../host';
 import { announce } from '../../host/announce';
 import { dialectOf } from '../../host/dialect';
+import { claimKeys } from '../../host/keys';
 
 const SELECTOR = `[${CHIP}]`;
 
@@ -104,13 +105,7 @@ function takeKey(host: Host, event: KeyboardEvent): boolean {
 
 export function setUpChips(host: Host): void {
 	const { editor } = host;
-	const onKeyDown = (event: KeyboardEvent) => {
-		if (takeKey(host, event)) {
-			event.preventDefault();
-			event.stopImmediatePropagation();
-		}
-	};
-	editor.on('init', () => editor.on('keydown', onKeyDown, true));
+	claimKeys(editor, (event) => takeKey(host, event));
 	editor.on('dblclick', (event) => {
 		const chip = chipAt(event.target);
 		if (chip && !editor.readonly) {

@@ -4,6 +4,7 @@ import type { Editor } from 'tinymce';
 import { closest } from '../../core/regions';
 import { Grid, type Cell } from '../../core/table/grid';
 import { edit } from '../../host/code/blocks';
+import { claimKeys } from '../../host/keys';
 import { blockBeside, cellAtCaret, COMMAND, putCaretIn, tableOf } from './commands';
 
 function tab(editor: Editor, cell: Cell, isBack: boolean): boolean {
@@ -59,11 +60,5 @@ function takeKey(
 }
 
 export function addTableKeys(editor: Editor): void {
-	const onKeyDown = (event: KeyboardEvent) => {
-		if (takeKey(editor, event)) {
-			event.preventDefault();
-			event.stopImmediatePropagation();
-		}
-	};
-	editor.on('init', () => editor.on('keydown', onKeyDown, true));
+	claimKeys(editor, (event) => takeKey(editor, event));
 }

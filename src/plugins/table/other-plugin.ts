@@ -1,14 +1,14 @@
 /** Beside TinyMCE's own table plugin. */
 
 import type { Editor } from 'tinymce';
-import { wordsOf } from '../../core/house/declaration';
+import { listedNames } from '../../host/listed-names';
 import { cellAtCaret, tableOf } from './commands';
 
 const RESHAPES = /^mceTable(?:Insert|Delete|Paste|Cut|Merge|Split)/i;
 const PARTS = 'col,tr,td,th';
 
 export const hasTablePlugin = (editor: Editor): boolean =>
-	wordsOf(editor.getParam('plugins')).join().split(',').includes('table');
+	listedNames(editor.getParam('plugins')).includes('table');
 
 /** It writes a size on every cell when a row or column changes. A table that had none gets none. */
 export function keepItsEditsLocal(editor: Editor): void {

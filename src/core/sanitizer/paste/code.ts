@@ -1,3 +1,4 @@
+import { withLineFeeds } from '../../line-ends';
 import { create, ink, isBlank, isBlock, isElement, select, wrap } from '../dom';
 import { linesOf } from '../lines';
 import { keyword, perStyle, styleOf } from '../style';
@@ -68,7 +69,7 @@ export function makeCodeBlocks(root: Element, hints: CodeHints, sheet: Styleshee
 		}
 		const isAll = blocks.length === 1 && ink(root.textContent) === ink(text);
 		if (isAll && hints.text && ink(hints.text) === ink(text)) {
-			text = hints.text.replace(/\r\n?/g, '\n').replace(/\n$/, '');
+			text = withLineFeeds(hints.text).replace(/\n$/, '');
 		}
 		const classes = [pre.querySelector('code'), pre, pre.parentElement].map(
 			(one) => one?.className,

@@ -2,6 +2,7 @@
 
 import { escapeBrackets, escapeText } from '../../html/entities';
 import { LimitError } from '../../limits';
+import { withLineFeeds } from '../../line-ends';
 import type { Dialect } from '../dialect';
 import { chipHtml } from '../stand-ins/chips';
 import { literalTag } from '../stand-ins/literals';
@@ -39,7 +40,7 @@ function checkChipCount(blocks: Block[]): void {
 function textHtml(text: string, { mode }: Piece): string {
 	const html = mode === 'literal' ? escapeText(text) : text.replace(/</g, '&lt;');
 	// Shortcodes in code are not for the host to show.
-	return mode === 'prose' ? html : escapeBrackets(html).replace(/\r\n?/g, '\n');
+	return mode === 'prose' ? html : withLineFeeds(escapeBrackets(html));
 }
 
 function pieceRenderer(source: string, dialect: Dialect): (piece: Piece) => string {

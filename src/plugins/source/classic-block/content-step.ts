@@ -1,10 +1,11 @@
+import { withLineFeeds } from '../../../core/line-ends';
 import { hasBareBlocks } from '../../../core/source/paragraph-tags';
 import type { Host } from '../../../host';
 import { grammarOf } from '../../../host/dialect';
 import { lendAutop } from '../../../host/patches/autop';
 import type { ContentStep } from '../../../host/patches/content';
 import { blocksAround, clientIdOf } from '../../../host/wordpress/classic-blocks';
-import { stretches, withLineFeeds, type Stretch } from './stretches';
+import { stretches, type Stretch } from './stretches';
 
 /** What the block editor gave, what stands behind it, and whether it is read with paragraphs. */
 interface Opened extends Stretch {
@@ -15,7 +16,8 @@ function open({ editor, config }: Host, html: string): Opened | undefined {
 	const clientId = clientIdOf(editor);
 	const blocks = blocksAround(clientId) ?? [];
 	const at = blocks.findIndex((block) => block.clientId === clientId);
-	if (at < 0 || withLineFeeds(blocks[at]?.attributes.content) !== withLineFeeds(html)) {
+	const held = blocks[at]?.attributes.content ?? '';
+	if (at < 0 || withLineFeeds(held) !== withLineFeeds(html)) {
 		return undefined;
 	}
 	const known = stretches.behind(blocks)[at];
@@ -24,7 +26,7 @@ function open({ editor, config }: Host, html: string): Opened | undefined {
 	const needsParagraphs =
 		isWholePost ||
 		Boolean(known && (known.needsParagraphs || hasBareBlocks(source, grammarOf(config))));
-	return { html: String(blocks[at]?.attributes.content ?? ''), source, needsParagraphs };
+	return { html: held, source, needsParagraphs };
 }
 
 /** Makes a step work on the source behind a Classic block, while the block editor sees HTML. */

@@ -2,6 +2,7 @@
 
 import { decodeEntities } from '../../../core/html/entities';
 import { tokenize } from '../../../core/html/markup';
+import { withLineFeeds } from '../../../core/line-ends';
 import { regions } from '../../../core/regions';
 import { __ } from '../../../host';
 import { showPageMessage } from '../../../host/dialog/page';
@@ -9,7 +10,7 @@ import { syntaxOf } from '../../../host/syntax';
 import { addToolbarWarning } from '../../../host/wordpress/block-hooks';
 import { blocksAround, CLASSIC, convertedToBlocks } from '../../../host/wordpress/classic-blocks';
 import { pageConfig } from '../../../host/wordpress/globals';
-import { stretches, withLineFeeds } from './stretches';
+import { stretches } from './stretches';
 
 function shownText(html: string): string {
 	const texts = tokenize(html).map((token) => {
@@ -37,7 +38,7 @@ function wouldDamageCode(clientId: string): boolean {
 	const blocks = blocksAround(clientId) ?? [];
 	const at = blocks.findIndex((block) => block.clientId === clientId);
 	const [block, stretch] = [blocks[at], stretches.behind(blocks)[at]];
-	const pieces = codeIn(withLineFeeds(stretch?.source ?? block?.attributes.content));
+	const pieces = codeIn(withLineFeeds(stretch?.source ?? block?.attributes.content ?? ''));
 	const code = pieces.map(({ text }) => text).join();
 	if (block && code !== last.code) {
 		const converted = code && convertedToBlocks(block);

@@ -4,6 +4,7 @@
  * Undo, redo and moving a block only bring known HTML back, and need no more from us.
  */
 
+import { withLineFeeds } from '../../../core/line-ends';
 import type { Grammar } from '../../../core/source';
 import { withParagraphTags } from '../../../core/source/paragraph-tags';
 import {
@@ -27,9 +28,6 @@ interface Entry {
 	latest: Stretch;
 	byBlock: Map<string, Stretch>;
 }
-
-/** A textarea has only line feeds. */
-export const withLineFeeds = (text: unknown): string => String(text ?? '').replace(/\r\n?/g, '\n');
 
 export class Stretches {
 	private readonly byHtml = new Map<string, Entry>();
@@ -58,7 +56,7 @@ export class Stretches {
 	behind(blocks: Block[]): Array<Stretch | undefined> {
 		this.readPost();
 		return blocks.map(({ name, clientId, attributes }) => {
-			const entry = name === CLASSIC && this.byHtml.get(withLineFeeds(attributes.content));
+			const entry = name === CLASSIC && this.byHtml.get(withLineFeeds(attributes.content ?? ''));
 			if (!entry) {
 				return undefined;
 			}
