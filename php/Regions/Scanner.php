@@ -73,8 +73,10 @@ final class Scanner
             $region = $this->markdown->backticks($start, strlen($text));
         } elseif ($text[0] === '[') {
             $region = isset($match[2]) ? $this->readShortcode(strtolower($match[2][0]), $start) : $this->closeRaw($start, $end);
-        } elseif ($text[0] === '$' || $text[0] === '\\') {
+        } elseif ($text[0] === '$') {
             $region = Tex::read($this->source, $start, $text);
+        } elseif ($text[0] === '\\') {
+            $region = Tex::read($this->source, $start, $text . $this->source->text[$end]);
         } elseif ($text === "\n") {
             $region = $this->readLine($end);
         } elseif (isset($match[1])) {

@@ -9,9 +9,9 @@ defined('ABSPATH') || exit;
 /** Formulas between TeX's delimiters. The twin of src/core/regions/tex.ts, which explains the rules. */
 final class Tex
 {
-    public const OPENER = '\\\\[(\[]|\$(?:\$|(?-i:latex) )?';
+    public const OPENER = '\\\\(?=[(\[])|\$(?:\$|(?-i:latex) )?';
 
-    private const NO_FORMULA = '~\n[ \t\r]*+\n|<(?!br ?/?>)(?:[!?/]|[a-z][\w.:-]*+[ \t\r\n/>])~i';
+    private const NO_FORMULA = '~\n[ \t\r]*+\n|\[/[a-z]++\]|<(?!br ?/?>)(?:[!?/]|[a-z][\w.:-]*+[ \t\r\n/>])~i';
     private const SIGN_OF_TEX = '~[\\\\^_{}=]~';
     private const WORDS = '~[a-z]{3}[,.]? ++(?:[a-z]{1,2} +)?["\']?[a-z]{3}|(?:[\xC0-\xEF][\x80-\xBF]++){3}~i';
     private const NO_INLINE_FORMULA = '~^[ \t]|[ \t]\z|[\r\n]|^[\d.,-]*+\z|^\d(?=[^\\\\^_{}=]*+\z).*?[a-z]{2}~is';
@@ -35,6 +35,6 @@ final class Tex
             || ($start > 0 && preg_match('~[\w\\\\]~', $text[$start - 1]))
             || preg_match('~[\w$]~', $text[$to + 1] ?? '')
         );
-        return $isProse || $isMoney || preg_match(self::NO_FORMULA, $content) ? null : new Region('tex', '', $start, $from, $to, $to + strlen($closer));
+        return $isProse || $isMoney || preg_match(self::NO_FORMULA, $opener . $content) ? null : new Region('tex', '', $start, $from, $to, $to + strlen($closer));
     }
 }

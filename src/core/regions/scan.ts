@@ -18,7 +18,7 @@ export type Token = Text | Tag | Comment | Region;
 
 /** Where something other than text may start: markup, backticks, TeX, a shortcode, a Markdown line. */
 const CANDIDATE =
-	/<|`+|\\[([]|\$(?:\$|latex )?|\[(?<!\[\[)(?:\/?[Rr][Aa][Ww]\]|([\w#+-]+)(?=(?:\s[^[\]]*)?(?<!\/)\]))|\n(?=[ \t]|```|~~~)/g;
+	/<|`+|\\(?=[([])|\$(?:\$|latex )?|\[(?<!\[\[)(?:\/?[Rr][Aa][Ww]\]|([\w#+-]+)(?=(?:\s[^[\]]*)?(?<!\/)\]))|\n(?=[ \t]|```|~~~)/g;
 
 const RAW_CLOSERS = new Map([
 	['[raw]', '[/raw]'],
@@ -139,8 +139,10 @@ export function scan(source: string, syntax: Syntax = {}): Token[] {
 			case '[':
 				return shortcode ? readShortcode(shortcode.toLowerCase(), found.start) : closeRaw(found);
 			case '$':
-			case '\\':
 				return readTex(found.start, text);
+			case '\\':
+				// The bracket is left for the next round: where no formula starts, a shortcode may.
+				return readTex(found.start, text + source.charAt(found.end));
 			default:
 				return readLine(found.end);
 		}

@@ -3,8 +3,8 @@
 import { searcher } from '../html/markup';
 import { region, type Region } from './region';
 
-/** A formula stays within a paragraph, and holds no markup but the breaks that an editor gave it. */
-const NO_FORMULA = /\n[ \t\r]*\n|<(?!br ?\/?>)(?:[!?/]|[a-z][\w.:-]*[ \t\r\n/>])/i;
+/** A formula stays within a paragraph or shortcode, and holds no markup but an editor's breaks. */
+const NO_FORMULA = /\n[ \t\r]*\n|\[\/[a-z]+\]|<(?!br ?\/?>)(?:[!?/]|[a-z][\w.:-]*[ \t\r\n/>])/i;
 const SIGN_OF_TEX = /[\\^_{}=]/;
 const WORDS = /[a-z]{3}[,.]? +(?:[a-z]{1,2} +)?["']?[a-z]{3}|[\x80-\ud7ff\ue000-\uffff]{3}/i;
 /** Between single dollars: what hugs them on one line, and is not a sum of money and some words. */
@@ -35,7 +35,7 @@ export function texReader(source: string): (start: number, opener: string) => Re
 			(NO_INLINE_FORMULA.test(content) ||
 				/[\w\\]/.test(source.charAt(start - 1)) ||
 				/[\w$]/.test(source.charAt(to + 1)));
-		return isProse || isMoney || NO_FORMULA.test(content)
+		return isProse || isMoney || NO_FORMULA.test(opener + content)
 			? undefined
 			: region('tex', '', { start, end: from }, { start: to, end: to + closer.length });
 	};
