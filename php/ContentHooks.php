@@ -42,10 +42,13 @@ final class ContentHooks
         }, PHP_INT_MAX, 0);
     }
 
-    /** How many of them are running now, one inside another. An excerpt in the making counts too. */
-    public static function depth(): int
+    /** Whether at least so many of them are running now, one inside another. An excerpt in the making counts too. */
+    public static function areRunning(int $count): bool
     {
-        return count(array_intersect($GLOBALS['wp_current_filter'], [...array_keys(self::BUILT_IN), ...self::$added, 'get_the_excerpt']));
+        $names = [...array_keys(self::BUILT_IN), ...self::$added, 'get_the_excerpt'];
+        $areEnough = static fn (array $filters): bool => count(array_intersect(array_filter($filters, 'is_string'), $names)) >= $count;
+        // WordPress's list is quicker to read, and never too short.
+        return $areEnough($GLOBALS['wp_current_filter']) && $areEnough(CallStack::filters());
     }
 
     /** The post that the text on a hook belongs to. What an archive shows before its loop is no post's. */

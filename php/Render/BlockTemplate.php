@@ -60,7 +60,7 @@ final class BlockTemplate
     /** @param string $html A rendered block, whose text has been formatted. */
     public static function protect(string $html): string
     {
-        if (!Stretches::mayBeIn($html) || ContentHooks::depth() > 0) {
+        if (!Stretches::mayBeIn($html) || ContentHooks::areRunning(1)) {
             return $html;
         }
         return self::isRendering() ? self::$mask->shelter($html, true) : Raw::removeFlags($html);

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Render;
 
+use VerbatimEditor\CallStack;
 use VerbatimEditor\Hook;
 use VerbatimEditor\LatestPosts;
 
@@ -15,13 +16,13 @@ defined('ABSPATH') || exit;
  */
 final class ListedPosts
 {
-    /** @var array<int, array{Mask, Hook[]}> A stack, because a listed post may hold a list. */
-    private static array $open = [];
+    /** One for all lists, since a listed post may hold a list, which may end in an exception. */
+    private static ?Mask $mask = null;
 
     public static function register(): void
     {
         Hook::add('render_block_data', [self::class, 'begin']);
-        Hook::add('render_block_' . LatestPosts::BLOCK, [self::class, 'end'], PHP_INT_MIN);
+        Hook::add('render_block_' . LatestPosts::BLOCK, static fn (string $html): string => self::$mask ? self::$mask->restore($html) : $html, PHP_INT_MIN);
         LatestPosts::filterEach(static fn (string $html): string => Raw::removeMarkers(Raw::flag($html)));
         BlockTemplate::protectBlock(LatestPosts::BLOCK);
     }
@@ -29,21 +30,16 @@ final class ListedPosts
     /** @param array<string, mixed> $block */
     public static function begin(array $block): void
     {
-        if (($block['blockName'] ?? '') === LatestPosts::BLOCK) {
-            $mask = new Mask();
-            self::$open[] = [$mask, [
-                Hook::add('render_block', static fn (string $html): string => $mask->shelter($html, false), PHP_INT_MAX),
-                Hook::add('get_the_excerpt', [Excerpts::class, 'flagFormatted'], PHP_INT_MAX),
-            ]];
+        if (!self::$mask && ($block['blockName'] ?? '') === LatestPosts::BLOCK) {
+            self::$mask = new Mask();
+            Hook::add('render_block', static fn (string $html): string => Stretches::mayBeIn($html) && self::isListing() ? self::$mask->shelter($html, false) : $html, PHP_INT_MAX);
+            Hook::add('get_the_excerpt', static fn (string $text): string => self::isListing() ? Excerpts::flagFormatted($text) : $text, PHP_INT_MAX);
         }
     }
 
-    public static function end(string $html): string
+    /** The Gutenberg plugin puts a prefix before the name. */
+    private static function isListing(): bool
     {
-        [$mask, $hooks] = array_pop(self::$open) ?? [new Mask(), []];
-        foreach ($hooks as $hook) {
-            $hook->remove();
-        }
-        return $mask->restore($html);
+        return CallStack::hasFunction('/render_block_core_latest_posts$/');
     }
 }

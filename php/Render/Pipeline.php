@@ -113,7 +113,7 @@ final class Pipeline
         if (!Window::$mayMeetCode || !is_string($html)) {
             return $html;
         }
-        $isNested = ContentHooks::depth() > 1;
+        $isNested = ContentHooks::areRunning(2);
         $isInTemplate = !$isNested && BlockTemplate::isRendering();
         if ($isInTemplate) {
             BlockTemplate::protectCurrentBlock();

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Render;
 
+use VerbatimEditor\CallStack;
 use VerbatimEditor\Regions\Region;
 
 defined('ABSPATH') || exit;
@@ -36,7 +37,12 @@ final class Window
     private string $job;
     private bool $isRawFlagged;
 
-    /** @var array<int, array{Mask, string}|null> A stack, because a shortcode or embed may render another post. */
+    /**
+     * A stack, because a shortcode or embed may render another post. That may end in an exception
+     * and never close, so an inner entry has the depth of the call that opened it.
+     *
+     * @var array<int, array{depth: int, mask: ?Mask, original: mixed}>
+     */
     private array $open = [];
 
     public function __construct(string $job, bool $isRawFlagged = true)
@@ -49,11 +55,11 @@ final class Window
     public static function around(string $html, callable ...$formatters): string
     {
         $window = new self('format');
-        $html = $window->mask($html);
+        [$formatted, $mask] = $window->mask($html);
         foreach ($formatters as $format) {
-            $html = $format($html);
+            $formatted = $format($formatted);
         }
-        return (string) $window->close($html);
+        return (string) $window->unmask($formatted, $mask, $html);
     }
 
     /**
@@ -62,20 +68,8 @@ final class Window
      */
     public function open($html)
     {
-        if (!self::$mayMeetCode || !is_string($html) || !$this->isNeeded($html)) {
-            $this->open[] = null;
-            return $html;
-        }
-        return $this->mask($html);
-    }
-
-    private function mask(string $html): string
-    {
-        $masked = $this->hide($html, $mask = new Mask(), $this->job === 'format' ? self::SAFE_FROM_FORMATTING : '');
-        if ($this->job === 'format' && Stretches::hasLoneBracket($masked)) {
-            $masked = $this->hide($html, $mask = new Mask(), '');
-        }
-        $this->open[] = $masked === $html ? null : [$mask, $html];
+        [$masked, $mask] = self::$mayMeetCode && is_string($html) && $this->isNeeded($html) ? $this->mask($html) : [$html, null];
+        $this->open[] = ['depth' => $this->open ? CallStack::depth() : 0, 'mask' => $mask, 'original' => $html];
         return $masked;
     }
 
@@ -85,11 +79,33 @@ final class Window
      */
     public function close($html)
     {
-        $opened = array_pop($this->open);
-        if (!$opened) {
+        $depth = count($this->open) > 1 ? CallStack::depth() : 0;
+        do {
+            $opened = array_pop($this->open);
+        } while ($this->open && $opened['depth'] > $depth);
+        return $opened ? $this->unmask($html, $opened['mask'], $opened['original']) : $html;
+    }
+
+    /** @return array{string, ?Mask} The masked text, and its mask if it needed one. */
+    private function mask(string $html): array
+    {
+        $masked = $this->hide($html, $mask = new Mask(), $this->job === 'format' ? self::SAFE_FROM_FORMATTING : '');
+        if ($this->job === 'format' && Stretches::hasLoneBracket($masked)) {
+            $masked = $this->hide($html, $mask = new Mask(), '');
+        }
+        return [$masked, $masked === $html ? null : $mask];
+    }
+
+    /**
+     * @param mixed $html
+     * @param mixed $original
+     * @return mixed
+     */
+    private function unmask($html, ?Mask $mask, $original)
+    {
+        if (!$mask) {
             return $html;
         }
-        [$mask, $original] = $opened;
         // A formatter that meets a PCRE limit returns nothing. Unformatted is better than blank.
         // A shortcode may drop what it encloses on purpose, and that must stay dropped.
         $isUsable = is_string($html) && ($this->isForShortcodes() || $mask->isIntactIn($html));

@@ -294,3 +294,31 @@ test('a block theme, feeds and REST deliver code as written, with no script of o
 	await expect(page.locator('span.tt')).toHaveCSS('font-family', 'monospace');
 	await expect(page.locator('code.a')).toHaveCSS('white-space', 'pre-wrap');
 });
+
+test('an exception that is caught inside a post leaves no mask or flag behind', async ({
+	site,
+}) => {
+	site.addPlugin(`add_shortcode('fail', function () { throw new Exception(); });
+		add_shortcode('try', function ($attributes) {
+			add_action('pre_get_posts', $fail = fn () => do_shortcode('[fail]'));
+			try {
+				return apply_filters('the_content', get_post($attributes['id'])->post_content);
+			} catch (Exception $error) {
+				return 'CAUGHT';
+			} finally {
+				remove_action('pre_get_posts', $fail);
+			}
+		});`);
+	await site.configure({ shortcodes_in_code: false });
+	const block = '<!-- wp:html --><kbd>"a" -- b</kbd> [raw]"c"[/raw]<!-- /wp:html -->';
+	for (const failing of ['<code>[fail]</code> [fail]', '<!-- wp:latest-posts /-->']) {
+		const id = await site.createPost(failing);
+		await expectRendered(site, [
+			[
+				`<code>[fail]</code> [try id=${id}] [raw]"c"[/raw]`,
+				'<p><code>[fail]</code> CAUGHT "c"</p>',
+			],
+			[block, '<kbd>"a" -- b</kbd> "c"'],
+		]);
+	}
+});
