@@ -19,30 +19,18 @@ defined('ABSPATH') || exit;
  */
 final class Raw
 {
-    private const BLOCK = '<!--verbatim-block-->';
-    private const INLINE = '<!--verbatim-inline-->';
-    private const END = '<!--/verbatim-->';
-
-    private const FLAGS = '~' . self::BLOCK . '|' . self::INLINE . '|' . self::END . '~';
-
-    private const FLAGGED_MARKERS = [
-        '~<!--verbatim-\w++-->\K(?:\[raw\]|<!--\s*+(?:start_)?raw\s*+-->)~i',
-        '~\[/raw\](?=' . self::END . ')~i',
-        '~<!--\s*+(?:/\s*+|end_)raw\s*+-->(?=' . self::END . ')~i',
-    ];
-
     public const BLOCK_TAG = '~</?(?:address|article|aside|blockquote|details|div|dl|fieldset|figure|footer|form|h[1-6r]|header|li|nav|ol|p|pre|section|table|ul)[\s/>]~i';
 
     public static function flag(string $html): string
     {
         return Stretches::rewrite($html, self::find($html), static fn (string $text, Region $region): string =>
-            ($region->name === 'pre' ? self::BLOCK : self::INLINE) . $text . self::END);
+            self::flags()[$region->name] . $text . self::flags()['end']);
     }
 
     /** Flags text, not markup, that is to stay as it is within its paragraph. */
     public static function flagText(string $text): string
     {
-        return self::INLINE . $text . self::END;
+        return self::flags()['span'] . $text . self::flags()['end'];
     }
 
     /**
@@ -72,16 +60,16 @@ final class Raw
     /** @return Region[] The outermost flagged stretches. */
     public static function flagged(string $html): array
     {
-        if (!self::hasFlags($html) || !preg_match_all(self::FLAGS, $html, $flags, PREG_OFFSET_CAPTURE)) {
+        if (!self::hasFlags($html) || !preg_match_all('~' . implode('|', self::flags()) . '~', $html, $flags, PREG_OFFSET_CAPTURE)) {
             return [];
         }
         $regions = [];
         $open = [];
         foreach ($flags[0] as [$flag, $at]) {
-            if ($flag !== self::END) {
+            if ($flag !== self::flags()['end']) {
                 $open[] = [$flag, $at];
             } elseif (($opener = array_pop($open)) && !$open) {
-                $name = $opener[0] === self::BLOCK ? 'pre' : 'span';
+                $name = (string) array_search($opener[0], self::flags(), true);
                 $regions[] = new Region('raw', $name, $opener[1], $opener[1] + strlen($opener[0]), $at, $at + strlen($flag));
             }
         }
@@ -90,17 +78,34 @@ final class Raw
 
     public static function hasFlags(string $html): bool
     {
-        return (bool) preg_match('~' . self::END . '~', $html);
+        return (bool) preg_match('~' . self::flags()['end'] . '~', $html);
     }
 
     public static function removeMarkers(string $html): string
     {
-        return preg_replace(self::FLAGGED_MARKERS, '', $html) ?? $html;
+        ['pre' => $block, 'span' => $inline, 'end' => $end] = self::flags();
+        $markers = [
+            "~(?:$block|$inline)" . '\K(?:\[raw\]|<!--\s*+(?:start_)?raw\s*+-->)~i',
+            '~\[/raw\]' . "(?=$end)~i",
+            '~<!--\s*+(?:/\s*+|end_)raw\s*+-->' . "(?=$end)~i",
+        ];
+        return preg_replace($markers, '', $html) ?? $html;
     }
 
     public static function removeFlags(string $html): string
     {
-        return preg_replace(self::FLAGS, '', $html) ?? $html;
+        return str_replace(self::flags(), '', $html);
+    }
+
+    /** @return array<string, string> The start flags by the element that stands in, and the end flag. No post can hold one. */
+    private static function flags(): array
+    {
+        static $flags;
+        if (!$flags) {
+            $secret = bin2hex(random_bytes(6));
+            $flags = ['pre' => "<!--verbatim-block-$secret-->", 'span' => "<!--verbatim-inline-$secret-->", 'end' => "<!--/verbatim-$secret-->"];
+        }
+        return $flags;
     }
 
     /** A stretch gets no paragraph around it if it is one by itself, or holds blocks. */

@@ -322,3 +322,10 @@ test('an exception that is caught inside a post leaves no mask or flag behind', 
 		]);
 	}
 });
+
+test('a post cannot forge the flags around raw stretches', async ({ site }) => {
+	const [start, end] = ['<!--verbatim-inline-->', '<!--/verbatim-->'];
+	await expectRendered(site, [
+		[`a ${start}"b"${end} [raw]"c"[/raw]`, `<p>a ${start}&#8220;b&#8221;${end} "c"</p>`],
+	]);
+});
