@@ -15,7 +15,11 @@ export const shortcodeTagsIn = (text: string): Array<Span & { name: string }> =>
 		.filter(([tag]) => tag.includes('='))
 		.map(({ 0: tag, 1: name = '', index }) => ({ name, start: index, end: index + tag.length }));
 
-/** HTML in a shortcode's attributes is the shortcode's to print, and no markup of the post. */
+/**
+ * HTML in a shortcode's attributes is the shortcode's to print, and no markup of the post. But a
+ * browser reads it where no plugin does, so a tag of several lines stays one: as text, it would be
+ * given a break or be cut into paragraphs.
+ */
 export function withShortcodeTagsAsText(
 	source: string,
 	tokens: Token[],
@@ -29,6 +33,9 @@ export function withShortcodeTagsAsText(
 		}
 		const { start, end } = token;
 		const tag = tags[at];
-		return tag && tag.start < start && end < tag.end ? { type: 'text', start, end } : token;
+		const isInside = tag && tag.start < start && end < tag.end;
+		return isInside && !source.slice(start, end).includes('\n')
+			? { type: 'text', start, end }
+			: token;
 	});
 }
