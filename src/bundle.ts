@@ -1,3 +1,4 @@
+import { watchCaretMarkers } from './host/wordpress/caret-markers';
 import { reachEditors } from './host/wordpress/reach-editors';
 import { features, registerPlugins } from './register';
 
@@ -6,6 +7,9 @@ function register(): void {
 	if (tinymce && !tinymce.PluginManager.get('verbatim_source')) {
 		registerPlugins(tinymce);
 		reachEditors(tinymce, features);
+	}
+	if (window.switchEditors) {
+		watchCaretMarkers();
 	}
 }
 

@@ -107,3 +107,17 @@ export function align(before: string[], after: string[]): number[] {
 	between([0, 0], [before.length, after.length], true);
 	return matches;
 }
+
+/** How many characters two texts share at their starts, and then at their ends. */
+export function sharedEnds(one: string, other: string): [number, number] {
+	const most = Math.min(one.length, other.length);
+	let [head, tail] = [0, 0];
+	while (head < most && one.charCodeAt(head) === other.charCodeAt(head)) {
+		head++;
+	}
+	const fromEnd = (text: string) => text.charCodeAt(text.length - 1 - tail);
+	while (tail < most - head && fromEnd(one) === fromEnd(other)) {
+		tail++;
+	}
+	return [head, tail];
+}

@@ -1,28 +1,45 @@
 import { editorWrap } from '../wordpress/tabs';
 
 const gates: Array<(editorId: string) => boolean> = [];
+const listeners = new Set<(editorId: string) => void>();
+let patched: object | undefined;
 
-const isRefused = (editorId: string): boolean =>
-	Boolean(editorWrap(editorId)?.classList.contains('html-active')) &&
-	!gates.every((allows) => allows(editorId));
+/** Says whether an editor may go to Visual, and tells the listeners if it is about to. */
+function leaveTextTab(editorId: string): boolean {
+	if (!editorWrap(editorId)?.classList.contains('html-active')) {
+		return true;
+	}
+	const isAllowed = gates.every((allows) => allows(editorId));
+	listeners.forEach((listener) => isAllowed && listener(editorId));
+	return isAllowed;
+}
+
+function onClick(event: Event): void {
+	const tab = event.target instanceof Element && event.target.closest('.switch-tmce');
+	if (tab && !leaveTextTab(tab.getAttribute('data-wp-editor-id') ?? '')) {
+		event.stopPropagation();
+	}
+}
+
+function patch(): void {
+	document.addEventListener('click', onClick, true);
+	const { switchEditors } = window;
+	if (switchEditors && switchEditors !== patched) {
+		patched = switchEditors;
+		const { go } = switchEditors;
+		switchEditors.go = (editorId, mode) =>
+			mode === 'html' || leaveTextTab(editorId || 'content') ? go(editorId, mode) : false;
+	}
+}
 
 /** Asks `allows` before a click or a script takes an editor from Text to Visual. */
 export function gateVisualTab(allows: (editorId: string) => boolean): void {
-	if (gates.push(allows) > 1) {
-		return;
-	}
-	const onClick = (event: Event) => {
-		const tab = event.target instanceof Element && event.target.closest('.switch-tmce');
-		if (tab && isRefused(tab.getAttribute('data-wp-editor-id') ?? '')) {
-			event.stopPropagation();
-		}
-	};
-	document.addEventListener('click', onClick, true);
+	gates.push(allows);
+	patch();
+}
 
-	const { switchEditors } = window;
-	if (switchEditors) {
-		const { go } = switchEditors;
-		switchEditors.go = (editorId, mode) =>
-			mode !== 'html' && isRefused(editorId || 'content') ? false : go(editorId, mode);
-	}
+/** Calls back right before that switch, when WordPress has not yet touched the textarea. */
+export function beforeVisualTab(listener: (editorId: string) => void): void {
+	listeners.add(listener);
+	patch();
 }

@@ -22,7 +22,11 @@ declare global {
 			html: (idPrefix: string) => string;
 			callback: (button: HTMLInputElement, textarea: HTMLTextAreaElement) => void;
 		}>;
-		QTags?: { buttonsInitDone?: boolean; _buttonsInit: () => void };
+		QTags?: {
+			buttonsInitDone?: boolean;
+			_buttonsInit: () => void;
+			closeAllTags: (editorId: string) => void;
+		};
 	}
 }
 
