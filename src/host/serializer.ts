@@ -2,10 +2,11 @@
 
 import type { Editor } from 'tinymce';
 import { CODE_SELECTOR } from '../core/regions';
-import { disguise, undisguise } from '../core/source/save/host-save';
+import { NONCE } from '../core/signals';
+import { disguiseFor, type Disguise } from '../core/source/save/disguise';
 import type { Host } from './types';
 
-const SEPARATOR = '<!--verbatim:next-->';
+const SEPARATOR = `<!--verbatim:${NONCE}-->`;
 
 /** Makes the editor keep white space in `tt`, `kbd` and `samp`, as it does in `code`. */
 export function keepSpacesInCode(editor: Editor): void {
@@ -32,12 +33,12 @@ export function keepAddresses(editor: Editor): void {
 }
 
 /** TinyMCE 4.9 collapses the white space in a `pre` from the end of its first `code` on. */
-function disguiseSpacesInNestedCode(root: Element): void {
+function disguiseSpacesInNestedCode(root: Element, { hide }: Disguise): void {
 	for (const outer of root.querySelectorAll('pre')) {
 		const walker = root.ownerDocument.createTreeWalker(outer, NodeFilter.SHOW_TEXT);
 		const inner = outer.querySelector(CODE_SELECTOR);
 		while (inner && inner !== outer.lastChild && walker.nextNode()) {
-			walker.currentNode.nodeValue = (walker.currentNode.nodeValue ?? '').replace(/\s+/g, disguise);
+			walker.currentNode.nodeValue = (walker.currentNode.nodeValue ?? '').replace(/\s+/g, hide);
 		}
 	}
 }
@@ -51,9 +52,10 @@ export function serializerOf({ editor, emit }: Host): (nodes: string[]) => strin
 		const root = inert.createElement('div');
 		// Parsing drops a line feed right after <pre>, but the one on screen is a line of the code.
 		root.innerHTML = nodes.join(SEPARATOR).replace(/(<pre(?: [^>]*)?>)\n/g, '$1<br>');
-		disguiseSpacesInNestedCode(root);
+		const disguise = disguiseFor(nodes.join(''));
+		disguiseSpacesInNestedCode(root, disguise);
 		const args = { format: 'html', get: true, getInner: true } as const;
-		const serialized = undisguise(editor.serializer.serialize(root, { ...args }));
+		const serialized = disguise.reveal(editor.serializer.serialize(root, { ...args }));
 		const results = emit('GetContent', { ...args, content: serialized }).content.split(SEPARATOR);
 		// Where a handler took separators out, the nodes count as one.
 		return results.length === nodes.length

@@ -7,6 +7,7 @@ import { snapshot, takeGroups, type Group, type Shown } from './save/snapshot';
 
 /** A source, and the document that it became on loading. */
 export interface Baseline {
+	source: string;
 	groups: Group[];
 	/** The source with the edits that the document had when `current` was taken, or has now. */
 	save: (options: SaveOptions, current?: Shown[]) => string;
@@ -51,5 +52,5 @@ export function takeBaseline(
 		return lead + joinTopLevel(parts, saver.style) + tail;
 	}
 
-	return { groups, save };
+	return { source, groups, save };
 }

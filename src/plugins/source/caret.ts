@@ -6,19 +6,23 @@ import type { Baseline } from '../../core/source';
 import { locate } from '../../core/source/caret';
 import { leavingMarkers, placeCaretMarker } from '../../host/wordpress/caret-markers';
 
-/** A code point that Unicode keeps out of all text. */
-export const SENTINEL = '\uFDD0';
 /** WordPress waits as long for the textarea to be laid out. */
 const SETTLE_MS = 100;
 
+/** What finding the caret in a source takes. */
+interface Markable {
+	source: (asSave: boolean) => string | undefined;
+	/** A character that is neither in the source nor on screen. */
+	sentinel: () => string;
+}
+
 export function restoreCaret(
 	editor: Editor,
-	source: string,
-	baseline: Baseline,
+	{ source, groups }: Baseline,
 	{ start, end }: Span,
 ): void {
-	const from = locate(source, baseline.groups, start);
-	const to = end > start ? locate(source, baseline.groups, end) : undefined;
+	const from = locate(source, groups, start);
+	const to = end > start ? locate(source, groups, end) : undefined;
 	// The end goes in first: it leaves the text before it in the same node.
 	if (from && to) {
 		placeCaretMarker(editor, 'end', ...to);
@@ -33,7 +37,7 @@ export function restoreCaret(
  * kept source. So we merge the markers in as if they were typed, and see where they land.
  * Returns a function for `getContent`, which says whether the call is WordPress's search.
  */
-export function carryCaretToText(editor: Editor, source: () => string | undefined): () => boolean {
+export function carryCaretToText(editor: Editor, session: Markable): () => boolean {
 	let selection: Span | undefined;
 
 	editor.on('hide', () => {
@@ -55,14 +59,15 @@ export function carryCaretToText(editor: Editor, source: () => string | undefine
 		if (!markers.length) {
 			return false;
 		}
+		const sentinel = session.sentinel();
 		for (const marker of markers) {
 			marker.setAttribute('data-mce-bogus', '1');
-			marker.textContent = SENTINEL;
+			marker.textContent = sentinel;
 		}
-		const marked = (source() ?? '').replace(/\r\n/g, '\n');
-		const start = marked.indexOf(SENTINEL);
+		const marked = (session.source(true) ?? '').replace(/\r\n/g, '\n');
+		const start = marked.indexOf(sentinel);
 		selection =
-			start < 0 ? undefined : { start, end: Math.max(start, marked.lastIndexOf(SENTINEL) - 1) };
+			start < 0 ? undefined : { start, end: Math.max(start, marked.lastIndexOf(sentinel) - 1) };
 		return true;
 	};
 }

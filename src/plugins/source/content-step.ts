@@ -10,7 +10,7 @@ import { Session } from './session';
 export function keepSource(host: Host): Required<ContentStep> {
 	const { editor } = host;
 	const session = new Session(host);
-	const isLeavingForText = carryCaretToText(editor, () => session.source(true));
+	const isLeavingForText = carryCaretToText(editor, session);
 	return {
 		load: (text, isFromField) => session.load(text, isFromField),
 		loaded: () => session.loaded(),

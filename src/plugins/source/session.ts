@@ -1,5 +1,6 @@
 import { applyEdits } from '../../core/edits';
 import type { Span } from '../../core/html/markup';
+import { unusedCharacters } from '../../core/signals';
 import {
 	shield,
 	snapshot,
@@ -17,11 +18,8 @@ import { answerRemovep, usesAutop, watchAutop } from '../../host/patches/autop';
 import { saveThroughHost } from '../../host/patches/content';
 import { keepAddresses, serializerOf } from '../../host/serializer';
 import { takeCaretMarkers } from '../../host/wordpress/caret-markers';
-import { restoreCaret, SENTINEL } from './caret';
+import { restoreCaret } from './caret';
 import { clearRefusal, refuse, reportMergeFailure, reportRewrite } from './faults';
-
-const PHRASE_PLACE = new RegExp(SENTINEL);
-const BLOCK_PLACE = new RegExp(`<div>${SENTINEL}</div>|${SENTINEL}`);
 
 /** The source of one editor: shielded when it is loaded, and remembered for saving. */
 export class Session {
@@ -44,15 +42,14 @@ export class Session {
 
 	/** Gives the HTML to show for a text. */
 	load(text: string, isFromField: boolean): string {
+		const { source: given, selection } = isFromField
+			? takeCaretMarkers(this.host.editor, text)
+			: { source: text };
 		try {
-			const given = isFromField || text === this.spliced ? text : this.sourceBehind(text);
-			const { source, selection } = takeCaretMarkers(given ?? text);
-			if (selection && isFromField) {
-				(this.host.editor.getElement() as HTMLTextAreaElement).value = source;
-			}
-			return given === undefined ? this.loadEdit(source) : this.loadSource(source, selection);
+			const source = isFromField || given === this.spliced ? given : this.sourceBehind(given);
+			return source === undefined ? this.loadEdit(given) : this.loadSource(source, selection);
 		} catch (error) {
-			this.refused = takeCaretMarkers(text).source;
+			this.refused = given;
 			refuse(this.host, error);
 			return '';
 		}
@@ -76,16 +73,26 @@ export class Session {
 			: (this.refused ?? this.baseline?.save(this.saveOptions(asSave)));
 	}
 
+	/** A character that is neither in the source nor on screen, to mark a place with. */
+	sentinel(): string {
+		return unusedCharacters(
+			1,
+			(this.baseline?.source ?? '') + this.host.editor.getBody().innerHTML,
+		);
+	}
+
 	/** Finds the caret's place in the source by merging a sentinel in, and loads that with the text there. */
 	insert(text: string): void {
 		const { editor } = this.host;
 		const [first, second] = shield(text, dialectOf(this.host)).blocks;
 		const [opener] = first?.pieces ?? [];
 		const isPhrase = !second && opener?.name === 'p' && !opener.written;
-		editor.insertContent(isPhrase ? SENTINEL : `<div>${SENTINEL}</div>`);
-		const marked = this.source(true) ?? SENTINEL;
+		const sentinel = this.sentinel();
+		const place = isPhrase ? sentinel : `<div>${sentinel}</div>`;
+		editor.insertContent(place);
+		const marked = this.source(true) ?? sentinel;
 		const { 0: mark = '', index = marked.length } =
-			(isPhrase ? PHRASE_PLACE : BLOCK_PLACE).exec(marked) ?? {};
+			new RegExp(`${place}|${sentinel}`).exec(marked) ?? {};
 		const written = marked.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
 		const source = applyEdits(marked, [
 			{ start: index, end: index + mark.length, text: written.trim() },
@@ -132,7 +139,7 @@ export class Session {
 			keepAddresses(editor);
 			this.baseline = takeBaseline(source, blocks, editor.getBody(), dialect);
 			if (selection) {
-				restoreCaret(editor, source, this.baseline, selection);
+				restoreCaret(editor, this.baseline, selection);
 			}
 		});
 		return html(true);

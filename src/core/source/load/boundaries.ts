@@ -3,9 +3,10 @@
  * each stretch of source became.
  */
 
+import { NONCE } from '../../signals';
 import type { Piece } from './pieces';
 
-const PREFIX = 'verbatim:';
+const PREFIX = `verbatim:${NONCE}:`;
 
 /** A long container gets one about this often, so that a save need not go through all of it. */
 const SECTION_LENGTH = 1000;

@@ -3,14 +3,13 @@
  * gives way to one small filler, in the source and in both documents, and is put back afterwards.
  */
 
+import { sharedEnds } from '../../align';
 import { applyEdits, type Edit } from '../../edits';
 import type { Span } from '../../html/markup';
+import { unusedCharacters } from '../../signals';
 import { skipSpaceBack } from '../whitespace';
 import type { Passage } from './changes';
 import type { Section, Shown } from './snapshot';
-
-/** Code points that Unicode keeps out of all text. */
-const [NODE_END, MARK] = ['\uFDD5', '\uFDD6'];
 
 const FILLERS: Array<[parent: RegExp, filler: (text: string) => string]> = [
 	[/^[ou]l$/, (text) => `<li>${text}</li>`],
@@ -18,7 +17,6 @@ const FILLERS: Array<[parent: RegExp, filler: (text: string) => string]> = [
 	[/^dl$/, (text) => `<dd>${text}</dd>`],
 	[/^(?!table$|tr$|colgroup$)/, (text) => `<div>${text}</div>`],
 ];
-const ANY_FILLER = new RegExp(FILLERS.map(([, filler]) => filler(`${MARK}\\d+`)).join('|'), 'g');
 
 /** A section, and how far its HTML has moved. */
 interface Found extends Section {
@@ -34,29 +32,17 @@ export interface Abridged extends Passage {
 
 const moved = ({ start, end }: Span, by: number): Span => ({ start: start + by, end: end + by });
 
-const joined = (nodes: Shown[]): string => nodes.map(({ html }) => html).join(NODE_END);
+const joined = (nodes: Shown[], separator: string): string =>
+	nodes.map(({ html }) => html).join(separator);
 
+/** With offsets into the nodes' HTML, joined by one character. */
 function sectionsOf(nodes: Shown[]): Section[] {
 	let offset = 0;
 	return nodes.flatMap(({ html, sections = [] }) => {
 		const start = offset;
-		offset += html.length + NODE_END.length;
+		offset += html.length + 1;
 		return sections.map((section) => ({ ...section, html: moved(section.html, start) }));
 	});
-}
-
-/** How many characters two texts share at their starts, and then at their ends. */
-function sharedEnds(one: string, other: string): [number, number] {
-	const most = Math.min(one.length, other.length);
-	let [head, tail] = [0, 0];
-	while (head < most && one.charCodeAt(head) === other.charCodeAt(head)) {
-		head++;
-	}
-	const fromEnd = (text: string) => text.charCodeAt(text.length - 1 - tail);
-	while (tail < most - head && fromEnd(one) === fromEnd(other)) {
-		tail++;
-	}
-	return [head, tail];
 }
 
 /** Between the first change and the last, a section that has a look-alike is found only beside another. */
@@ -113,9 +99,14 @@ function innerRuns(found: Found[]): Found[] {
 export function abridge({ was, now }: Passage, source: string): Abridged | undefined {
 	const loaded = was.flatMap(({ nodes }) => nodes);
 	const sections = sectionsOf(loaded);
-	const [oldHtml, newHtml] = sections.length ? [joined(loaded), joined(now)] : ['', ''];
+	if (!sections.length) {
+		return undefined;
+	}
+	const [nodeEnd = '', mark = ''] = unusedCharacters(2, source + joined([...loaded, ...now], ''));
+	const anyFiller = new RegExp(FILLERS.map(([, filler]) => filler(`${mark}\\d+`)).join('|'), 'g');
+	const [oldHtml, newHtml] = [joined(loaded, nodeEnd), joined(now, nodeEnd)];
 	const runs = innerRuns(findSections(sections, oldHtml, newHtml)).flatMap((run, index) => {
-		const text = FILLERS.find(([parent]) => parent.test(run.parent))?.[1](MARK + index);
+		const text = FILLERS.find(([parent]) => parent.test(run.parent))?.[1](mark + index);
 		return text ? { ...run, text } : [];
 	});
 	if (!runs.length) {
@@ -125,7 +116,7 @@ export function abridge({ was, now }: Passage, source: string): Abridged | undef
 		applyEdits(
 			html,
 			runs.map((run) => ({ ...moved(run.html, isNew ? run.shift : 0), text: run.text })),
-		).split(NODE_END);
+		).split(nodeEnd);
 	const [oldParts, newParts] = [shorten(oldHtml, false), shorten(newHtml, true)];
 	const take = (parts: string[]) => (one: Shown) => ({ node: one.node, html: parts.shift() ?? '' });
 	const cuts = runs.map(({ source: { start, end }, text }) => ({
@@ -137,14 +128,14 @@ export function abridge({ was, now }: Passage, source: string): Abridged | undef
 	function expand(texts: string[]): string[] | undefined {
 		const left = new Map(cuts.map(({ start, end, text }) => [text, source.slice(start, end)]));
 		const expanded = texts.map((text) =>
-			text.replace(ANY_FILLER, (filler) => {
+			text.replace(anyFiller, (filler) => {
 				const original = left.get(filler) ?? filler;
 				left.delete(filler);
 				return original;
 			}),
 		);
 		// A block that turned out unchanged never had its fillers, so only a stray one is a fault.
-		return expanded.some((text) => text.includes(MARK)) ? undefined : expanded;
+		return expanded.some((text) => text.includes(mark)) ? undefined : expanded;
 	}
 
 	return {

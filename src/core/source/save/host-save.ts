@@ -7,17 +7,9 @@ import type { Dialect } from '../dialect';
 import { LITERAL } from '../stand-ins/marks';
 import { restoreTags } from '../stand-ins/riders';
 import { unshield } from '../stand-ins/unshield';
+import { disguiseFor, type Disguise } from './disguise';
 
-/** What hosts lay out or look for in text, and code points that Unicode keeps out of all text. */
-const [TELLING, DISGUISES] = [' \t\n[', '\uFDD1\uFDD2\uFDD3\uFDD4'];
-
-export const disguise = (code: string): string =>
-	code.replace(/[ \t\n[]/g, (character) => DISGUISES.charAt(TELLING.indexOf(character)));
-
-export const undisguise = (text: string): string =>
-	text.replace(/[\uFDD1-\uFDD4]/g, (character) => TELLING.charAt(DISGUISES.indexOf(character)));
-
-function disguiseCode(html: string): string {
+function disguiseCode(html: string, { hide }: Disguise): string {
 	let depth = 0;
 	// HTML drops the first line feed in a pre, so an empty first line takes two.
 	const spelled = html.replace(/(<pre(?: [^>]*)?>)<br ?\/?>/g, (all, tag: string) =>
@@ -29,7 +21,7 @@ function disguiseCode(html: string): string {
 			if ('name' in token && CODE.has(token.name)) {
 				depth += token.type === 'open' ? 1 : -1;
 			}
-			return depth > 0 && token.type === 'text' ? disguise(text) : text;
+			return depth > 0 && token.type === 'text' ? hide(text) : text;
 		})
 		.join('');
 }
@@ -84,14 +76,15 @@ export function saveBoth(
 	dialect: Dialect,
 ): [before: string, after: string] {
 	const hasPadding = /\u00a0|&(?:nbsp|#160|#xa0);/i.test(original);
+	const disguise = disguiseFor(old + now);
 	const given = (hasPadding ? keepOldPadding(old, now) : [old, now]).map((html) =>
-		disguiseCode(withPlainParagraphs(html, dialect)),
+		disguiseCode(withPlainParagraphs(html, dialect), disguise),
 	);
 	const saved = given.map((html) => save(html));
 	// A handler that answers with a text of its own would lose the edit.
 	const hasLostEdit = saved[0] === saved[1] && letters(old) !== letters(now);
 	const [before = '', after = ''] = (hasLostEdit ? given : saved).map((text) =>
-		unshield(undisguise(text), dialect),
+		unshield(disguise.reveal(text), dialect),
 	);
 	return [before, after];
 }
