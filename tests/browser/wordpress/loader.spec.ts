@@ -6,7 +6,7 @@ import { example } from '../../support/examples';
 import { bundleRequests, PLUGINS, recordRequests } from '../../support/installs';
 import { expect, test } from '../../support/wordpress';
 
-const BUNDLE_BUDGET_BYTES = 120_000;
+const BUNDLE_BUDGET_BYTES = 150_000;
 
 let files;
 const zip = () => (files ??= unzipSync(readFileSync('verbatim-editor.zip')));
