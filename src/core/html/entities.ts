@@ -31,6 +31,12 @@ function decodeEntity(entity: string): string {
 export const decodeEntities = (html: string): string =>
 	html.includes('&') ? html.replace(ENTITY, decodeEntity) : html;
 
+/** In an attribute, a browser also reads a number that has no semicolon. */
+export const decodeAttribute = (value: string): string =>
+	value.includes('&')
+		? decodeEntities(value.replace(/&#(x?)0*((?<=x0*)[\da-f]+|\d+);?/gi, '&#$1$2;'))
+		: value;
+
 /** Keeps a search for shortcodes from finding any. */
 export const escapeBrackets = (html: string): string =>
 	html.replace(/[[\]]/g, (bracket) => `&#${bracket.charCodeAt(0)};`);
