@@ -1,6 +1,9 @@
-/** Compares what two texts show, leaving aside what nobody can see. */
+/** Says whether a merged text reads as the host's does, leaving aside what nobody can see. */
 
-import { NBSP, type Atom } from './atoms';
+import { surplus } from '../../tally';
+import type { Dialect } from '../dialect';
+import { NBSP, readAtoms, spelledOut, type Atom } from './atoms';
+import { strangeTagFinder } from './tag-check';
 
 const EXCERPT = 30;
 
@@ -38,17 +41,47 @@ function describe(actual: string, expected: string): string {
 	return `with its old bytes it reads ${around(actual)}, where the editor has ${around(expected)}`;
 }
 
+const textOf = (atoms: Atom[]): string => atoms.map(spelledOut).join('');
+
+/** Each gives the reason why a text cannot stand, or nothing. */
+export interface Checks {
+	/** For the merged text of the whole passage. */
+	passage: (merged: string) => string | undefined;
+	/** For one block of it, given the host's atoms for that block. */
+	block: (merged: string, after: Atom[]) => string | undefined;
+	/** Only whether a browser would find a tag that neither side has. */
+	tags: (merged: string) => string | undefined;
+}
+
 /**
- * Returns a function that says how a merged text differs from the host's. It compares as strictly as
- * the post agreed with the host before the edit: what differed then is no fault of the merge.
+ * Words are compared as strictly as the post agreed with the host before the edit: what differed
+ * then is no fault of the merge. Where even their letters differed, the passage must gain and lose
+ * the letters that the host's text did, and if it does not, no block of it can be vouched for.
  */
-export function checker(
-	post: Atom[],
-	before: Atom[],
-): (merged: Atom[], after: Atom[]) => string | undefined {
+export function checksFor(post: Atom[], before: Atom[], after: Atom[], dialect: Dialect): Checks {
 	const view = [structure, letters].find((one) => one(post) === one(before));
-	return (merged, after) => {
-		const [actual = '', expected = ''] = view ? [view(merged), view(after)] : [];
-		return actual === expected ? undefined : describe(actual, expected);
-	};
+	const findStrangeTag = strangeTagFinder(textOf(post), textOf(after));
+
+	function tags(merged: string): string | undefined {
+		const tag = findStrangeTag(merged);
+		return tag && `with its old bytes a browser would read ${tag.slice(0, EXCERPT * 2)}`;
+	}
+
+	function block(merged: string, atoms: Atom[]): string | undefined {
+		if (!view) {
+			return 'the editor changed other letters than it seemed to';
+		}
+		const [actual, expected] = [view(readAtoms(merged, dialect)), view(atoms)];
+		return actual === expected ? tags(merged) : describe(actual, expected);
+	}
+
+	function hasSameEdit(merged: string): boolean {
+		const ours = letters(readAtoms(merged, dialect)) + letters(before);
+		const hosts = letters(post) + letters(after);
+		return ours.length === hosts.length && !surplus(ours, hosts).length;
+	}
+
+	const passage = (merged: string) =>
+		!view && hasSameEdit(merged) ? tags(merged) : block(merged, after);
+	return { passage, block, tags };
 }

@@ -2,11 +2,11 @@ import type { Dialect } from '../dialect';
 import { trailingSpace } from '../whitespace';
 import { readAtoms, type Atom } from './atoms';
 import type { Lender } from './borrow';
-import { checker } from './check';
+import { checksFor } from './check';
 import { joinTopLevel, type Part, type Shape, type Style } from './layout';
 import { matchEdits } from './match';
 import { withOriginals } from './originals';
-import { write } from './write';
+import { write, type WrittenBlock } from './write';
 
 export interface MergeContext {
 	dialect: Dialect;
@@ -34,21 +34,29 @@ export function merge(post: Atom[], before: string, after: string, context: Merg
 	lender.lend(matches);
 	const blocks = write(matches, originals, style, preceding);
 
-	const findFault = checker(post, oldAtoms);
+	const check = checksFor(post, oldAtoms, newAtoms, dialect);
 	const adrift = new Set(matches.filter(({ isAdrift }) => isAdrift).map(({ atom }) => atom));
-	if (!adrift.size && !findFault(read(joinTopLevel(blocks, style)), newAtoms)) {
+	if (!adrift.size && !check.passage(joinTopLevel(blocks, style))) {
 		return blocks;
 	}
-	return blocks.map((block, index) => {
-		const fault = block.atoms.some((atom) => adrift.has(atom))
+
+	const anewWhere = (findFault: (block: WrittenBlock) => string | undefined): Part[] =>
+		blocks.map((block, index) => {
+			const fault = findFault(block);
+			if (!fault) {
+				return block;
+			}
+			onRewrite?.(fault);
+			const asNew = block.atoms.map((atom) => ({ atom }));
+			const [anew = block] = write(asNew, [], style, blocks[index - 1]?.shape ?? preceding);
+			return { ...anew, gap: trailingSpace(block.gap) };
+		});
+	const mended = anewWhere(({ text, atoms }) =>
+		atoms.some((atom) => adrift.has(atom))
 			? 'the edit is in words that the editor added to the post'
-			: findFault(read(block.text), block.atoms);
-		if (!fault) {
-			return block;
-		}
-		onRewrite?.(fault);
-		const asNew = block.atoms.map((atom) => ({ atom }));
-		const [anew = block] = write(asNew, [], style, blocks[index - 1]?.shape ?? preceding);
-		return { ...anew, gap: trailingSpace(block.gap) };
-	});
+			: check.block(text, atoms),
+	);
+	// A tag may start in one block and end in another.
+	const fault = check.tags(joinTopLevel(mended, style));
+	return fault ? anewWhere(() => fault) : mended;
 }
