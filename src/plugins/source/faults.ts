@@ -76,6 +76,19 @@ export const clearRefusal = ({ editor }: Host): void =>
 
 const storageKey = ({ editor }: Host) => `verbatim-editor-failure:${editor.id}`;
 
+function reportOfSave(host: Host, text: string): void {
+	setFieldNotice(host.editor.getElement(), 'unmerged', { text });
+	withStorage('sessionStorage', (storage) => storage.setItem(storageKey(host), text));
+}
+
+export const reportEscapedCode = (host: Host): void =>
+	reportOfSave(
+		host,
+		__(
+			'An edit in code would have turned other text of this post into a script. So that code is saved with &lt; in place of each <. Check it in the source.',
+		),
+	);
+
 export function reportMergeFailure(host: Host, error: unknown): void {
 	const text = sprintf(
 		/* translators: %s: an error message */
@@ -84,8 +97,7 @@ export function reportMergeFailure(host: Host, error: unknown): void {
 		),
 		String(error),
 	);
-	setFieldNotice(host.editor.getElement(), 'unmerged', { text });
-	withStorage('sessionStorage', (storage) => storage.setItem(storageKey(host), text));
+	reportOfSave(host, text);
 }
 
 /** The page is right and only spellings are lost, so this is for whoever looks into it. */

@@ -1,4 +1,4 @@
-import { applyEdits } from '../../core/edits';
+import { ENDING } from '../../core/html/active';
 import type { Span } from '../../core/html/markup';
 import { unusedCharacters } from '../../core/signals';
 import {
@@ -11,6 +11,7 @@ import {
 } from '../../core/source';
 import { locate } from '../../core/source/caret';
 import { decoratedSource } from '../../core/source/decoration';
+import { wokenBy } from '../../core/source/save/woken';
 import { disownAlteredLiterals } from '../../core/source/stand-ins/literals';
 import type { Host } from '../../host';
 import { dialectOf } from '../../host/dialect';
@@ -19,7 +20,13 @@ import { saveThroughHost } from '../../host/patches/content';
 import { keepAddresses, serializerOf } from '../../host/serializer';
 import { takeCaretMarkers } from '../../host/wordpress/caret-markers';
 import { restoreCaret } from './caret';
-import { clearRefusal, refuse, reportMergeFailure, reportRewrite } from './faults';
+import {
+	clearRefusal,
+	refuse,
+	reportEscapedCode,
+	reportMergeFailure,
+	reportRewrite,
+} from './faults';
 
 /** The source of one editor: shielded when it is loaded, and remembered for saving. */
 export class Session {
@@ -84,7 +91,8 @@ export class Session {
 	/** Finds the caret's place in the source by merging a sentinel in, and loads that with the text there. */
 	insert(text: string): void {
 		const { editor } = this.host;
-		const [first, second] = shield(text, dialectOf(this.host)).blocks;
+		const dialect = dialectOf(this.host);
+		const [first, second] = shield(text, dialect).blocks;
 		const [opener] = first?.pieces ?? [];
 		const isPhrase = !second && opener?.name === 'p' && !opener.written;
 		const sentinel = this.sentinel();
@@ -93,14 +101,17 @@ export class Session {
 		const marked = this.source(true) ?? sentinel;
 		const { 0: mark = '', index = marked.length } =
 			new RegExp(`${place}|${sentinel}`).exec(marked) ?? {};
-		const written = marked.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
-		const source = applyEdits(marked, [
-			{ start: index, end: index + mark.length, text: written.trim() },
-		]);
+		const written = (marked.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text).trim();
+		const [head, tail] = [marked.slice(0, index), marked.slice(index + mark.length)];
+		// In code that is stored as typed, the caret may be inside a tag, whose quotes the text would upset.
+		const fits = !wokenBy(written + ENDING + head + tail, head + written + tail, dialect.syntax)
+			.length;
+		const [before, after] = fits ? [head, tail] : [`${head}${tail}\n\n`, ''];
+		const source = before + written + after;
 		const { scrollX, scrollY } = window;
 		editor.setContent((this.spliced = source));
 		this.spliced = undefined;
-		const caret = locate(source, this.baseline?.groups ?? [], index + written.trim().length);
+		const caret = locate(source, this.baseline?.groups ?? [], source.length - after.length);
 		if (caret) {
 			editor.selection.setCursorLocation(...caret);
 		}
@@ -127,6 +138,7 @@ export class Session {
 			save: (html) => (asSave ? saveThroughHost(host, html) : html),
 			onFailure: (error) => reportMergeFailure(host, error),
 			onRewrite: reportRewrite,
+			onEscape: () => reportEscapedCode(host),
 		};
 	}
 

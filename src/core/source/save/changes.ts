@@ -7,7 +7,7 @@ export interface Passage {
 	now: Shown[];
 }
 
-type Change = { intact: Group } | Passage;
+export type Change = { intact: Group } | Passage;
 
 /**
  * Returns a function that sorts the document's nodes into intact groups and changed passages.

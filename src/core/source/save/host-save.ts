@@ -74,6 +74,7 @@ export function saveBoth(
 	[old, now]: [string, string],
 	save: (html: string) => string,
 	dialect: Dialect,
+	escapesLiterals = false,
 ): [before: string, after: string] {
 	const hasPadding = /\u00a0|&(?:nbsp|#160|#xa0);/i.test(original);
 	const disguise = disguiseFor(old + now);
@@ -84,7 +85,7 @@ export function saveBoth(
 	// A handler that answers with a text of its own would lose the edit.
 	const hasLostEdit = saved[0] === saved[1] && letters(old) !== letters(now);
 	const [before = '', after = ''] = (hasLostEdit ? given : saved).map((text) =>
-		unshield(disguise.reveal(text), dialect),
+		unshield(disguise.reveal(text), dialect, escapesLiterals),
 	);
 	return [before, after];
 }

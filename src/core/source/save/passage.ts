@@ -23,6 +23,13 @@ export interface SaveOptions {
 	onFailure: (error: unknown) => void;
 	/** Told why a block was written anew, without its old bytes. */
 	onRewrite?: (reason: string) => void;
+	/** Told that the tags in some edited code were escaped, as they would have let other text run. */
+	onEscape?: () => void;
+}
+
+interface PassageOptions extends SaveOptions {
+	/** Takes no old bytes, and escapes the code that is otherwise stored as typed. */
+	asText?: boolean;
 }
 
 const nodesOf = (groups: Group[]): Shown[] => groups.flatMap(({ nodes }) => nodes);
@@ -60,7 +67,7 @@ export class PassageSaver {
 	}
 
 	/** `preceding` is the shape of the block above. */
-	changed(passage: Passage, preceding: Shape | undefined, options: SaveOptions): Part[] {
+	changed(passage: Passage, preceding: Shape | undefined, options: PassageOptions): Part[] {
 		try {
 			const short = abridge(passage, this.source);
 			const parts = short && this.serialized(short, short.cuts, preceding, options);
@@ -83,7 +90,7 @@ export class PassageSaver {
 		{ was, now }: Passage,
 		cuts: Edit[],
 		preceding: Shape | undefined,
-		options: SaveOptions,
+		options: PassageOptions,
 	): Part[] {
 		const serializer = (nodes: Shown[]) => {
 			const results = nodes.length ? options.serialize(htmlOf(nodes)) : [];
@@ -106,7 +113,7 @@ export class PassageSaver {
 		{ was, now }: Passage,
 		cuts: Edit[],
 		preceding: Shape | undefined,
-		{ save, onRewrite }: SaveOptions,
+		{ save, onRewrite, asText }: PassageOptions,
 	): Part[] {
 		const { source, dialect, style, lender } = this;
 		const blocks = was.flatMap((group) => group.blocks);
@@ -121,15 +128,20 @@ export class PassageSaver {
 			[html(nodesOf(was)), html(now)],
 			save,
 			dialect,
+			asText,
 		);
 		if (before === after) {
 			return this.intact(was);
+		}
+		const context = { dialect, style, lender, preceding, onRewrite };
+		if (asText) {
+			return merge([], '', after, context);
 		}
 		const post = blocks.flatMap((block, at) => {
 			const atoms = readAtoms(texts[at] ?? '', dialect);
 			Object.assign(atoms[0] ?? {}, { lead: (this.gaps.get(block) ?? '') + atoms[0]?.lead });
 			return atoms;
 		});
-		return merge(post, before, after, { dialect, style, lender, preceding, onRewrite });
+		return merge(post, before, after, context);
 	}
 }

@@ -32,7 +32,10 @@ class Unshielder {
 	/** The least white space before what comes next, after a literal that needs its own lines. */
 	private owedGap = '';
 
-	constructor(private readonly dialect: Dialect) {}
+	constructor(
+		private readonly dialect: Dialect,
+		private readonly escapesLiterals: boolean,
+	) {}
 
 	run(html: string): string {
 		const readElement = elementReader(html);
@@ -50,10 +53,15 @@ class Unshielder {
 			} else if (token.type === 'close') {
 				this.endTag(token, text);
 			} else {
-				this.add(this.literal ? decodeEntities(text) : text);
+				this.add(this.literal ? this.literalText(text) : text);
 			}
 		}
 		return this.parts.join('');
+	}
+
+	private literalText(html: string): string {
+		const text = decodeEntities(html);
+		return this.escapesLiterals ? text.replaceAll('<', '&lt;') : text;
 	}
 
 	private add(text: string): void {
@@ -139,7 +147,8 @@ class Unshielder {
 	}
 }
 
-export const unshield = (html: string, dialect: Dialect): string =>
+/** With `escapesLiterals`, code that is stored as typed opens no tag. */
+export const unshield = (html: string, dialect: Dialect, escapesLiterals = false): string =>
 	html.includes('data-verbatim-') || html.includes('srcset=')
-		? new Unshielder(dialect).run(html)
+		? new Unshielder(dialect, escapesLiterals).run(html)
 		: html;

@@ -1,0 +1,54 @@
+/**
+ * Finds words that could not run in a post and can after an edit, though the author never typed
+ * them: `title=" onfocus=…"` once an earlier quote is left open, say. Code that is stored as typed
+ * can do that with any edit, and to text far away from it.
+ */
+
+import { activeIn } from '../../html/active';
+import { searcher } from '../../html/markup';
+import type { Syntax } from '../../regions';
+import { surplus, tally } from '../../tally';
+
+/** `wptexturize` ends a tag at its first `>`, and curls the quotes that follow. */
+const texturized = (text: string): string =>
+	text.replace(/<[^>]*>?|["']/g, (found) => (found[0] === '<' ? found : '”'));
+
+/** A highlighter escapes what its shortcodes hold, for as long as they are whole. */
+function withoutCodeShortcodes(text: string, { codeShortcodes = [] }: Syntax): string {
+	const closers = new Map(codeShortcodes.map((name) => [name, searcher(text, `[/${name}]`)]));
+	let [result, copied] = ['', 0];
+	for (const { 1: name = '', index } of text.matchAll(/\[([\w#+-]+)[^[\]]*\]/g)) {
+		const end = index < copied ? -1 : (closers.get(name)?.(index) ?? -1);
+		if (end >= 0) {
+			result += text.slice(copied, index);
+			copied = end;
+		}
+	}
+	return result + text.slice(copied);
+}
+
+/** How often a text has the word, whether it can run there or not. */
+function mentions(text: string, name: string): number {
+	const word = name.replace(/\W/g, '.');
+	const pattern = name[0] === '<' ? `(?:<|&lt;)${word.slice(1)}` : `${word}\\s*[=:]`;
+	return text.match(new RegExp(pattern, 'gi'))?.length ?? 0;
+}
+
+const namesIn = (text: string): string[] => activeIn(text).map(({ name }) => name);
+
+/** The names of what runs more often after an edit than the edit has added its word. */
+export function wokenBy(before: string, after: string, syntax: Syntax): string[] {
+	const readings = [
+		(text: string) => text,
+		texturized,
+		(text: string) => withoutCodeShortcodes(text, syntax),
+	];
+	const woken = readings.flatMap((read) => {
+		const now = namesIn(read(after));
+		const gained = tally(now.length ? surplus(now, namesIn(read(before))) : []);
+		return [...gained].filter(
+			([name, count]) => count > mentions(after, name) - mentions(before, name),
+		);
+	});
+	return woken.flatMap(([name, count]) => Array<string>(count).fill(name));
+}
