@@ -10,7 +10,7 @@ defined('ABSPATH') || exit;
 final class Config
 {
     /** @return array<string, mixed> */
-    public static function forEditor(string $editorId): array
+    public static function forEditor(string $editorId, ?string $postType = null): array
     {
         $plugins = [];
         foreach (array_keys(Plugin::FEATURES) as $feature) {
@@ -26,7 +26,7 @@ final class Config
          * @param string $editorId Empty for editors that scripts add, such as the Text widget's.
          * @param string $postType Empty where no post is edited or shown.
          */
-        $config = apply_filters('verbatim_editor_config', ['plugins' => $plugins] + Regions\Syntax::detect(), $editorId, (string) get_post_type());
+        $config = apply_filters('verbatim_editor_config', ['plugins' => $plugins] + Regions\Syntax::detect(), $editorId, $postType ?? (string) get_post_type());
         $config = is_array($config) ? $config : [];
         $config['plugins'] = array_values(array_filter((array) ($config['plugins'] ?? $plugins), 'is_string'));
         return $config;

@@ -18,7 +18,7 @@ final class Loader
 
     public static function register(): void
     {
-        if (!is_file(Plugin::path(self::BUNDLE))) {
+        if (!self::hasBundle()) {
             Hook::add('admin_notices', [self::class, 'reportMissingBundle']);
             Hook::add('network_admin_notices', [self::class, 'reportMissingBundle']);
             // Scripts that depend on the handle still load.
@@ -38,6 +38,11 @@ final class Loader
         foreach (['tiny_mce_before_init', 'teeny_mce_before_init'] as $filter) {
             Hook::add($filter, static fn (array $init): array => ['verbatim_has_buttons' => true] + $init);
         }
+    }
+
+    public static function hasBundle(): bool
+    {
+        return is_file(Plugin::path(self::BUNDLE));
     }
 
     public static function registerScript(): void

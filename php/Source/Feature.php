@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Source;
 
+use VerbatimEditor\EditorSave;
+use VerbatimEditor\Gate;
 use VerbatimEditor\Settings;
 use VerbatimEditor\Settings\Checkbox;
 
@@ -14,7 +16,10 @@ final class Feature extends \VerbatimEditor\Feature
 {
     public static function register(): void
     {
+        Gate\Authorship::register();
         if (Settings::get('source')) {
+            EditorSave::register();
+            Gate\Gate::register();
             StoredBytes::register();
             KsesPreview::register();
             SyntaxHighlighter::register();

@@ -1,0 +1,30 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Gate;
+
+defined('ABSPATH') || exit;
+
+/** One thing that can run or load active content, and the tag or block comment that has it. */
+final class Active
+{
+    /** `<iframe`, `onclick` or `javascript`: the word that makes it what it is. */
+    public string $name;
+
+    /** The same for two that do the same, however they are spelled. */
+    public string $key;
+
+    /** Its name and its value as written, if it is an attribute. */
+    public string $attribute = '';
+    public string $value = '';
+
+    public int $start = 0;
+    public string $markup = '';
+
+    public function __construct(string $name, string $key)
+    {
+        $this->name = $name;
+        $this->key = $key;
+    }
+}

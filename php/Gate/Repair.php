@@ -1,0 +1,100 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Gate;
+
+defined('ABSPATH') || exit;
+
+/** Ways to make a part of a text harmless that lose none of its words. */
+final class Repair
+{
+    /**
+     * @param Active[] $strange
+     * @param string   $stored  The post before this save.
+     */
+    public static function disarm(string $text, array $strange, string $stored): string
+    {
+        $words = html_entity_decode($stored, ENT_QUOTES | ENT_HTML5, 'UTF-8');
+        $byTag = [];
+        foreach ($strange as $active) {
+            $byTag[$active->start][] = $active;
+        }
+        return self::apply($text, array_map(static fn (array $all): array => [$all[0]->markup, self::disarmTag($all[0]->markup, $all, $words)], $byTag));
+    }
+
+    /** Escapes each angle bracket that neither opens nor ends a tag. A browser reads the same, and now WordPress does too. */
+    public static function escapeStrayBrackets(string $text): string
+    {
+        $edits = [];
+        $tags = new Tags($text . ActiveMarkup::ENDING);
+        while ($tags->next_tag()) {
+            [$start, $tag] = $tags->current();
+            // Of a script or a textarea, only the start tag.
+            $tag = substr($tag, 0, Tags::contentOf($tag)[0]);
+            $edits[$start] = $start + strlen($tag) > strlen($text)
+                ? ['<', '&lt;']
+                : [$tag, '<' . strtr(substr($tag, 1, -1), ['<' => '&lt;', '>' => '&gt;']) . '>'];
+        }
+        return self::apply($text, $edits);
+    }
+
+    /** The last resort: the post as it was, and then the lines that are new, as text. */
+    public static function appendAsText(string $stored, string $text): string
+    {
+        $lines = static fn (string $all): array => explode("\n", str_replace("\r\n", "\n", $all));
+        $new = htmlspecialchars(implode("\n", array_diff($lines($text), $lines($stored))), ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8');
+        return $new === '' ? $stored : "$stored\n\n<pre>" . str_replace('[', '&#91;', $new) . '</pre>';
+    }
+
+    /** @param array<int, array{string, string}> $edits Old and new text, by where it starts. One that starts inside another is skipped. */
+    public static function apply(string $text, array $edits): string
+    {
+        ksort($edits);
+        [$result, $copied] = ['', 0];
+        foreach ($edits as $start => [$old, $new]) {
+            if ($start >= $copied && $start < strlen($text)) {
+                $result .= substr($text, $copied, $start - $copied) . $new;
+                $copied = $start + strlen($old);
+            }
+        }
+        return $result . substr($text, $copied);
+    }
+
+    /**
+     * An attribute that came from nowhere is taken out. Anything else may be somebody's words, and is shown as text.
+     *
+     * @param Active[] $strange
+     */
+    private static function disarmTag(string $markup, array $strange, string $words): string
+    {
+        if (strpos($markup, '<!--') === 0) {
+            return self::disarmBlock($markup);
+        }
+        $isWords = static fn (Active $one): bool => $one->attribute === '' || (stripos($words, $one->name) !== false && strpos($words, $one->value) !== false);
+        $tags = new Tags($markup);
+        if (array_filter($strange, $isWords) || !$tags->next_tag() || strpos(substr($markup, 0, Tags::contentOf($markup)[0]), '<', 1)) {
+            return self::asText($markup);
+        }
+        array_map([$tags, 'remove_attribute'], array_column($strange, 'attribute'));
+        return preg_replace('~ +(?=(?: /)?>\z)~', '', $tags->get_updated_html()) ?? self::asText($markup);
+    }
+
+    /** A broken tag ends with the bracket of another, which is set free. */
+    private static function asText(string $markup): string
+    {
+        $startTag = substr($markup, 0, (new Tags($markup))->next_tag() ? Tags::contentOf($markup)[0] : strlen($markup));
+        $swallowed = (int) strrpos($startTag, '<');
+        $own = $swallowed ? substr($markup, 0, $swallowed) : $markup;
+        return strtr($own, ['<' => '&lt;', '>' => '&gt;']) . substr($markup, strlen($own));
+    }
+
+    private static function disarmBlock(string $comment): string
+    {
+        $attributes = BlockComments::in($comment)->current()[2];
+        array_walk_recursive($attributes, static function (&$value): void {
+            $value = is_string($value) && ActiveMarkup::inTags($value) ? str_replace('<', '&lt;', $value) : $value;
+        });
+        return strstr($comment, '{', true) . serialize_block_attributes($attributes) . substr($comment, strrpos($comment, '}') + 1);
+    }
+}

@@ -1,0 +1,91 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Gate;
+
+use VerbatimEditor\Hook;
+
+defined('ABSPATH') || exit;
+
+/**
+ * Tells a user what the gate stopped. It waits for the first of three chances: the answer to the
+ * block editor's request, a heartbeat, which follows an autosave or a preview, and the post screen.
+ */
+final class Report
+{
+    private const FIELD = 'verbatim_gate';
+    private const LISTED = 8;
+
+    public static function register(): void
+    {
+        Hook::add('rest_request_after_callbacks', [self::class, 'addToAnswer'], PHP_INT_MAX, 3);
+        Hook::add('heartbeat_received', [self::class, 'addToHeartbeat'], PHP_INT_MAX, 2);
+        Hook::add('edit_form_top', [self::class, 'show']);
+    }
+
+    /** @param Finding[] $findings */
+    public static function file(int $postId, array $findings): void
+    {
+        $items = array_values(array_unique(array_column($findings, 'text')));
+        $rest = count(array_splice($items, self::LISTED));
+        /* translators: %d: a number of HTML tags */
+        $more = $rest ? [sprintf(_n('and %d more', 'and %d more', $rest, 'verbatim-editor'), $rest)] : [];
+        set_transient(self::nameFor($postId), [...$items, ...$more], WEEK_IN_SECONDS);
+    }
+
+    /**
+     * @param mixed $response
+     * @param mixed $handler
+     */
+    public static function addToAnswer($response, $handler, \WP_REST_Request $request): void
+    {
+        $isSave = $response instanceof \WP_REST_Response && $request['verbatim_keep_bytes'] && is_array($response->get_data());
+        if ($isSave) {
+            $response->set_data($response->get_data() + self::take((int) $request['id']));
+        }
+    }
+
+    /**
+     * @param array<string, mixed> $response
+     * @param array<string, mixed> $data
+     * @return array<string, mixed>
+     */
+    public static function addToHeartbeat(array $response, array $data): array
+    {
+        return $response + self::take((int) ($data['wp_autosave']['post_id'] ?? $data['wp-refresh-post-lock']['post_id'] ?? 0));
+    }
+
+    public static function show(\WP_Post $post): void
+    {
+        foreach (self::take($post->ID) as ['text' => $text, 'items' => $items]) {
+            $list = implode('', array_map(static fn (string $item): string => '<li><code dir="auto">' . self::escape($item) . '</code></li>', $items));
+            $html = '<p>' . esc_html($text) . "</p><ul>$list</ul>";
+            wp_admin_notice($html, ['type' => 'warning', 'id' => 'verbatim-gate-content', 'additional_classes' => ['inline'], 'paragraph_wrap' => false]);
+        }
+    }
+
+    /** Unlike `esc_html`, this shows an entity as it is written. */
+    private static function escape(string $text): string
+    {
+        return htmlspecialchars($text, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8');
+    }
+
+    /** @return array<string, array{text: string, items: string[]}> The waiting report under its field's name, or nothing. */
+    private static function take(int $postId): array
+    {
+        $items = $postId ? get_transient(self::nameFor($postId)) : false;
+        if (!is_array($items)) {
+            return [];
+        }
+        delete_transient(self::nameFor($postId));
+        $text = __('This post has text by someone who may not add scripts. Your save had new code that could run, so Verbatim Editor made it harmless.', 'verbatim-editor')
+            . ' ' . __('If you meant to add it, do so in the Code tab or in a Custom HTML block.', 'verbatim-editor');
+        return [self::FIELD => ['text' => $text, 'items' => $items]];
+    }
+
+    private static function nameFor(int $postId): string
+    {
+        return 'verbatim_editor_gate_' . get_current_user_id() . "_$postId";
+    }
+}
