@@ -25,6 +25,7 @@ interface Actions {
 	updateEditorSettings: (settings: object) => void;
 	editPost: (edits: object, options?: object) => void;
 	createInfoNotice: (text: string, options: object) => void;
+	createWarningNotice: (text: string, options: object) => void;
 	removeNotice: (id: string) => void;
 }
 
@@ -58,6 +59,7 @@ export interface BlockEditor {
 	/** Gives the same post another spelling, which is no step of undo. */
 	respell: (edits: EditedPost) => void;
 	showNotice: (id: string, text: string, action: NoticeAction) => void;
+	warn: (id: string, text: string) => void;
 	removeNotice: (id: string) => void;
 	/** Calls back now, and whenever its state may have changed. */
 	watch: (onChange: () => void) => void;
@@ -113,6 +115,7 @@ export function findBlockEditor(): BlockEditor | undefined {
 		respell: (edits) => actions.editPost(edits, { undoIgnore: true }),
 		showNotice: (id, text, action) =>
 			notices.createInfoNotice(text, { id, isDismissible: false, actions: [action] }),
+		warn: (id, text) => notices.createWarningNotice(text, { id }),
 		removeNotice: (id) => notices.removeNotice(id),
 		watch(onChange) {
 			data.subscribe(onChange);

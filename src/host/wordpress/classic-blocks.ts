@@ -16,6 +16,9 @@ interface RawBlock {
 
 interface BlockTree {
 	getBlocks: (parentId: string) => Block[];
+	getBlock: (clientId: string) => Block | null;
+	getBlockMode: (clientId: string) => string;
+	getBlocksByName: (name: string) => string[];
 	getBlockName: (clientId: string) => string | null;
 	getBlockRootClientId: (clientId: string) => string | null;
 }
@@ -40,9 +43,20 @@ export const isClassicBlock = (editor: Editor): boolean =>
 
 export const clientIdOf = (editor: Editor): string => editor.id.slice(EDITOR_PREFIX.length);
 
+const blockTree = () => window.wp?.data?.select<BlockTree>('core/block-editor');
+
+/** At any depth. */
+export const blocksOfTypes = (names: string[]): Block[] =>
+	names
+		.flatMap((name) => blockTree()?.getBlocksByName(name) ?? [])
+		.flatMap((clientId) => blockTree()?.getBlock(clientId) ?? []);
+
+export const isEditedAsHtml = ({ clientId }: Block): boolean =>
+	blockTree()?.getBlockMode(clientId) === 'html';
+
 /** The post's top-level blocks, if this one is among them. */
 export function blocksAround(clientId: string): Block[] | undefined {
-	const tree = window.wp?.data?.select<BlockTree>('core/block-editor');
+	const tree = blockTree();
 	const parent = tree?.getBlockRootClientId(clientId);
 	const isTop = parent === '' || (parent && tree?.getBlockName(parent) === 'core/post-content');
 	return isTop ? tree?.getBlocks(parent) : undefined;

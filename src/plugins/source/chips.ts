@@ -8,6 +8,7 @@ import { __, sprintf, type Host } from '../../host';
 import { announce } from '../../host/announce';
 import { dialectOf } from '../../host/dialect';
 import { claimKeys } from '../../host/keys';
+import { declarations } from './gate/declarations';
 
 const SELECTOR = `[${CHIP}]`;
 
@@ -50,6 +51,7 @@ function editSource(host: Host, chip: HTMLElement): void {
 		onSubmit({ source }) {
 			// A textarea has only line feeds.
 			const after = before.includes('\r\n') ? source.replace(/\r?\n/g, '\r\n') : source;
+			declarations.declare(after, before);
 			editor.focus();
 			editor.undoManager.transact(() => {
 				editor.selection.select(wholeOf(chip));

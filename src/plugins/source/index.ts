@@ -10,6 +10,9 @@ import { keepSourceInBlockEditor } from './classic-block/post';
 import { keepSource } from './content-step';
 import { refuseLargeSources, repeatMergeFailure } from './faults';
 import { guardFormats } from './formats';
+import { withDeclarations } from './gate/content-step';
+import { declareInPostForm } from './gate/post-form';
+import { showReportsOfHeartbeat } from './gate/report';
 import { keepCodeApart } from './joins';
 import { warnOfKses } from './kses-warning';
 import { STYLE } from './style';
@@ -19,7 +22,10 @@ import { keepBlocksWhole } from './whole-blocks';
 export const source: Feature = {
 	setUpEditor(host) {
 		const { editor } = host;
-		const step = keepSource(host);
+		// Only WordPress has a gate to declare anything to.
+		const step = window.verbatimEditorConfig
+			? withDeclarations(host, keepSource(host))
+			: keepSource(host);
 		addContentStep(editor, 'source', isClassicBlock(editor) ? inClassicBlock(host, step) : step);
 		setUpChips(host);
 		guardTyping(editor);
@@ -32,6 +38,8 @@ export const source: Feature = {
 	},
 	setUpPage() {
 		document.addEventListener('DOMContentLoaded', refuseLargeSources);
+		document.addEventListener('DOMContentLoaded', declareInPostForm);
+		document.addEventListener('DOMContentLoaded', showReportsOfHeartbeat);
 		document.addEventListener('DOMContentLoaded', warnOfKses);
 		if (isEnabled('verbatim_source')) {
 			warnOfConverting();

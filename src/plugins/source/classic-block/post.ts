@@ -6,6 +6,9 @@ import { filterRequests } from '../../../host/wordpress/block-hooks';
 import { stockTextOf, type Block } from '../../../host/wordpress/classic-blocks';
 import { pageConfig } from '../../../host/wordpress/globals';
 import { reportRewrite } from '../faults';
+import { acceptPost, declareInBlocks } from '../gate/blocks';
+import { DECLARATION, declarations } from '../gate/declarations';
+import { showReport } from '../gate/report';
 import { stretches } from './stretches';
 
 /** Asks php/Source/StoredBytes.php to keep the line ends and links that the post has. */
@@ -26,6 +29,8 @@ function notePosts(editor: BlockEditor): void {
 	editor.watch(() => {
 		const { content, blocks } = editor.post();
 		if (typeof content === 'string' && content !== noted && (!blocks || noted === undefined)) {
+			// Undo can bring back a script that a save has since taken out of the stored post.
+			declarations.accept(noted === undefined ? content : '');
 			stretches.notePost((noted = content));
 		}
 	});
@@ -40,6 +45,8 @@ function showSourceInCodeEditor(editor: BlockEditor): void {
 			if (content === undefined) {
 				withoutStretches = blocks;
 			} else {
+				acceptPost(editor);
+				declarations.doubt(content);
 				editor.respell({ content, blocks: undefined });
 			}
 		}
@@ -64,7 +71,10 @@ function sendSource(editor: BlockEditor): void {
 			(candidate) => candidate && stockTextOf(candidate) === text,
 		);
 		const content = (blocks && sourceOf(blocks)) ?? text;
-		const saved = await send({ ...request, data: { ...data, content, [KEEP_BYTES]: true } });
+		acceptPost(editor);
+		const ours = { content, [KEEP_BYTES]: true, [DECLARATION]: declarations.forText(content) };
+		const saved = await send({ ...request, data: { ...data, ...ours } });
+		showReport(saved);
 		// Else the autosave of a draft would leave it looking unsaved.
 		const stored = (saved as { content?: { raw?: unknown } } | null)?.content?.raw;
 		if (path.includes('/autosaves') && stored === content && editor.post().content === text) {
@@ -77,6 +87,7 @@ function sendSource(editor: BlockEditor): void {
 export function keepSourceInBlockEditor(): void {
 	const editor = findBlockEditor();
 	if (editor) {
+		declareInBlocks(editor);
 		notePosts(editor);
 		showSourceInCodeEditor(editor);
 		sendSource(editor);
