@@ -4,30 +4,71 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Source;
 
+use VerbatimEditor\EditorSave;
 use VerbatimEditor\Hook;
+use VerbatimEditor\Render\Mask;
 
 defined('ABSPATH') || exit;
 
 /**
- * SyntaxHighlighter Evolved escapes the code in its shortcodes on every save. It unescapes it again
- * only for the Text tab, and counts on Visual to do that. Visual now keeps what it is given, so the
- * code would be escaped twice: we let that plugin see the Text tab while it prepares the content.
+ * SyntaxHighlighter Evolved escapes the code in its shortcodes whenever a form saves a post.
+ *
+ * In the classic editor it unescapes it again only for the Text tab, and counts on Visual to do
+ * that. Visual now keeps what it is given, so we let that plugin see the Text tab while it prepares
+ * the content. In the block editor it does neither, so the Classic block is told which code is escaped.
  */
 final class SyntaxHighlighter
 {
     private const ITS_PRIORITY = 1;
 
+    /** Set while it prepares the content. */
+    private static ?Mask $mask = null;
+
     public static function register(): void
     {
-        $isItsTurn = false;
-        Hook::add('the_editor_content', static function () use (&$isItsTurn): void {
-            $isItsTurn = class_exists('SyntaxHighlighter', false);
-        }, self::ITS_PRIORITY - 1);
-        Hook::add('the_editor_content', static function () use (&$isItsTurn): void {
-            $isItsTurn = false;
-        }, self::ITS_PRIORITY + 1);
-        Hook::add('wp_default_editor', static function (string $tab) use (&$isItsTurn): string {
-            return $isItsTurn ? 'html' : $tab;
-        }, PHP_INT_MAX);
+        Hook::add('the_editor_content', [self::class, 'beforeItsTurn'], self::ITS_PRIORITY - 1);
+        Hook::add('the_editor_content', [self::class, 'afterItsTurn'], self::ITS_PRIORITY + 1);
+        Hook::add('wp_default_editor', static fn (string $tab): string => self::$mask ? 'html' : $tab, PHP_INT_MAX);
+        Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
+        Hook::add('content_save_pre', [self::class, 'skipSecondRequest'], self::ITS_PRIORITY - 1);
+    }
+
+    /** It would read `\x5d` in an attribute as a bracket, after which saving finds other shortcodes and leaves the code unescaped. */
+    public static function beforeItsTurn(string $content): string
+    {
+        self::$mask = self::isActive() ? new Mask() : null;
+        return self::$mask ? str_replace('\\', self::$mask->word('\\'), $content) : $content;
+    }
+
+    public static function afterItsTurn(string $content): string
+    {
+        [$mask, self::$mask] = [self::$mask, null];
+        return $mask ? $mask->restore($content) : $content;
+    }
+
+    /**
+     * @param array<string, mixed> $config
+     * @return array<string, mixed>
+     */
+    public static function addConfig(array $config): array
+    {
+        $post = is_admin() && self::isActive() ? get_post() : null;
+        if ($post && ($post->_syntaxhighlighter_encoded || $post->syntaxhighlighter_encoded)) {
+            $config['source_escaped_shortcodes'] = array_values((array) ($GLOBALS['SyntaxHighlighter']->shortcodes ?? ['code', 'source', 'sourcecode']));
+        }
+        return $config;
+    }
+
+    /** The block editor's request for meta boxes is a form, and would have the stored code escaped once more. */
+    public static function skipSecondRequest(): void
+    {
+        if (EditorSave::isForMetaBoxes() && isset($GLOBALS['SyntaxHighlighter']->content_save_pre_ran)) {
+            $GLOBALS['SyntaxHighlighter']->content_save_pre_ran = true;
+        }
+    }
+
+    private static function isActive(): bool
+    {
+        return class_exists('SyntaxHighlighter', false);
     }
 }

@@ -10,6 +10,10 @@ declare global {
 
 const namesIn = (list: unknown): string[] => (Array.isArray(list) ? list.map(String) : []);
 
+/** Those of SyntaxHighlighter's shortcodes that the open post stores escaped. */
+export const escapedShortcodesOf = ({ source_escaped_shortcodes: names }: Config): string[] =>
+	names ? namesIn(names).concat(window.syntaxHLcodes?.split('|') ?? []) : [];
+
 /** What is code on this site. */
 export const syntaxOf = (config: Config): Syntax => ({
 	markdown: Boolean(config.markdown),

@@ -9,6 +9,8 @@ export interface Grammar {
 	syntax: Syntax;
 	/** A shortcode that the host shows as a figure. It is one paragraph, however it is laid out. */
 	figureShortcode?: string;
+	/** The shortcodes whose code is stored escaped, unless it has an angle bracket. */
+	escapedShortcodes?: string[];
 	/** The elements that the site has declared to the editor, which are shown as they are. */
 	customElements: ReadonlyMap<string, 'block' | 'inline'>;
 

@@ -3,8 +3,9 @@
 import { names } from '../../core/html/elements';
 import type { Dialect, Grammar } from '../../core/source';
 import { readsAutop } from '../patches/autop';
-import { syntaxOf } from '../syntax';
+import { escapedShortcodesOf, syntaxOf } from '../syntax';
 import type { Config, Host } from '../types';
+import { isClassicBlock } from '../wordpress/classic-blocks';
 import { heldAttributes, withoutAddedRel } from './attributes';
 import { hideBrokenCaptions, hideOpenBrackets } from './shortcodes';
 
@@ -50,6 +51,8 @@ export function dialectOf(host: Host): Dialect {
 	return {
 		...grammarOf(config),
 		autop: readsAutop(editor),
+		// The classic editor gets them unescaped from the server.
+		escapedShortcodes: isClassicBlock(editor) ? escapedShortcodesOf(config) : [],
 		customElements: customElementsOf(host),
 		holdsElement: (name, parent) =>
 			Boolean(schema.getElementRule(name)) && schema.isValidChild(parent, name),

@@ -2,7 +2,6 @@
 
 import { STRUCTURES, TEXT_BLOCKS, VOID } from '../../html/elements';
 import type { Span } from '../../html/markup';
-import type { RegionKind } from '../../regions';
 import { isBlockIn, type Grammar } from '../dialect';
 import type { WrittenTags } from '../stand-ins/riders';
 import { shownName, type Place } from './naming';
@@ -20,7 +19,7 @@ export interface Piece extends Span {
 	isBlock: boolean;
 	mode: Mode;
 	/** On the start of a literal, and of a paragraph that is the dialect's figure. */
-	kind?: RegionKind | 'figure';
+	kind?: Literal['kind'] | 'figure';
 	/** On a tag that the source has: its name and its spelling there. */
 	written?: { name: string; tags: WrittenTags };
 }
@@ -122,7 +121,7 @@ class PieceReader {
 	private literal({ kind, start, end, isBlock }: Literal, place: Place): void {
 		const name = isBlock ? 'pre' : 'code';
 		this.add('open', name, start, start, place).kind = kind;
-		this.add('text', '', start, end, place).mode = 'literal';
+		this.add('text', '', start, end, place).mode = kind === 'escaped' ? 'code' : 'literal';
 		this.add('close', name, end, end, place);
 	}
 

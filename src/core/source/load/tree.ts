@@ -32,10 +32,10 @@ interface Leftover extends Span {
 	type: 'leftover';
 }
 
-/** Code that is shown with its delimiters and stored as typed. */
+/** Code that is shown with its delimiters, and stored as typed unless its kind is `escaped`. */
 export interface Literal extends Span {
 	type: 'literal';
-	kind: Region['kind'];
+	kind: Region['kind'] | 'escaped';
 	isBlock: boolean;
 }
 
@@ -195,7 +195,17 @@ class TreeBuilder {
 			/^\n?$/.test(source.charAt(start - 1)) && /^[\r\n]?$/.test(source.charAt(end));
 		const standsAlone =
 			kind !== 'backticks' && (fillsLine || text.includes('\n') || kind === 'indented');
-		return { type: 'literal', kind, start, end, isBlock: standsAlone };
+		const isEscaped =
+			kind === 'shortcode' &&
+			this.grammar.escapedShortcodes?.includes(token.name) &&
+			!/[<>]/.test(text);
+		return {
+			type: 'literal',
+			kind: isEscaped ? 'escaped' : kind,
+			start,
+			end,
+			isBlock: standsAlone,
+		};
 	}
 
 	private leaf(token: Token, inCode: boolean): Node {

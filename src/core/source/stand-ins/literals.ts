@@ -27,7 +27,8 @@ export function disownAlteredLiterals(root: Element, source: string, blocks: Blo
 		),
 	);
 	for (const element of root.querySelectorAll(`[${LITERAL}]`)) {
-		if (!given.has(skeleton(element.textContent ?? ''))) {
+		const isStoredAsTyped = literalKindOf(element.getAttribute(LITERAL) ?? '') !== 'escaped';
+		if (isStoredAsTyped && !given.has(skeleton(element.textContent ?? ''))) {
 			element.removeAttribute(LITERAL);
 		}
 	}

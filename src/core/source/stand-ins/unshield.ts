@@ -61,6 +61,9 @@ class Unshielder {
 
 	private literalText(html: string): string {
 		const text = decodeEntities(html);
+		if (this.literal?.literalKind === 'escaped') {
+			return escapeText(text);
+		}
 		return this.escapesLiterals ? text.replaceAll('<', '&lt;') : text;
 	}
 
