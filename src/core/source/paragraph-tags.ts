@@ -34,6 +34,14 @@ function missingTags(source: string, grammar: Grammar): Edit[] {
 export const hasBareBlocks = (source: string, grammar: Grammar): boolean =>
 	missingTags(source, grammar).some(({ text }) => text !== BREAK);
 
+/** Whether two of a text's paragraphs would be one without `autop`. */
+export function hasAdjacentBareParagraphs(source: string, grammar: Grammar): boolean {
+	const areBare = readBlocks(source, grammar).map(
+		({ pieces: [first] }) => first?.name === 'p' && !first.written && !first.kind,
+	);
+	return areBare.some((isBare, at) => isBare && areBare[at + 1]);
+}
+
 /** Adds tags, and changes nothing else but to escape the code that it puts into one. */
 export const withParagraphTags = (source: string, grammar: Grammar): string =>
 	applyEdits(source, missingTags(source, grammar));

@@ -15,10 +15,11 @@ import { wokenBy } from '../../core/source/save/woken';
 import { disownAlteredLiterals } from '../../core/source/stand-ins/literals';
 import type { Host } from '../../host';
 import { dialectOf } from '../../host/dialect';
-import { answerRemovep, usesAutop, watchAutop } from '../../host/patches/autop';
+import { answerRemovep, readsAutop, watchAutop } from '../../host/patches/autop';
 import { saveThroughHost } from '../../host/patches/content';
 import { keepAddresses, serializerOf } from '../../host/serializer';
 import { takeCaretMarkers } from '../../host/wordpress/caret-markers';
+import { lendAutopToOlderPost } from '../../host/wordpress/kept-paragraphs';
 import { restoreCaret } from './caret';
 import {
 	clearRefusal,
@@ -121,7 +122,7 @@ export class Session {
 	/** Scripts expect paragraphs from an autop editor, and run `removep` when they want source. */
 	read(serialize: () => string): string | undefined {
 		const { host, baseline } = this;
-		if (!usesAutop(host.editor) || this.refused !== undefined) {
+		if (!readsAutop(host.editor) || this.refused !== undefined) {
 			return this.source(false);
 		}
 		const dialect = dialectOf(host);
@@ -144,6 +145,7 @@ export class Session {
 
 	private loadSource(source: string, selection: Span | undefined): string {
 		const { editor } = this.host;
+		lendAutopToOlderPost(this.host, source);
 		const dialect = dialectOf(this.host);
 		const { blocks, html } = shield(source, dialect);
 		this.accept(() => {
