@@ -12,7 +12,7 @@ import {
 import { locate } from '../../core/source/caret';
 import { decoratedSource } from '../../core/source/decoration';
 import { wokenBy } from '../../core/source/save/woken';
-import { disownAlteredLiterals } from '../../core/source/stand-ins/literals';
+import { disownAlteredLiterals, withCodeUnwrapped } from '../../core/source/stand-ins/literals';
 import type { Host } from '../../host';
 import { dialectOf } from '../../host/dialect';
 import { answerRemovep, readsAutop, watchAutop } from '../../host/patches/autop';
@@ -126,7 +126,7 @@ export class Session {
 			return this.source(false);
 		}
 		const dialect = dialectOf(host);
-		const html = unshield(serialize(), dialect);
+		const html = unshield(serialize(), dialect, { wrapsMarkdown: true });
 		const current = snapshot(host.editor.getBody(), dialect);
 		this.answerRemovep(html, () => baseline?.save(this.saveOptions(true), current));
 		return html;
@@ -160,8 +160,10 @@ export class Session {
 	}
 
 	/** HTML from a script is an edit of the current source, so the baseline stays. */
-	private loadEdit(text: string): string {
-		const { blocks, html } = shield(text, { ...dialectOf(this.host), autop: false });
+	private loadEdit(given: string): string {
+		const dialect = { ...dialectOf(this.host), autop: false };
+		const text = withCodeUnwrapped(given, this.source(false) ?? '', dialect.syntax);
+		const { blocks, html } = shield(text, dialect);
 		this.accept(() => disownAlteredLiterals(this.host.editor.getBody(), text, blocks));
 		return html(false);
 	}

@@ -85,7 +85,7 @@ export function saveBoth(
 	// A handler that answers with a text of its own would lose the edit.
 	const hasLostEdit = saved[0] === saved[1] && letters(old) !== letters(now);
 	const [before = '', after = ''] = (hasLostEdit ? given : saved).map((text) =>
-		unshield(disguise.reveal(text), dialect, escapesLiterals),
+		unshield(disguise.reveal(text), dialect, { escapesLiterals }),
 	);
 	return [before, after];
 }

@@ -1,5 +1,8 @@
 /** Code that is shown with its delimiters and stored as typed, so that `<` in it is markup. */
 
+import { escapeText } from '../../html/entities';
+import { withLineFeeds } from '../../line-ends';
+import { regions, type Syntax } from '../../regions';
 import { seal, unseal } from '../../seal';
 import type { Block } from '../load/pieces';
 import { LITERAL } from './marks';
@@ -10,6 +13,22 @@ export const literalTag = (name: string, kind: string): string =>
 /** The kind of region that a value of the mark stands for, if we wrote it. */
 export const literalKindOf = (mark: string | undefined): string | undefined =>
 	unseal(LITERAL, mark);
+
+/** A fence or indented code as HTML. */
+export const wrappedCode = (code: string): string => `<pre>${escapeText(code)}</pre>`;
+
+/** Undoes that for the code of a source, in HTML that a script has read, changed elsewhere and set. */
+export function withCodeUnwrapped(html: string, source: string, syntax: Syntax): string {
+	const markdown = new Map(
+		regions(source, syntax)
+			.filter(({ kind }) => kind === 'fence' || kind === 'indented')
+			.map(({ start, end }) => withLineFeeds(source.slice(start, end)))
+			.map((code) => [wrappedCode(code), `\n\n${code}\n\n`]),
+	);
+	return markdown.size
+		? html.replace(/<pre>[^<]*<\/pre>/g, (pre) => markdown.get(pre) ?? pre)
+		: html;
+}
 
 /** Editors may respell white space and emoji. Neither can make a tag. */
 const skeleton = (text: string): string => text.replace(/[^!-~]+/g, '');

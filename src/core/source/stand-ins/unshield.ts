@@ -8,7 +8,7 @@ import { isBlockIn, type Dialect } from '../dialect';
 import { hasBlankLine, trailingSpace } from '../whitespace';
 import { isChipPicture } from './chip-picture';
 import { readChipMark } from './chips';
-import { literalKindOf } from './literals';
+import { literalKindOf, wrappedCode } from './literals';
 import { ALIAS, BOX, CHIP, LITERAL, RIDER } from './marks';
 import { restoreTags } from './riders';
 
@@ -24,6 +24,13 @@ interface OpenElement {
 	literalKind?: string;
 }
 
+interface Options {
+	/** Code that is stored as typed opens no tag. */
+	escapesLiterals?: boolean;
+	/** Markdown's code is put into a `pre`, for a reader to whom line ends mean nothing. */
+	wrapsMarkdown?: boolean;
+}
+
 class Unshielder {
 	private readonly parts: string[] = [];
 	private readonly open: OpenElement[] = [];
@@ -34,7 +41,7 @@ class Unshielder {
 
 	constructor(
 		private readonly dialect: Dialect,
-		private readonly escapesLiterals: boolean,
+		private readonly options: Options,
 	) {}
 
 	run(html: string): string {
@@ -64,7 +71,7 @@ class Unshielder {
 		if (this.literal?.literalKind === 'escaped') {
 			return escapeText(text);
 		}
-		return this.escapesLiterals ? text.replaceAll('<', '&lt;') : text;
+		return this.options.escapesLiterals ? text.replaceAll('<', '&lt;') : text;
 	}
 
 	private add(text: string): void {
@@ -136,6 +143,10 @@ class Unshielder {
 			return;
 		}
 		const isIndented = literalKind === 'indented';
+		if (this.options.wrapsMarkdown && (isIndented || literalKind === 'fence')) {
+			this.add(wrappedCode(text));
+			return;
+		}
 		if (isIndented && this.open.some(({ isContainer }) => isContainer)) {
 			// In a list or a quote, indentation only lays out the HTML.
 			this.add(`<pre>${escapeText(text.replace(/^(?: {4}| {0,3}\t)/gm, ''))}</pre>`);
@@ -150,8 +161,7 @@ class Unshielder {
 	}
 }
 
-/** With `escapesLiterals`, code that is stored as typed opens no tag. */
-export const unshield = (html: string, dialect: Dialect, escapesLiterals = false): string =>
+export const unshield = (html: string, dialect: Dialect, options: Options = {}): string =>
 	html.includes('data-verbatim-') || html.includes('srcset=')
-		? new Unshielder(dialect, escapesLiterals).run(html)
+		? new Unshielder(dialect, options).run(html)
 		: html;
