@@ -71,7 +71,9 @@ export const classicTextsIn = (post: string): string[] =>
 /** The HTML that the parser gives a Classic block for a text. */
 export const autop = (text: string): string => window.wp?.autop?.autop(text.trim()).trim() ?? text;
 
-export const removep = (html: string): string => window.wp?.autop?.removep(html) ?? html;
+/** The classic editor's screen has no `wp.autop`, but a function of its own. */
+export const removep = (html: string): string =>
+	(window.wp?.autop ?? window.wp?.editor)?.removep?.(html) ?? html;
 
 export const serialize = (blocks: Block[]): string => window.wp?.blocks?.serialize(blocks) ?? '';
 
