@@ -69,14 +69,14 @@ final class ActiveMarkup
                 continue;
             }
             [$start, $markup] = $tags->current();
-            [$from, $to] = in_array($element, [...self::HOLDS_PROGRAM, ...self::HOLDS_TEXT], true) ? Tags::contentOf($markup) : [0, 0];
-            $content = substr($markup, $from, $to - $from);
+            $from = strlen(Tags::startTagOf($markup) ?? $markup);
+            $content = (string) substr($markup, $from, max(0, strrpos($markup, '</') - $from));
             foreach (self::inTag($element, $markup, in_array($element, self::HOLDS_PROGRAM, true) ? $content : '') as $active) {
                 [$active->start, $active->markup] = [$offset + $start, substr($markup, 0, strlen($text) - $start)];
                 $found[] = $active;
             }
             if (in_array($element, self::HOLDS_TEXT, true) && $depth < self::MAX_DEPTH) {
-                array_push($found, ...self::inTags(substr($content, 0, max(0, strlen($text) - $start - $from)), $offset + $start + $from, $depth + 1));
+                array_push($found, ...self::inTags((string) substr($content, 0, max(0, strlen($text) - $start - $from)), $offset + $start + $from, $depth + 1));
             }
         }
         if ($tags->paused_at_incomplete_token() || $depth >= self::MAX_DEPTH) {

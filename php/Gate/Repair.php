@@ -29,9 +29,8 @@ final class Repair
         $edits = [];
         $tags = new Tags($text . ActiveMarkup::ENDING);
         while ($tags->next_tag()) {
-            [$start, $tag] = $tags->current();
-            // Of a script or a textarea, only the start tag.
-            $tag = substr($tag, 0, Tags::contentOf($tag)[0]);
+            [$start, $markup] = $tags->current();
+            $tag = Tags::startTagOf($markup) ?? $markup;
             $edits[$start] = $start + strlen($tag) > strlen($text)
                 ? ['<', '&lt;']
                 : [$tag, '<' . strtr(substr($tag, 1, -1), ['<' => '&lt;', '>' => '&gt;']) . '>'];
@@ -72,19 +71,26 @@ final class Repair
             return self::disarmBlock($markup);
         }
         $isWords = static fn (Active $one): bool => $one->attribute === '' || (stripos($words, $one->name) !== false && strpos($words, $one->value) !== false);
-        $tags = new Tags($markup);
-        if (array_filter($strange, $isWords) || !$tags->next_tag() || strpos(substr($markup, 0, Tags::contentOf($markup)[0]), '<', 1)) {
-            return self::asText($markup);
-        }
-        array_map([$tags, 'remove_attribute'], array_column($strange, 'attribute'));
-        return preg_replace('~ +(?=(?: /)?>\z)~', '', $tags->get_updated_html()) ?? self::asText($markup);
+        $startTag = Tags::startTagOf($markup);
+        $isBroken = $startTag === null || strpos($startTag, '<', 1);
+        return $isBroken || array_filter($strange, $isWords) ? self::asText($markup) : array_reduce(array_column($strange, 'attribute'), [self::class, 'withoutAttribute'], $markup);
+    }
+
+    private static function withoutAttribute(string $tag, string $name): string
+    {
+        $tags = new Tags($tag . ActiveMarkup::ENDING);
+        $tags->next_tag();
+        $tags->remove_attribute($name);
+        $rest = substr($tags->get_updated_html(), 0, -strlen(ActiveMarkup::ENDING));
+        // The space before it goes too.
+        $at = strspn($tag ^ $rest, "\0");
+        return $rest[$at - 1] === ' ' && strspn($rest, ' >', $at, 1) ? substr_replace($rest, '', $at - 1, 1) : $rest;
     }
 
     /** A broken tag ends with the bracket of another, which is set free. */
     private static function asText(string $markup): string
     {
-        $startTag = substr($markup, 0, (new Tags($markup))->next_tag() ? Tags::contentOf($markup)[0] : strlen($markup));
-        $swallowed = (int) strrpos($startTag, '<');
+        $swallowed = (int) strrpos(Tags::startTagOf($markup) ?? $markup, '<');
         $own = $swallowed ? substr($markup, 0, $swallowed) : $markup;
         return strtr($own, ['<' => '&lt;', '>' => '&gt;']) . substr($markup, strlen($own));
     }

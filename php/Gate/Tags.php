@@ -31,13 +31,11 @@ final class Tags extends \WP_HTML_Tag_Processor
         return $attributes;
     }
 
-    /** @return array{int, int} Where the content of a script, a textarea or the like starts and ends in its text. */
-    public static function contentOf(string $element): array
+    /** The tag that some markup starts with, without a script's or a textarea's content. Nothing, if it never ends. */
+    public static function startTagOf(string $markup): ?string
     {
-        // Under another name, only its start tag is read.
-        $reader = new self(substr_replace($element, 'q', 1, 1));
-        $reader->next_tag();
-        $start = strlen($reader->current()[1]);
-        return [$start, max($start, (int) strrpos($element, '</'))];
+        // Under another name, only the tag is read.
+        $reader = new self(substr_replace($markup, 'q', 1, 1));
+        return $reader->next_tag() ? substr($markup, 0, strlen($reader->current()[1])) : null;
     }
 }
