@@ -66,17 +66,3 @@ export const CARELESS_PLUGIN = (editor) =>
 	void editor.on('BeforeSetContent', (event) => {
 		event.content = event.content.replace(/\{\{.*?\}\}/g, '<span title="');
 	});
-
-/** Runs in a page: what a browser would run in each text. */
-export const findRunnable = (texts) =>
-	texts.flatMap((html) =>
-		[...new window.DOMParser().parseFromString(html, 'text/html').querySelectorAll('*')]
-			.filter(
-				({ localName, attributes }) =>
-					localName === 'script' ||
-					[...attributes].some(
-						({ name, value }) => name.startsWith('on') || /^\s*javascript:/i.test(value),
-					),
-			)
-			.map((element) => element.outerHTML),
-	);

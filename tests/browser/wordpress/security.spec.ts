@@ -1,11 +1,11 @@
 import { EditorDriver } from '../../support/editor';
-import { CARELESS_PLUGIN, findRunnable, hostilePosts } from '../../support/hostile-posts';
+import { CARELESS_PLUGIN, hostilePosts } from '../../support/hostile-posts';
+import { runnableIn, throughKses } from '../../support/untrusted';
 import { expect, PostScreen, test } from '../../support/wordpress';
 
 const FORGED = 'data-verbatim-chip="%3c.script%3e.x()%3c./script%3e."';
 
-const asContributor = (site, sources) =>
-	site.php(`return array_map('wp_kses_post', $input);`, sources);
+const findRunnable = async (page, texts) => (await page.evaluate(runnableIn, texts)).flat();
 
 /** All the ways in which text leaves the editor. */
 const outputs = (editor: EditorDriver) =>
@@ -16,7 +16,7 @@ const outputs = (editor: EditorDriver) =>
 	});
 
 const expectNothingRuns = async (editor: EditorDriver, story) =>
-	expect.soft(await editor.page.evaluate(findRunnable, await outputs(editor)), story).toEqual([]);
+	expect.soft(await findRunnable(editor.page, await outputs(editor)), story).toEqual([]);
 
 test('a post that passed kses gains nothing that runs when an admin edits it', async ({
 	post,
@@ -24,11 +24,8 @@ test('a post that passed kses gains nothing that runs when an admin edits it', a
 	site,
 }) => {
 	const seed = Number(process.env.FUZZ_SEED ?? 1);
-	const sources = await asContributor(
-		site,
-		hostilePosts(seed, Number(process.env.FUZZ_RUNS ?? 120)),
-	);
-	expect(await page.evaluate(findRunnable, sources)).toEqual([]);
+	const sources = await throughKses(site, hostilePosts(seed, Number(process.env.FUZZ_RUNS ?? 120)));
+	expect(await findRunnable(page, sources)).toEqual([]);
 	await post.open('Start');
 	await post.run(CARELESS_PLUGIN);
 
@@ -46,7 +43,7 @@ test('a post that passed kses gains nothing that runs when an admin edits it', a
 
 test('a caption that would leave a quote open is kept as it is', async ({ post, site }) => {
 	const source = `[wp_caption width="1" <em title="q]x">y</em>[/wp_caption]" ${FORGED} <em>z</em> end`;
-	expect(await asContributor(site, [source])).toEqual([source]);
+	expect(await throughKses(site, [source])).toEqual([source]);
 	await post.open(source);
 	await post.perform([{ select: ['|[wp_caption'] }, { type: 's' }]);
 	expect(await post.update()).toBe(`s${source}`);

@@ -1,0 +1,111 @@
+/** The gate's judgement, with no editor in front of it. */
+import { JSDOM } from 'jsdom';
+import { activeIn } from '../../../src/core/html/active';
+import { fixture } from '../../support/fixtures';
+import { runnableOnPages } from '../../support/untrusted';
+import { expect, test } from '../../support/wordpress';
+
+// `activeIn` asks the DOM what entities mean.
+test.beforeAll(() => void (globalThis.document = new JSDOM().window.document));
+test.afterAll(() => void delete globalThis.document);
+
+const admit = (site, rows) =>
+	site.php(
+		`return array_map(function ($row) {
+			$inspection = new VerbatimEditor\\Gate\\Inspection($row[0], $row[2]);
+			return [$inspection->admit($row[1]), array_column($inspection->findings, 'text')];
+		}, $input);`,
+		rows,
+	);
+
+test('PHP finds what the shared vectors say, and takes the browser’s declaration of it', async ({
+	site,
+}) => {
+	const vectors = fixture('active.json');
+	const found = await site.php(
+		`return array_map(fn ($html) => array_column(VerbatimEditor\\Gate\\ActiveMarkup::in($html), 'key'), $input);`,
+		vectors.map(({ html }) => html),
+	);
+	vectors.forEach(({ name, keys }, at) => expect.soft(found[at], name).toEqual(keys));
+	const declared = vectors.map(({ html }) => ['', html, activeIn(html).map((one) => one.html)]);
+	expect(await admit(site, declared)).toEqual(vectors.map(({ html }) => [html, []]));
+});
+
+test('nothing that the vectors can run gets in undeclared', async ({ page, site }) => {
+	const vectors = fixture('active.json');
+	const results = await admit(
+		site,
+		vectors.map(({ html }) => ['', html, []]),
+	);
+	const pages = await runnableOnPages(
+		page,
+		site,
+		results.map(([text]) => text),
+	);
+	vectors.forEach(({ name, keys }, at) => {
+		const [text, findings] = results[at];
+		expect.soft([...pages[at], ...activeIn(text)], name).toEqual([]);
+		expect.soft(findings.length > 0, name).toBe(keys.length > 0);
+		expect.soft(findings.join(), name).not.toContain('Checking failed');
+	});
+});
+
+const LINK = '<a title=" onfocus=go() ">more</a>';
+const block = (label) => `<!-- wp:post-navigation-link {"type":"previous","label":"${label}"} /-->`;
+
+test('a repair loses no word, and changes no other part', async ({ page, site }) => {
+	const rows = [
+		// An attribute from nowhere goes.
+		['', 'A &#169; <A HREF=/a onclick="go()" id=b>c</A>', 'A &#169; <A HREF=/a id=b>c</A>'],
+		['', '<img src="/a" onerror="go()" />', '<img src="/a" />'],
+		// The post's words, and elements, become text.
+		['&lt;b onblur=go()&gt;', '<b onblur=go()>', '&lt;b onblur=go()&gt;'],
+		['', 'A <script>a < b</script> c', 'A &lt;script&gt;a &lt; b&lt;/script&gt; c'],
+		[
+			'<script>old()</script>',
+			'<script>old()</script><embed src=a>',
+			'<script>old()</script>&lt;embed src=a&gt;',
+		],
+		// A broken tag gives back what it swallowed.
+		[LINK, `<a title="one\n\nEnd ${LINK}`, `&lt;a title="one\n\nEnd ${LINK}`],
+		// These run only after formatting, or in a block's renderer.
+		[LINK, `<a title="a<br />b">c</a> ${LINK}`, `<a title="a&lt;br /&gt;b">c</a> ${LINK}`],
+		[
+			'',
+			block('\\u003cimg src=x onerror=go()\\u003e'),
+			block('\\u0026lt;img src=x onerror=go()\\u003e'),
+		],
+	];
+	const texts = rows.map(([, text]) => text);
+	expect((await runnableOnPages(page, site, texts)).filter((found) => !found.length)).toEqual([]);
+	const results = await admit(
+		site,
+		rows.map(([stored, text]) => [stored, text, []]),
+	);
+	expect(results.map(([text]) => text)).toEqual(rows.map((row) => row[2]));
+});
+
+test('what cannot be repaired is stored as text, after the post as it was', async ({
+	page,
+	site,
+}) => {
+	const joined = '<<!-- wp:spacer -->img src=x onerror=go()>[b]<!-- /wp:spacer -->';
+	const [[text, findings]] = await admit(site, [['Old &copy;', `Old &copy;\n${joined}`, []]]);
+	expect(text).toBe(
+		'Old &copy;\n\n<pre>&lt;&lt;!-- wp:spacer --&gt;img src=x onerror=go()&gt;&#91;b]&lt;!-- /wp:spacer --&gt;</pre>',
+	);
+	expect(findings).toEqual([expect.stringContaining('Checking failed')]);
+	expect(await runnableOnPages(page, site, [text])).toEqual([[]]);
+});
+
+test('what kses lets anyone write passes', async ({ site }) => {
+	site.addPlugin(
+		`add_filter('wp_kses_allowed_html', fn ($all) => $all + ['iframe' => ['src' => true]]);`,
+	);
+	const allowed = '<iframe src="/a"></iframe>';
+	const results = await admit(site, [
+		['', allowed, []],
+		['', '<iframe src="/a" srcdoc="b"></iframe>', []],
+	]);
+	expect(results.map(([text]) => text)).toEqual([allowed, allowed]);
+});

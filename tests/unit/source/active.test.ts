@@ -1,0 +1,90 @@
+import { expect, test } from 'vitest';
+import { activeIn } from '../../../src/core/html/active';
+import { unusedCharacters } from '../../../src/core/signals';
+import { Declarations } from '../../../src/core/source/declarations';
+import { wokenBy } from '../../../src/core/source/save/woken';
+import { fixture } from '../../support/fixtures';
+import { openPlain, textNodes } from '../../support/plain-editor';
+
+const keysIn = (html) => activeIn(html).map(({ key }) => key);
+
+test.each(fixture('active.json'))('what can run: $name', ({ html, keys }) => {
+	expect(keysIn(html)).toEqual(keys);
+	expect(activeIn(html).flatMap((one) => keysIn(one.html))).toEqual(keys);
+});
+
+// Going back over the input for each of these would take minutes, and time out.
+test.each(['<a ', '<a b="', '<!--', '<textarea>', '<script>', '[code]', '<!-- wp:a {'])(
+	'%j, 60,000 times over',
+	(shard) => {
+		const text = shard.repeat(60_000);
+		expect(wokenBy(text, text, { codeShortcodes: ['code'] })).toEqual([]);
+	},
+);
+
+test.each([
+	['<a b="c"> <a b=" onblur=d ">', '<a b="c <a b=" onblur=d ">', ['onblur']],
+	['<a b="c"> <a b=" onblur=d ">', '<a b="c>"> <a b=" onblur=d ">', ['onblur']],
+	['[code]<script></script>[/code]', '[code]<script></script>', ['<script']],
+	['<a b=" onblur=d ">', '<a b=" onblur=d "> <i onblur=e>', []],
+	['<i onblur=e>', '<i onblur=f>', []],
+])('from %j to %j wakes %j', (before, after, names) => {
+	expect([...new Set(wokenBy(before, after, { codeShortcodes: ['code'] }))]).toEqual(names);
+});
+
+test('only what the user put in is declared', () => {
+	const declarations = new Declarations();
+	declarations.declare('<a title=new onblur=old onclick=typed>', '<a onblur=old>');
+	declarations.doubt('<i onload=ours>');
+	declarations.accept('<i onload=ours> <i onload=read> <embed src=pasted>', () => [
+		'<i onload=read>',
+	]);
+	declarations.declare('<i onkeyup=deleted>');
+	const text =
+		'<p onblur=old onclick="typed" onload=ours> <i onload=read> <embed id=a src="pasted">';
+	expect(JSON.parse(declarations.forText(text)).flatMap(keysIn)).toEqual([
+		'onclick=typed',
+		'<embed pasted ',
+	]);
+});
+
+test('signals are characters that the text does not have', () => {
+	const from = (first, length) =>
+		String.fromCharCode(...Array.from({ length }, (_, at) => first + at));
+	expect(unusedCharacters(2, '\ufdd1')).toBe('\ufdd0\ufdd2');
+	expect(unusedCharacters(1, from(0xfdd0, 32))).toBe('\ue000');
+	expect(() => unusedCharacters(1, from(0xfdd0, 32) + from(0xe000, 6400))).toThrow(RangeError);
+});
+
+function edit(source, from, to, options = {}) {
+	const { root, save } = openPlain(source);
+	const node = textNodes(root).find(({ data }) => data.includes(from));
+	node.data = node.data.replace(from, to);
+	return save(options);
+}
+
+test.each([
+	// A raw tag in code can be edited as it is.
+	['<pre>for (i<n; i++) {\n}</pre>', 'i++', 'i++, j--', '<pre>for (i<n; i++, j--) {\n}</pre>'],
+	['<pre><stdio.h> &#169;</pre>', 'stdio', 'math', '<pre><math.h> &#169;</pre>'],
+	// It cannot lend its bracket, swallow another, or gain a handler.
+	['<pre><p a>\n&lt;p b&gt;</pre>', '<p a>\n', '', '<pre>&lt;p b&gt;</pre>'],
+	['<pre><p a="b">c</pre>', '">', '', '<pre>&lt;p a="bc</pre>'],
+	['<pre><p a></pre>', ' a', ' onblur=a', '<pre>&lt;p onblur=a&gt;</pre>'],
+	['<pre><!-- a --></pre>', ' -->', '', '<pre>&lt;!-- a</pre>'],
+	['```\n<i onblur=a>\n```', '=a', '=b <script>', '```\n<i onblur=b <script>>\n```'],
+])('in %j, %j becomes %j', (source, from, to, saved) => {
+	expect(edit(source, from, to)).toBe(saved);
+});
+
+test('where the host writes other letters than the post has, the merge is still checked', () => {
+	const reasons = [];
+	const host = {
+		save: (html) => html.replace('hidden', ''),
+		onRewrite: (why) => reasons.push(why),
+	};
+	expect(edit('<p>hidden &copy; a < b</p>', '©', '©s', host)).toBe('<p>hidden &copy;s a < b</p>');
+	expect(reasons).toEqual([]);
+	expect(edit('<p>hidden a < b c</p><p>d</p>', '< b', '<b', host)).toContain('a &lt;b c');
+	expect(reasons).toHaveLength(1);
+});
