@@ -136,3 +136,39 @@ test('term descriptions and the Latest Posts block, in a template and in a post'
 		expect(html).not.toMatch(/raw\]|<!--\/?verbatim|url=old/);
 	}
 });
+
+test('getContent() shows Markdown code in its lines, and a script can still add to the post', async ({
+	post,
+	page,
+}) => {
+	const source = 'Opening\n\n```\na <b>\n\n  c\n```\n\nText\n\n    d();\n      e();';
+	await post.open(source);
+	const html = await post.run((editor) => editor.getContent());
+	const shown = await page.evaluate((innerHTML) => {
+		const box = document.body.appendChild(
+			Object.assign(document.createElement('div'), { innerHTML }),
+		);
+		return [...box.children].map(({ innerText }) => innerText);
+	}, html);
+	expect(shown).toEqual(['Opening', '```\na <b>\n\n  c\n```', 'Text', '    d();\n      e();']);
+	await post.run((editor) => void editor.setContent(`${editor.getContent()}<p>End</p>`));
+	expect(await post.saved()).toBe(`${source}\n\nEnd`);
+});
+
+test('an older post has its paragraphs under "Keep paragraph tags"', async ({ post, site }) => {
+	site.addPlugin(
+		`add_filter('tiny_mce_before_init', fn ($init) => ['wpautop' => false, 'tadv_noautop' => true] + $init, 99);`,
+	);
+	const blocks = () => post.body.locator(':scope > *').allInnerTexts();
+	await post.open('<h2>Title</h2>\nOpening &copy;\n\nTwo\nlines');
+	expect(await blocks()).toEqual(['Title', 'Opening ©', 'Two\nlines']);
+	await post.perform([{ select: ['©|'] }, { type: 's' }, { press: 'Enter' }, { type: 'New' }]);
+	expect(await post.update()).toBe('<h2>Title</h2>\nOpening &copy;s\n\nNew\n\nTwo\nlines');
+
+	await post.load('<p>Tagged</p>\nOne\n\nTwo');
+	expect(await blocks()).toEqual(['Tagged', 'One', 'Two']);
+	await post.load('');
+	await post.body.click();
+	await post.perform([{ type: 'One' }, { press: 'Enter' }, { type: 'Two' }]);
+	expect(await post.saved()).toMatch(/^<p>One<\/p>\s*<p>Two<\/p>$/);
+});
