@@ -12,7 +12,7 @@ const chosen = words.filter((word) => topics.includes(word));
 const corpus = words.find((word) => !topics.includes(word));
 // A WordPress export is a corpus for the topics that read posts.
 const takesCorpus = (topic) =>
-	chosen.length > 0 || ['source', 'render', 'writing', 'classic-block'].includes(topic);
+	chosen.length > 0 || ['source', 'render', 'writing', 'classic-block', 'gate'].includes(topic);
 
 const browser = await chromium.launch(launchOptions());
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
