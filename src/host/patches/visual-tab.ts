@@ -6,12 +6,15 @@ let patched: object | undefined;
 
 /** Says whether an editor may go to Visual, and tells the listeners if it is about to. */
 function leaveTextTab(editorId: string): boolean {
-	if (!editorWrap(editorId)?.classList.contains('html-active')) {
-		return true;
+	const isInText = editorWrap(editorId)?.classList.contains('html-active');
+	if (isInText && !gates.every((allows) => allows(editorId))) {
+		return false;
 	}
-	const isAllowed = gates.every((allows) => allows(editorId));
-	listeners.forEach((listener) => isAllowed && listener(editorId));
-	return isAllowed;
+	// The tab may say Visual all along: ACF takes an editor down to move it, and brings it back this way.
+	if (window.tinymce?.get(editorId)?.isHidden() ?? true) {
+		listeners.forEach((listener) => listener(editorId));
+	}
+	return true;
 }
 
 function onClick(event: Event): void {

@@ -33,6 +33,13 @@ test('several fields on a front-end page, the first teeny, and one added later',
 	for (const id of ['small', 'full', 'later']) {
 		await expectKept(page, id);
 	}
+
+	// ACF does this around each move or copy of a row.
+	await page.evaluate(() => {
+		window.tinymce.get('full').remove();
+		window.switchEditors.go('full', 'tmce');
+	});
+	expect(await (await new EditorDriver(page, 'full').ready()).saved()).toBe(EDITED);
 });
 
 test('the Text widget, on its screen and in the Customizer', async ({ page, site }) => {
