@@ -1,5 +1,5 @@
-import { VOID } from '../html/elements';
 import { attributeOf, tokenize, type Tag } from '../html/markup';
+import { OpenElements, opensElement } from '../html/nesting';
 import { MAX_DEPTH } from '../limits';
 import { scan, type Token } from '../regions';
 import { parseStyle } from '../sanitizer/style';
@@ -21,12 +21,16 @@ export interface Breach {
 	reason: string;
 }
 
+interface CheckedElement extends OpenElement {
+	/** A table is in breach until one of its cells is a header. */
+	pending?: Breach;
+}
+
 type Finding = [rule: Breach['rule'], reason: string];
 
 /** The classes that WordPress and our own buttons write. */
 const BUILT_IN =
 	/^(?:(?:wp|size|attachment|has|lang|language)-.+|align(?:left|right|center|none|wide|full)|tweet-link|tt|notypo)$/i;
-const ENDED_BY_SIBLING = /^(?:p|li|d[dt]|t[dhr])$/;
 
 /** The tags of a post that are markup. Of code, that is only the tag around it. */
 function tagsIn(html: string): Tag[] {
@@ -92,26 +96,21 @@ export function checkHouseStyle(html: string, config: HouseStyle = {}): Breach[]
 		rule: 'config',
 		reason: `The entry "${name}" of ${list} is malformed, and was left out.`,
 	}));
-	/** A table is in breach until one of its cells is a header. */
-	const path: Array<OpenElement & { pending?: Breach }> = [];
+	const elements = new OpenElements<CheckedElement>();
 	const cleared = new Set<Breach | undefined>();
 	let [line, counted] = [1, 0];
 
-	for (const { type, name, start, end, selfClosing } of tagsIn(html)) {
-		const twin = path.map((one) => one.name).lastIndexOf(name);
-		if (
-			twin >= 0 &&
-			(type === 'close' || (twin === path.length - 1 && ENDED_BY_SIBLING.test(name)))
-		) {
-			path.length = twin;
-		}
+	for (const token of tagsIn(html)) {
+		const { type, name, start, end } = token;
+		elements.endAt(token);
 		if (type === 'close') {
 			continue;
 		}
 		line += html.slice(counted, start).split('\n').length - 1;
 		counted = start;
+		const { path } = elements;
 		const tag = html.slice(start, end);
-		const element: (typeof path)[number] = { name, classes: wordsOf(attributeOf(tag, 'class')) };
+		const element: CheckedElement = { name, classes: wordsOf(attributeOf(tag, 'class')) };
 		const findings = [
 			...checkClasses([...path, element], places),
 			...(name === 'img' ? checkImage(tag, maxImageWidth(config)) : []),
@@ -122,18 +121,13 @@ export function checkHouseStyle(html: string, config: HouseStyle = {}): Breach[]
 		}
 		findings.forEach(([rule, reason]) => breaches.push({ line, rule, reason }));
 		if (name === 'table' && attributeOf(tag, 'role') !== 'presentation') {
-			breaches.push(
-				(element.pending = {
-					line,
-					rule: 'table-headers',
-					reason: 'The table has no header cells.',
-				}),
-			);
+			element.pending = { line, rule: 'table-headers', reason: 'The table has no header cells.' };
+			breaches.push(element.pending);
 		} else if (name === 'th') {
 			cleared.add(path.filter((one) => one.name === 'table').at(-1)?.pending);
 		}
-		if (!VOID.has(name) && !selfClosing && path.length < MAX_DEPTH) {
-			path.push(element);
+		if (opensElement(token) && path.length < MAX_DEPTH) {
+			elements.open(element);
 		}
 	}
 	return breaches.filter((breach) => !cleared.has(breach));

@@ -1,5 +1,5 @@
-import { names, VOID } from '../html/elements';
-import { markupReader } from '../html/markup';
+import { markupReader, type Tag } from '../html/markup';
+import { OpenElements, opensElement } from '../html/nesting';
 import { LimitError, MAX_DEPTH } from '../limits';
 import { isText, select } from './dom';
 import type { SanitizeOptions } from './options';
@@ -7,9 +7,6 @@ import type { SanitizeOptions } from './options';
 export const MAX_MEGABYTES = 20;
 const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
 const FAR_TOO_DEEP = MAX_DEPTH * 8;
-
-const OPTIONAL_END = names('p li dt dd tr td th tbody thead tfoot option rt rp');
-const SCOPES = names('ol ul dl table');
 
 export function checkSize(text: string): void {
 	const { length } = text;
@@ -38,19 +35,18 @@ function hasManyOpenTags(html: string): boolean {
 /** Parsers take quadratic time on deep nesting, so what is far too deep is refused unparsed. */
 function checkTagDepth(html: string): void {
 	const read = markupReader(html);
-	const open: string[] = [];
+	const elements = new OpenElements<Tag>();
 	for (let at = html.indexOf('<'); at >= 0;) {
 		const token = read(at);
 		at = html.indexOf('<', token.end);
-		if (token.type === 'close' || (token.type === 'open' && !VOID.has(token.name))) {
-			const { type, name, selfClosing } = token;
-			const twin = type === 'close' || OPTIONAL_END.has(name) ? open.lastIndexOf(name) : -1;
-			if (twin >= 0 && (type === 'close' || !open.slice(twin).some((tag) => SCOPES.has(tag)))) {
-				open.length = twin;
+		if ('name' in token) {
+			elements.endAt(token);
+			if (opensElement(token)) {
+				elements.open(token);
 			}
-			if (type === 'open' && !selfClosing && open.push(name) > FAR_TOO_DEEP) {
-				throw tooDeep();
-			}
+		}
+		if (elements.path.length > FAR_TOO_DEEP) {
+			throw tooDeep();
 		}
 	}
 }

@@ -1,6 +1,7 @@
-import { BLOCKS, names, PHRASES, VOID } from '../html/elements';
+import { BLOCKS, CODE, names, PHRASES } from '../html/elements';
 import { ENTITY } from '../html/entities';
 import { attributeOf, tokenize, type Span, type Tag } from '../html/markup';
+import { OpenElements, opensElement } from '../html/nesting';
 import { scan, type Region, type Syntax } from '../regions';
 import { distribute, type Edit } from '../edits';
 import { decodeEntity } from './entities';
@@ -26,42 +27,28 @@ interface Scope {
 }
 
 /** Code that is never closed is no region, but a browser shows it as code. */
-const CODE = names('pre code tt kbd samp var');
-const ENDED_BY_SIBLING = names('li dt dd td th tr');
+const PROTECTED = new Set([...CODE, 'var']);
 const UNSEEN = names('wbr nobr');
 const UNMASKED = /[^\n\u2028\uFFFC]/;
 const SPELLED = new RegExp(String.raw`(${ENTITY.source}|\r\n?|\uFEFF)`, 'i');
 
-/** Follows the open elements, as far as `lang` and `noTypo` need. */
+/** Follows the open elements, and gives the scope of the text after each tag. */
 function scopeTracker(source: string): (tag: Tag) => Scope | undefined {
-	const open: Scope[] = [];
-	const counts = new Map<string, number>();
-	const count = (name: string, step: number) => counts.set(name, (counts.get(name) ?? 0) + step);
-
-	function close(name: string): void {
-		for (let scope; counts.get(name) && scope?.name !== name && (scope = open.pop());) {
-			count(scope.name, -1);
-		}
-	}
-
-	return ({ type, name, start, end, selfClosing }) => {
-		if (BLOCKS.has(name)) {
-			close('p');
-		}
-		if (type === 'close' || (ENDED_BY_SIBLING.has(name) && open.at(-1)?.name === name)) {
-			close(name);
-		}
-		if (type === 'open' && !VOID.has(name) && !selfClosing) {
-			const parent = open.at(-1);
-			const tag = source.slice(start, end);
+	const scopes = new OpenElements<Scope>();
+	return (tag) => {
+		scopes.endAt(tag);
+		if (opensElement(tag)) {
+			const { name } = tag;
+			const parent = scopes.innermost;
+			const written = source.slice(tag.start, tag.end);
 			const read = (attribute: string) =>
-				/lang|notypo/i.test(tag) ? attributeOf(tag, attribute) : undefined;
+				/lang|notypo/i.test(written) ? attributeOf(written, attribute) : undefined;
 			const isMarked = /(?:^|\s)noTypo(?!\S)/i.test(read('class') ?? '');
 			const lang = read('lang') ?? read('xml:lang') ?? parent?.lang ?? '';
-			open.push({ name, lang, isProtected: parent?.isProtected || isMarked || CODE.has(name) });
-			count(name, 1);
+			const isProtected = parent?.isProtected || isMarked || PROTECTED.has(name);
+			scopes.open({ name, lang, isProtected });
 		}
-		return open.at(-1);
+		return scopes.innermost;
 	};
 }
 
@@ -109,7 +96,7 @@ export function readProse(source: string, syntax: Syntax): Prose {
 		if (region.kind === 'indented') {
 			// It may be no Markdown at all, but the first line of a `pre` that goes on below.
 			for (const tag of tokenize(source.slice(region.start, region.end), region.start)) {
-				if ('name' in tag && CODE.has(tag.name)) {
+				if ('name' in tag && PROTECTED.has(tag.name)) {
 					scope = track(tag);
 				}
 			}

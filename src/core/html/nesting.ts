@@ -1,0 +1,116 @@
+/** How elements nest in a run of tags, where HTML lets an author leave some end tags out. */
+
+import { MAX_DEPTH } from '../limits';
+import { BLOCKS, names, VOID } from './elements';
+import type { Tag } from './markup';
+
+const PARAGRAPH = names('p');
+const DEFINITIONS = names('p dt dd');
+const CELLS = names('p td th');
+const ROWS = names('p td th tr caption colgroup');
+const SECTIONS = names('p td th tr caption colgroup thead tbody tfoot');
+const RUBY = names('rt rp');
+
+/** For each element whose end tag may be left out, the open elements that its start tag ends. */
+const ENDS = new Map([
+	['p', PARAGRAPH],
+	['li', names('p li')],
+	['dt', DEFINITIONS],
+	['dd', DEFINITIONS],
+	['td', CELLS],
+	['th', CELLS],
+	['tr', ROWS],
+	['thead', SECTIONS],
+	['tbody', SECTIONS],
+	['tfoot', SECTIONS],
+	['option', names('option')],
+	['rt', RUBY],
+	['rp', RUBY],
+]);
+
+export const mayOmitEndTag = (name: string): boolean => ENDS.has(name);
+
+export const opensElement = ({ type, name, selfClosing }: Tag): boolean =>
+	type === 'open' && !selfClosing && !VOID.has(name);
+
+/** Whether a browser lets a start tag end an element outside a block that is still open. */
+const reachesPast = (name: string, block: string): boolean =>
+	SECTIONS.has(name) && name !== 'p' ? block !== 'table' : block === 'div' || block === 'address';
+
+interface Options {
+	/**
+	 * Every open block is known to have an end tag ahead, which is to keep its partner. So no start
+	 * tag ends anything outside one, and a `p` may hold one.
+	 */
+	trustsEndTags?: boolean;
+}
+
+/** The elements that are open at a place, each with whatever its reader notes about it. */
+export class OpenElements<Element extends { name: string }> {
+	private readonly elements: Element[] = [];
+	/** By name, so that a stray end tag costs no search. */
+	private readonly counts = new Map<string, number>();
+
+	constructor(private readonly options: Options = {}) {}
+
+	/** Outermost first. */
+	get path(): readonly Element[] {
+		return this.elements;
+	}
+
+	get innermost(): Element | undefined {
+		return this.elements.at(-1);
+	}
+
+	open(element: Element): void {
+		this.elements.push(element);
+		this.count(element, 1);
+	}
+
+	/** Ends what a start or an end tag ends, and gives those elements, outermost first. */
+	endAt({ type, name }: { type: string; name: string }): Element[] {
+		return this.endFrom(type === 'close' ? this.depthOf(name) : this.depthEndedBy(name));
+	}
+
+	endAll(): Element[] {
+		return this.endFrom(0);
+	}
+
+	private depthOf(name: string): number {
+		let depth = this.elements.length;
+		if (this.counts.get(name)) {
+			do {
+				depth--;
+			} while (this.elements[depth]?.name !== name);
+		}
+		return depth;
+	}
+
+	private depthEndedBy(name: string): number {
+		const { elements, options } = this;
+		const endsParagraph = BLOCKS.has(name) && !options.trustsEndTags;
+		const ended = ENDS.get(name) ?? (endsParagraph ? PARAGRAPH : undefined);
+		// Looking no further out keeps the cost linear, however many tags are left open.
+		const outermost = Math.max(0, elements.length - MAX_DEPTH);
+		let depth = elements.length;
+		for (let at = depth - 1; ended && at >= outermost; at--) {
+			const open = elements[at]?.name ?? '';
+			if (ended.has(open)) {
+				depth = at;
+			} else if (BLOCKS.has(open) && (options.trustsEndTags || !reachesPast(name, open))) {
+				break;
+			}
+		}
+		return depth;
+	}
+
+	private endFrom(depth: number): Element[] {
+		const ended = this.elements.splice(depth);
+		ended.forEach((element) => this.count(element, -1));
+		return ended;
+	}
+
+	private count({ name }: Element, step: number): void {
+		this.counts.set(name, (this.counts.get(name) ?? 0) + step);
+	}
+}
