@@ -1,6 +1,7 @@
 /** The editor's serializer, run on a few top-level nodes instead of the whole document. */
 
 import type { Editor } from 'tinymce';
+import { INLINE_CODE } from '../core/html/elements';
 import { CODE_SELECTOR } from '../core/regions';
 import { NONCE } from '../core/signals';
 import { disguiseFor, type Disguise } from '../core/source/save/disguise';
@@ -16,7 +17,7 @@ export function keepSpacesInCode(editor: Editor): void {
 		getWhiteSpaceElements?: Lookup;
 	};
 	const elements = (schema.getWhitespaceElements ?? schema.getWhiteSpaceElements)?.() ?? {};
-	Object.assign(elements, { tt: {}, kbd: {}, samp: {} });
+	INLINE_CODE.forEach((name) => (elements[name] ??= {}));
 }
 
 /** On loading, TinyMCE may note an address in another form, and would store that once its tag changes. */

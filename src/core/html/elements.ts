@@ -27,7 +27,9 @@ export const PHRASES = names(
 		'samp small span strike strong sub sup time tt u var',
 );
 
-export const CODE = names('pre code tt kbd samp');
+/** With `span.tt`, these are code. Every other list of code elements is made from them. */
+export const INLINE_CODE = names('code tt kbd samp');
+export const CODE: ReadonlySet<string> = new Set(['pre', ...INLINE_CODE]);
 
 /** Blocks that hold items or rows, and no text between them. */
 export const STRUCTURES = names('ul ol dl table thead tbody tfoot tr colgroup');

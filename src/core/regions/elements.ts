@@ -1,8 +1,7 @@
-import { names } from '../html/elements';
+import { INLINE_CODE, names } from '../html/elements';
 import { attributeOf, searcher, type Span, type Tag } from '../html/markup';
 import { region, type Region, type RegionKind } from './region';
 
-const INLINE_CODE = names('code tt kbd samp');
 /** These end at their first end tag, whatever stands before it. */
 const RAW_TEXT = names('script style textarea title xmp noembed noframes iframe');
 const FOREIGN = names('svg math');

@@ -1,3 +1,4 @@
+import { CODE } from '../html/elements';
 import type { Region, Syntax } from './region';
 import { scan } from './scan';
 
@@ -20,7 +21,7 @@ export function endsWithCloser(code: string): boolean {
 }
 
 /** The same question in a DOM. In the editor, Markdown and shortcode code is `pre` or `code` too. */
-export const CODE_SELECTOR = 'pre,code,tt,kbd,samp,span.tt';
+export const CODE_SELECTOR = [...CODE, 'span.tt'].join();
 
 /** The nearest element at or above a node that matches a selector. */
 export const closest = (node: Node | null, selector: string): HTMLElement | null =>

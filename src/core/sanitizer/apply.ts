@@ -1,4 +1,4 @@
-import { BLOCKS, names, PHRASES, VOID } from '../html/elements';
+import { BLOCKS, CODE, names, PHRASES, VOID } from '../html/elements';
 import { CODE_SELECTOR } from '../regions';
 import { filterAttributes } from './attributes';
 import { isBlock, isElement, isText, rename, unwrap } from './dom';
@@ -11,7 +11,6 @@ export const UNSEEN = names(
 );
 
 const MEDIA = names('img hr video audio svg math canvas input');
-const CODE = new Set(CODE_SELECTOR.split(','));
 
 export const isCode = (element: Element): boolean =>
 	CODE.has(element.localName) || (element.hasAttribute('class') && element.matches(CODE_SELECTOR));

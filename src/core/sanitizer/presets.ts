@@ -1,3 +1,4 @@
+import { INLINE_CODE } from '../html/elements';
 import type { Rule, Rules } from './rules';
 
 /** Rules that keep meaning, and as much of the looks as the arguments allow. */
@@ -14,7 +15,7 @@ function preset(blockStyles: string, inlineStyles: string, keepsDetail: boolean)
 
 	const phrases: Rules = {
 		[`strong,em,del,s,sub,sup,span,bdi${detail('u,mark,cite,q,dfn,var,bdo,ruby,rt,rp')}`]: inline(),
-		'code,tt,kbd,samp,br': bare(),
+		[[...INLINE_CODE, 'br'].join()]: bare(),
 		[`a${detail('abbr')}`]: inline(`href${detail('title')}`),
 		b: { convert_to: 'strong' },
 		i: { convert_to: 'em' },

@@ -8,7 +8,8 @@ import { padLastLine, rangesOf, textOf } from './lines';
 export const NEW_BLOCK = 'data-verbatim-code';
 
 const BLOCK = [...BLOCKS].join();
-export const INLINE_CODE = 'code,tt,span.tt';
+/** What the Inline code button writes and removes. `kbd` and `samp` mean more than code, and stay. */
+export const BUTTON_CODE = 'code,tt,span.tt';
 /** What may hold a `pre`, and what a selection is never split through. */
 const HOLDER = 'li,dd,td,th,div,blockquote,figure,figcaption,section,article,aside,details';
 /** What cannot become lines of text without loss. */
@@ -81,7 +82,7 @@ function flatten(code: Element): void {
 		);
 	}
 	code.querySelectorAll('br').forEach((br) => br.replaceWith(br.dataset.mceBogus ? '' : '\n'));
-	code.querySelectorAll(INLINE_CODE).forEach(unwrap);
+	code.querySelectorAll(BUTTON_CODE).forEach(unwrap);
 	code.normalize();
 	const walker = code.ownerDocument.createTreeWalker(code, 4 /* SHOW_TEXT */);
 	for (let text; (text = walker.nextNode() as Text | null);) {
@@ -156,7 +157,7 @@ export function toCodeBlock(range: Range, root: HTMLElement): HTMLElement | unde
 /** One paragraph for each line that has text. Indentation stays, as no-break spaces. */
 export function toParagraphs(block: HTMLElement): HTMLElement[] {
 	const create = () => block.ownerDocument.createElement('p');
-	block.querySelectorAll(INLINE_CODE).forEach(unwrap);
+	block.querySelectorAll(BUTTON_CODE).forEach(unwrap);
 	const lines = [...textOf(block).matchAll(/^[^\S\n]*\S.*/gm)];
 	const spans = lines.map(({ index, 0: line }): [number, number] => [index, index + line.length]);
 	const paragraphs = rangesOf(block, spans).map((range) => {

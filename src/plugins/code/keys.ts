@@ -3,7 +3,7 @@ import type { Editor } from 'tinymce';
 import { indent, newLine, outdent, spaceStepOf } from '../../core/code/indent';
 import { editText, offsetOf, padLastLine, rangeOf, textOf } from '../../host/code/lines';
 import { shiftOffset, type Edit } from '../../core/edits';
-import { closest, endsWithCloser } from '../../core/regions';
+import { closest, CODE_SELECTOR, endsWithCloser } from '../../core/regions';
 import { LITERAL } from '../../core/source/stand-ins/marks';
 import { __ } from '../../host';
 import { announce } from '../../host/announce';
@@ -95,7 +95,7 @@ function startBlock(editor: Editor): boolean {
 		place &&
 		place.start === place.text.length &&
 		/(?:^|\n)\uFEFF?```\s*([\w+#.-]*)\s*$/.exec(place.text);
-	if (!place || !fence || around(editor, 'code,tt')) {
+	if (!place || !fence || around(editor, CODE_SELECTOR)) {
 		return false;
 	}
 	// So that undo gives the backticks back.

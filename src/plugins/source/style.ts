@@ -1,10 +1,11 @@
+import { INLINE_CODE } from '../../core/html/elements';
 import { ALIAS, BOX, CHIP, LITERAL } from '../../core/source/stand-ins/marks';
 import { CODE_TINT } from '../../host/code/blocks';
 
 const alias = (list: string) => list.replace(/\w+/g, `[${ALIAS}=$&]`);
 
 const RULES = {
-	'code,tt,kbd,samp': 'white-space:pre-wrap',
+	[[...INLINE_CODE].join()]: 'white-space:pre-wrap',
 	'pre code': 'white-space:inherit',
 	[`pre[${LITERAL}]`]: `white-space:pre-wrap;tab-size:4;padding:.6em .8em;${CODE_TINT};text-align:start!important`,
 	// Formatting cannot be stored in a fence, so it must not show there.

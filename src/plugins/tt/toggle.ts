@@ -1,5 +1,5 @@
 import type { Editor } from 'tinymce';
-import { INLINE_CODE, overlaps, spansLines } from '../../host/code/convert';
+import { BUTTON_CODE, overlaps, spansLines } from '../../host/code/convert';
 import { offsetOf, textOf } from '../../host/code/lines';
 import { closest } from '../../core/regions';
 import { LITERAL } from '../../core/source/stand-ins/marks';
@@ -54,7 +54,7 @@ function holdsOtherCode(editor: Editor, range: Range): boolean {
 /** One `<code>` for each line, as other editors write it, is removed like any inline code. */
 function isAllInlineCode(range: Range): boolean {
 	const copy = range.cloneContents();
-	copy.querySelectorAll(INLINE_CODE).forEach((code) => code.closest('pre') ?? code.remove());
+	copy.querySelectorAll(BUTTON_CODE).forEach((code) => code.closest('pre') ?? code.remove());
 	return !copy.textContent?.trim();
 }
 
@@ -77,7 +77,7 @@ function stepOut(editor: Editor, code: HTMLElement, range: Range): boolean {
 /** TinyMCE's arrow keys know the edges of code, but not of code that its caret format has just made. */
 export function leaveNewCode(editor: Editor, event: KeyboardEvent): void {
 	const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
-	const code = /^Arrow(?:Left|Right)$/.test(key) && around(editor, INLINE_CODE);
+	const code = /^Arrow(?:Left|Right)$/.test(key) && around(editor, BUTTON_CODE);
 	if (!code || !code.closest('#_mce_caret') || shiftKey || ctrlKey || metaKey || altKey) {
 		return;
 	}
@@ -92,7 +92,7 @@ export function toggle(host: Host): void {
 	const { editor } = host;
 	const { active, enabled = true } = state(editor);
 	const block = around(editor, 'pre');
-	const code = around(editor, INLINE_CODE);
+	const code = around(editor, BUTTON_CODE);
 	const range = editor.selection.getRng();
 	if (!enabled || (code && stepOut(editor, code, range))) {
 		return;

@@ -1,3 +1,4 @@
+import { closestCode } from '../../regions';
 import { isCode } from '../apply';
 import { isBlock, isElement, isText, SHOW_TEXT } from '../dom';
 import type { Policy } from '../options';
@@ -18,7 +19,7 @@ export function softenSpaces(root: Element, policy: Policy): void {
 	};
 	for (const span of selectUnspared(root, 'span', policy)) {
 		const text = span.firstChild;
-		if (!isText(text) || !text.data.includes('\xa0') || span.closest('pre,code')) {
+		if (!isText(text) || !text.data.includes('\xa0') || closestCode(span)) {
 			continue;
 		}
 		const { data } = text;
