@@ -36,6 +36,13 @@ export default [
 			globals: { process: 'readonly', Buffer: 'readonly', URL: 'readonly', fetch: 'readonly' },
 		},
 	},
+	{
+		files: ['src/**'],
+		ignores: ['src/host/edit.ts'],
+		rules: {
+			'no-restricted-properties': ['error', { property: 'transact', message: 'Use host/edit.' }],
+		},
+	},
 	{ files: ['src/host/i18n.ts'], rules: { '@wordpress/i18n-no-variables': 'off' } },
 	{ files: ['scripts/**', 'tests/**'], rules: { 'no-console': 'off' } },
 	// Their packages are installed when they are used, which may be after the linter has run.

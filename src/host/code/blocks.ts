@@ -20,14 +20,6 @@ export function around(editor: Editor, selector: string): HTMLElement | null {
 	return element !== editor.getBody() && editor.getBody().contains(element) ? element : null;
 }
 
-/** Runs an edit as one undo step. */
-export function edit(editor: Editor, change: () => void): void {
-	if (!editor.readonly) {
-		editor.undoManager.transact(change);
-		editor.nodeChanged();
-	}
-}
-
 /** Turns the selection into a code block and selects its text, or says why it cannot. */
 export function makeBlock({ editor, notify }: Host): HTMLElement | undefined {
 	const block = toCodeBlock(editor.selection.getRng().cloneRange(), editor.getBody());

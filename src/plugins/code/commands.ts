@@ -1,7 +1,8 @@
 import { offsetOf, rangeOf } from '../../host/code/lines';
 import { LITERAL } from '../../core/source/stand-ins/marks';
 import { __, type Host } from '../../host';
-import { around, edit, makeBlock, removeBlock } from '../../host/code/blocks';
+import { around, makeBlock, removeBlock } from '../../host/code/blocks';
+import { edit } from '../../host/edit';
 import { detailsOf, setDetails, type Details } from './details';
 import { languagesOf } from './languages';
 import { openPicker } from './picker';

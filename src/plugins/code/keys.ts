@@ -7,7 +7,8 @@ import { closest, CODE_SELECTOR, endsWithCloser } from '../../core/regions';
 import { LITERAL } from '../../core/source/stand-ins/marks';
 import { __ } from '../../host';
 import { announce } from '../../host/announce';
-import { around, edit, removeBlock } from '../../host/code/blocks';
+import { around, removeBlock } from '../../host/code/blocks';
+import { edit } from '../../host/edit';
 import { COMMAND } from './commands';
 
 /** A selection within one block, as offsets into the block's text. */
@@ -98,8 +99,6 @@ function startBlock(editor: Editor): boolean {
 	if (!place || !fence || around(editor, CODE_SELECTOR)) {
 		return false;
 	}
-	// So that undo gives the backticks back.
-	editor.undoManager.add();
 	edit(editor, () => {
 		editText(place.block, [{ start: fence.index, end: place.text.length, text: '' }]);
 		if (!fence.index) {

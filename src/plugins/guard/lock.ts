@@ -42,7 +42,9 @@ export class Lock {
 			toggleMarker(textarea);
 			return;
 		}
-		this.edit(source === undefined ? withMarker(editor.getContent()) : withoutMarker(source));
+		this.replaceSource(
+			source === undefined ? withMarker(editor.getContent()) : withoutMarker(source),
+		);
 		(this.panel?.textarea ?? editor).focus();
 	}
 
@@ -76,7 +78,8 @@ export class Lock {
 		});
 	}
 
-	private edit(source: string): void {
+	/** Not an `edit`: a locked editor is read-only, and this is the way to change its text. */
+	private replaceSource(source: string): void {
 		this.editor.setContent(source);
 		this.editor.undoManager.add();
 		this.editor.setDirty(true);
@@ -108,7 +111,7 @@ export class Lock {
 			this.source = textarea.value;
 			editor.setDirty(true);
 		};
-		textarea.onchange = () => this.edit(textarea.value);
+		textarea.onchange = () => this.replaceSource(textarea.value);
 		(editor.inline ? editor.getElement() : editor.getContainer()).before(element);
 		setReadOnly(editor, true);
 		announce(whyLocked());

@@ -1,7 +1,7 @@
 import type { Editor } from 'tinymce';
 import { isDescribed } from '../../core/house/images';
 import { __, type Host } from '../../host';
-import { edit } from '../../host/code/blocks';
+import { edit } from '../../host/edit';
 import { imagesOf, POST_IMAGE } from './images';
 
 export const undescribedImages = (editor: Editor): HTMLImageElement[] =>

@@ -4,6 +4,7 @@ import { joinTwins } from '../../core/sanitizer/paste/tidy';
 import { checkTree, parse } from '../../core/sanitizer/parse';
 import { compile } from '../../core/sanitizer/rules';
 import { __, type Host } from '../../host';
+import { edit } from '../../host/edit';
 import { reportCleanUpFailure } from './notices';
 import { holdSelection } from './selection';
 import { optionsOf, rulesOf } from './settings';
@@ -108,13 +109,12 @@ export function cleanUp(host: Host): void {
 		element.removeAttribute('data-mce-style');
 	}
 	const reselect = holdSelection(body, selected);
-	editor.undoManager.transact(() => {
+	edit(editor, () => {
 		swapChanged(body, copy, kept);
 		if (!body.firstChild) {
 			editor.dom.add(body, 'p', {}, '<br data-mce-bogus="1">');
 		}
 		editor.selection.setRng(reselect());
 	});
-	editor.nodeChanged();
 	host.notify({ type: 'success', text: __('Formatting cleaned up.'), timeoutMs: NOTICE_MS });
 }

@@ -1,6 +1,7 @@
 import type { Editor } from 'tinymce';
 import { withLineFeeds } from '../../core/line-ends';
 import { closest, closestCode, regions } from '../../core/regions';
+import { edit } from '../../host/edit';
 
 /** A Markdown `span` is ordinary text in the editor, so its line has to be read. */
 function isInBackticks(range: Range): boolean {
@@ -28,7 +29,7 @@ export function isInCode(editor: Editor): boolean {
 
 /** Replaces a selection inside code with exactly `text`. */
 export function insertIntoCode(editor: Editor, text: string): void {
-	const { dom, selection, undoManager } = editor;
+	const { dom, selection } = editor;
 	const range = selection.getRng();
 	const block = closest(range.commonAncestorContainer, 'pre');
 	const exact = withLineFeeds(text);
@@ -39,9 +40,7 @@ export function insertIntoCode(editor: Editor, text: string): void {
 	);
 	const last = content.lastChild as Text;
 
-	// Closes the step of what was typed before.
-	undoManager.add();
-	undoManager.transact(() => {
+	edit(editor, () => {
 		range.deleteContents();
 		range.insertNode(content);
 		if (block && exact.endsWith('\n')) {
@@ -54,5 +53,4 @@ export function insertIntoCode(editor: Editor, text: string): void {
 		}
 		selection.setCursorLocation(last, last.length);
 	});
-	editor.nodeChanged();
 }

@@ -7,6 +7,7 @@ import { BOX, CHIP } from '../../core/source/stand-ins/marks';
 import { __, sprintf, type Host } from '../../host';
 import { announce } from '../../host/announce';
 import { dialectOf } from '../../host/dialect';
+import { edit } from '../../host/edit';
 import { claimKeys } from '../../host/keys';
 import { declarations } from './gate/declarations';
 
@@ -53,7 +54,7 @@ function editSource(host: Host, chip: HTMLElement): void {
 			const after = before.includes('\r\n') ? source.replace(/\r?\n/g, '\r\n') : source;
 			declarations.declare(after, before);
 			editor.focus();
-			editor.undoManager.transact(() => {
+			edit(editor, () => {
 				editor.selection.select(wholeOf(chip));
 				if (!after.trim()) {
 					editor.execCommand('Delete');
@@ -61,7 +62,6 @@ function editSource(host: Host, chip: HTMLElement): void {
 					replaceChip(host, chip, after);
 				}
 			});
-			editor.nodeChanged();
 		},
 	});
 }

@@ -3,6 +3,7 @@
 import type { Editor } from 'tinymce';
 import { LITERAL } from '../../core/source/stand-ins/marks';
 import { offsetOf, padLastLine, rangeOf, textOf } from '../../host/code/lines';
+import { edit } from '../../host/edit';
 
 /** Whether a block is code that would lose something as a paragraph. */
 export const isLaidOutCode = (block: Element): boolean =>
@@ -49,7 +50,7 @@ function stepOver(editor: Editor, range: Range, isForward: boolean): boolean {
 		return false;
 	}
 	const empty = [block, other].find((one) => one.matches('p,pre') && !textOf(one).trim());
-	editor.undoManager.transact(() => {
+	edit(editor, () => {
 		if (empty !== other) {
 			editor.selection.setRng(rangeOf(other, isForward ? 0 : textOf(other).length));
 		}
@@ -73,7 +74,7 @@ function deleteApart(editor: Editor, range: Range, isReplaced: boolean): boolean
 		return false;
 	}
 	const caret = offsetOf(first, startContainer, startOffset);
-	editor.undoManager.transact(() => {
+	edit(editor, () => {
 		range.deleteContents();
 		const goes = !caret && !isReplaced && first.parentNode === second.parentNode;
 		if (goes) {

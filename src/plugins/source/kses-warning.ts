@@ -1,5 +1,6 @@
 import { escapeInCode, findLosses, tagsIn, type Loss } from '../../core/source/kses';
 import { __, _n, sprintf } from '../../host';
+import { edit } from '../../host/edit';
 import { setFieldNotice } from '../../host/field-notice';
 import { syntaxOf } from '../../host/syntax';
 import { isEnabled, pageConfig } from '../../host/wordpress/globals';
@@ -59,7 +60,7 @@ export function warnOfKses(): void {
 		const editor = visualEditor();
 		if (editor) {
 			field.value = escaped;
-			editor.undoManager.transact(() => editor.load());
+			edit(editor, () => editor.load());
 			editor.focus();
 		} else {
 			replaceRange(field, 0, text.length, escaped);

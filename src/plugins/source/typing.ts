@@ -3,6 +3,7 @@
 import type { Editor } from 'tinymce';
 import { closestCode } from '../../core/regions';
 import { offsetOf, textOf } from '../../host/code/lines';
+import { edit } from '../../host/edit';
 import { suspendTextPatterns } from '../../host/patches/text-patterns';
 
 const isSolid = (character = ' ') => /\S/.test(character);
@@ -68,7 +69,7 @@ function addLinesToInlineCode(editor: Editor): void {
 		}
 		event.preventDefault();
 		event.stopImmediatePropagation();
-		editor.undoManager.transact(() => {
+		edit(editor, () => {
 			const range = editor.selection.getRng();
 			const lineFeed = editor.getDoc().createTextNode('\n');
 			range.deleteContents();

@@ -4,7 +4,7 @@ import type { Editor } from 'tinymce';
 import { fits, type Style } from '../../core/house/declaration';
 import { closest } from '../../core/regions';
 import { ALIAS, BOX, LITERAL } from '../../core/source/stand-ins/marks';
-import { edit } from '../../host/code/blocks';
+import { edit } from '../../host/edit';
 
 /** Stand-ins and previews, whose classes are not the post's. */
 const NOT_MARKUP = `[${LITERAL}],[${BOX}],[${ALIAS}],[data-mce-placeholder],[data-mce-object],[data-mce-bogus],.mceTemp,.wp-caption`;
@@ -94,8 +94,6 @@ export function toggleStyle(editor: Editor, style: Style, all: Style[]): void {
 		editor.formatter.register(name, { ...shape, classes });
 		editor.formatter[wasOn ? 'remove' : 'apply'](name);
 	};
-	// What was typed just before is a step of its own.
-	editor.undoManager.add();
 	edit(editor, () => {
 		const needsElement =
 			kind === 'block' && !wasOn && targets.length < editor.selection.getSelectedBlocks().length;

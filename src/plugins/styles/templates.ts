@@ -3,14 +3,12 @@ import type { Template } from '../../core/house/declaration';
 import { escapeAttribute } from '../../core/html/entities';
 import { sanitize } from '../../core/sanitizer';
 import { __, type Host } from '../../host';
-import { edit } from '../../host/code/blocks';
+import { edit } from '../../host/edit';
 import { insertSource } from '../../host/patches/content';
 
 export const TEMPLATE_COMMAND = 'VerbatimTemplate';
 
 export function insertTemplate(editor: Editor, { content }: Template): void {
-	// What was typed just before is a step of its own.
-	editor.undoManager.add();
 	edit(editor, () => insertSource(editor, content));
 }
 

@@ -3,7 +3,7 @@ import { closest } from '../../core/regions';
 import { TABLE_EDITS, type TableEdit } from '../../core/table/edits';
 import { Grid, type Cell } from '../../core/table/grid';
 import { __, sprintf, type Host } from '../../host';
-import { edit } from '../../host/code/blocks';
+import { edit } from '../../host/edit';
 
 export const COMMAND = 'VerbatimTable';
 

@@ -3,7 +3,7 @@
 import type { Editor } from 'tinymce';
 import { closest } from '../../core/regions';
 import { Grid, type Cell } from '../../core/table/grid';
-import { edit } from '../../host/code/blocks';
+import { edit } from '../../host/edit';
 import { claimKeys } from '../../host/keys';
 import { blockBeside, cellAtCaret, COMMAND, putCaretIn, tableOf } from './commands';
 

@@ -4,7 +4,8 @@ import { offsetOf, textOf } from '../../host/code/lines';
 import { closest } from '../../core/regions';
 import { LITERAL } from '../../core/source/stand-ins/marks';
 import type { ButtonState, Host } from '../../host';
-import { around, edit, makeBlock, removeBlock } from '../../host/code/blocks';
+import { around, makeBlock, removeBlock } from '../../host/code/blocks';
+import { edit } from '../../host/edit';
 
 const FORMAT = 'verbatim_tt';
 

@@ -2,6 +2,7 @@ import type { Editor } from 'tinymce';
 import { anchorUrl, newId, readLink, writeLink } from '../../core/tweet/link';
 import { quoteOf, targetOf, wrap } from '../../core/tweet/range';
 import { __, type ButtonState, type Host } from '../../host';
+import { edit } from '../../host/edit';
 import { dialogFor, explain, newTweet, pageUrlOf, review, withValues, type Form } from './form';
 
 export const COMMAND = 'VerbatimTweet';
@@ -41,15 +42,14 @@ function formFor(host: Host, target: HTMLAnchorElement | Range): Form {
 	const id = link.id || unusedId(editor);
 	const pageUrl = pageUrlOf(config);
 
-	const change = (edit: () => void) => {
+	const change = (apply: () => void) => {
 		// A script may have replaced the content while the dialog was open.
 		if (exists ? !link.isConnected : target.collapsed) {
 			warn(host, __('The text has changed. Select it again.'));
 			return;
 		}
 		editor.focus();
-		editor.undoManager.transact(edit);
-		editor.nodeChanged();
+		edit(editor, apply);
 	};
 	const remove = () =>
 		change(() => {

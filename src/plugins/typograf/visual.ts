@@ -2,6 +2,7 @@ import type { Editor } from 'tinymce';
 import { findChanges, type Changes, type TypografOptions } from '../../core/typograf';
 import { applyEdits, distribute, editedSpans, shiftOffset } from '../../core/edits';
 import type { Edit } from '../../core/edits';
+import { edit } from '../../host/edit';
 import { outline, type Slice } from './outline';
 
 function editsByNode(edits: Edit[], slices: Slice[]): Map<Node, Edit[]> {
@@ -37,16 +38,13 @@ export function typesetEditor(
 	const start = moved(range.startContainer, range.startOffset);
 	const end = moved(range.endContainer, range.endOffset);
 	const isForward = editor.selection.isForward();
-	// What was typed just before is a step of its own.
-	editor.undoManager.add();
-	editor.undoManager.transact(() => {
+	edit(editor, () => {
 		byNode.forEach((edits, node) => (node.nodeValue = applyEdits(node.nodeValue ?? '', edits)));
 		const kept = editor.dom.createRng();
 		kept.setStart(...start);
 		kept.setEnd(...end);
 		editor.selection.setRng(kept, isForward);
 	});
-	editor.nodeChanged();
 
 	highlight(
 		[...byNode].flatMap(([node, edits]) =>
