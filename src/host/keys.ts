@@ -1,12 +1,59 @@
+/** Who gets a key that is pressed in an editor. */
+
 import type { Editor } from 'tinymce';
 
-/** Asks `take` about each key before TinyMCE and every plugin. A key that it took goes no further. */
-export function claimKeys(editor: Editor, take: (event: KeyboardEvent) => boolean): void {
-	const onKeyDown = (event: KeyboardEvent) => {
-		if (take(event)) {
-			event.preventDefault();
+/** These are asked in this order, and all before TinyMCE and other plugins. */
+const ORDER = [
+	'table',
+	'code block',
+	'end of inline code',
+	'edge of a code block',
+	'lines of inline code',
+	'chip',
+] as const;
+
+type Claimant = (typeof ORDER)[number];
+
+/** Says whether it has dealt with a key. With `browser`, the browser does so, and nobody else. */
+type KeyHandler = (event: KeyboardEvent) => boolean | 'browser';
+
+const handlersByEditor = new WeakMap<Editor, Map<Claimant, KeyHandler>>();
+
+function offerKey(editor: Editor, event: KeyboardEvent): void {
+	// While an input method composes, Enter and the arrows are its own.
+	if (editor.readonly || event.isComposing) {
+		return;
+	}
+	for (const claimant of ORDER) {
+		const answer = handlersByEditor.get(editor)?.get(claimant)?.(event);
+		if (answer) {
 			event.stopImmediatePropagation();
+			return answer === 'browser' ? undefined : event.preventDefault();
 		}
-	};
-	editor.on('init', () => editor.on('keydown', onKeyDown, true));
+	}
+}
+
+/** Call it while the plugin is set up. */
+export function claimKeys(editor: Editor, claimant: Claimant, handler: KeyHandler): void {
+	const known = handlersByEditor.get(editor);
+	handlersByEditor.set(editor, (known ?? new Map<Claimant, KeyHandler>()).set(claimant, handler));
+	if (!known) {
+		// By `init` the others have added their handlers, so ours can go in front.
+		editor.on('init', () => editor.on('keydown', (event) => offerKey(editor, event), true));
+	}
+}
+
+const hasModifier = ({ shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean =>
+	shiftKey || ctrlKey || altKey || metaKey;
+
+/** For a plain Left or Right Arrow, whether it goes forward in the text at the caret. */
+export function arrowDirection(
+	{ dom, selection }: Editor,
+	event: KeyboardEvent,
+): 'forward' | 'back' | undefined {
+	if (!/^Arrow(?:Left|Right)$/.test(event.key) || hasModifier(event)) {
+		return undefined;
+	}
+	const isRtl = dom.getStyle(selection.getNode(), 'direction', true) === 'rtl';
+	return (event.key === 'ArrowRight') === isRtl ? 'back' : 'forward';
 }

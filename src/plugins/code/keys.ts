@@ -9,6 +9,7 @@ import { __ } from '../../host';
 import { announce } from '../../host/announce';
 import { around, removeBlock } from '../../host/code/blocks';
 import { edit } from '../../host/edit';
+import { claimKeys } from '../../host/keys';
 import { COMMAND } from './commands';
 
 /** A selection within one block, as offsets into the block's text. */
@@ -164,34 +165,32 @@ export function handleKeys(editor: Editor): void {
 	let followsEscape = false;
 	let hasToldWayOut = false;
 
-	function onKeyDown(event: KeyboardEvent): void {
+	claimKeys(editor, 'code block', (event) => {
 		const { key } = event;
 		const releasesTab = followsEscape && key === 'Tab';
 		followsEscape = key === 'Escape' || (followsEscape && key === 'Shift');
-		if (!HANDLED_KEYS.test(key) || event.altKey || event.isComposing || editor.readonly) {
-			return;
+		if (!HANDLED_KEYS.test(key) || event.altKey) {
+			return false;
 		}
 		const place = placeIn(editor, 'pre');
-		if (place && releasesTab) {
+		if (!place) {
+			return key === 'Enter' && !event.shiftKey && startBlock(editor);
+		}
+		if (releasesTab) {
 			// Lists and tables around the block have uses for Tab too.
-			return event.stopImmediatePropagation();
+			return 'browser';
 		}
-		const action = place && actionFor(editor, event, place);
-		if (action || (!place && key === 'Enter' && !event.shiftKey && startBlock(editor))) {
-			event.preventDefault();
-			event.stopImmediatePropagation();
+		const action = actionFor(editor, event, place);
+		if (!action) {
+			return false;
 		}
-		if (action) {
-			action();
-			if (key === 'Tab' && !hasToldWayOut) {
-				hasToldWayOut = true;
-				announce(__('Tab indents code. To leave the editor, press Esc, then Tab.'));
-			}
+		action();
+		if (key === 'Tab' && !hasToldWayOut) {
+			hasToldWayOut = true;
+			announce(__('Tab indents code. To leave the editor, press Esc, then Tab.'));
 		}
-	}
-
-	// On `init`, to come before the handlers of TinyMCE and of every plugin.
-	editor.on('init', () => editor.on('keydown', onKeyDown, true));
+		return true;
+	});
 	editor.on('mousedown', () => {
 		followsEscape = false;
 	});

@@ -8,7 +8,7 @@ import { __, sprintf, type Host } from '../../host';
 import { announce } from '../../host/announce';
 import { dialectOf } from '../../host/dialect';
 import { edit } from '../../host/edit';
-import { claimKeys } from '../../host/keys';
+import { arrowDirection, claimKeys } from '../../host/keys';
 import { declarations } from './gate/declarations';
 
 const SELECTOR = `[${CHIP}]`;
@@ -87,17 +87,13 @@ function chipBeside(range: Range, isForward: boolean): HTMLElement | null {
 /** The arrow keys stop on a chip, and Enter opens it. Says whether the key was one of these. */
 function takeKey(host: Host, event: KeyboardEvent): boolean {
 	const { editor } = host;
-	const { key, shiftKey, ctrlKey, altKey, metaKey } = event;
-	const selected = key === 'Enter' && !editor.readonly && selectedChip(editor);
+	const selected = event.key === 'Enter' && selectedChip(editor);
 	if (selected) {
 		editSource(host, selected);
 		return true;
 	}
-	if (!/^Arrow(?:Left|Right)$/.test(key) || shiftKey || ctrlKey || altKey || metaKey) {
-		return false;
-	}
-	const isRtl = editor.dom.getStyle(editor.selection.getNode(), 'direction', true) === 'rtl';
-	const next = chipBeside(editor.selection.getRng(), (key === 'ArrowRight') !== isRtl);
+	const direction = arrowDirection(editor, event);
+	const next = direction && chipBeside(editor.selection.getRng(), direction === 'forward');
 	if (next) {
 		editor.selection.select(next);
 		editor.nodeChanged();
@@ -107,7 +103,7 @@ function takeKey(host: Host, event: KeyboardEvent): boolean {
 
 export function setUpChips(host: Host): void {
 	const { editor } = host;
-	claimKeys(editor, (event) => takeKey(host, event));
+	claimKeys(editor, 'chip', (event) => takeKey(host, event));
 	editor.on('dblclick', (event) => {
 		const chip = chipAt(event.target);
 		if (chip && !editor.readonly) {

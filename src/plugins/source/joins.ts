@@ -4,6 +4,7 @@ import type { Editor } from 'tinymce';
 import { LITERAL } from '../../core/source/stand-ins/marks';
 import { offsetOf, padLastLine, rangeOf, textOf } from '../../host/code/lines';
 import { edit } from '../../host/edit';
+import { claimKeys } from '../../host/keys';
 
 /** Whether a block is code that would lose something as a paragraph. */
 export const isLaidOutCode = (block: Element): boolean =>
@@ -96,20 +97,16 @@ export function keepCodeApart(editor: Editor): void {
 		const range = editor.selection.getRng();
 		return void (range.collapsed || deleteApart(editor, range, true));
 	};
-	const onKeyDown = (event: KeyboardEvent) => {
-		const { key, ctrlKey, metaKey } = event;
-		if (editor.readonly) {
-			return;
+	claimKeys(editor, 'edge of a code block', ({ key, ctrlKey, metaKey }) => {
+		if (key === 'Backspace' || key === 'Delete') {
+			return deleteSafely(key === 'Delete');
 		}
-		if ((key === 'Backspace' || key === 'Delete') && deleteSafely(key === 'Delete')) {
-			event.preventDefault();
-			event.stopImmediatePropagation();
-			editor.nodeChanged();
-		} else if (key === 'Enter' || (key?.length === 1 && !ctrlKey && !metaKey)) {
+		// The key then goes on to the editor, and finds the selection gone.
+		if (key === 'Enter' || (key?.length === 1 && !ctrlKey && !metaKey)) {
 			clearSafely();
 		}
-	};
-	editor.on('init', () => editor.on('keydown', onKeyDown, true));
+		return false;
+	});
 	editor.on('BeforeExecCommand', (event) => {
 		const command = event.command.toLowerCase();
 		if (/^(?:forward)?delete$/.test(command) && deleteSafely(command !== 'delete')) {

@@ -4,6 +4,7 @@ import type { Editor } from 'tinymce';
 import { closestCode } from '../../core/regions';
 import { offsetOf, textOf } from '../../host/code/lines';
 import { edit } from '../../host/edit';
+import { claimKeys } from '../../host/keys';
 import { suspendTextPatterns } from '../../host/patches/text-patterns';
 
 const isSolid = (character = ' ') => /\S/.test(character);
@@ -55,29 +56,25 @@ function keepKindsOfSpace(editor: Editor): void {
 }
 
 /** In inline code of several lines, Enter would split the paragraph, and the code with it. */
-function addLinesToInlineCode(editor: Editor): void {
-	const onKeyDown = (event: KeyboardEvent) => {
-		const code = event.keyCode === 13 && closestCode(editor.selection.getStart());
-		if (!code || code.closest('pre') || !code.textContent?.includes('\n')) {
-			return;
-		}
-		// At either end there is nothing to split.
-		const { startContainer, startOffset } = editor.selection.getRng();
-		const [text, caret] = [textOf(code), offsetOf(code, startContainer, startOffset)];
-		if (![text.slice(0, caret), text.slice(caret)].every((side) => /[^\ufeff]/.test(side))) {
-			return;
-		}
-		event.preventDefault();
-		event.stopImmediatePropagation();
-		edit(editor, () => {
-			const range = editor.selection.getRng();
-			const lineFeed = editor.getDoc().createTextNode('\n');
-			range.deleteContents();
-			range.insertNode(lineFeed);
-			editor.selection.setCursorLocation(lineFeed, 1);
-		});
-	};
-	editor.on('keydown', onKeyDown, true);
+function addLineToInlineCode(editor: Editor): boolean {
+	const code = closestCode(editor.selection.getStart());
+	if (!code || code.closest('pre') || !code.textContent?.includes('\n')) {
+		return false;
+	}
+	// At either end there is nothing to split.
+	const { startContainer, startOffset } = editor.selection.getRng();
+	const [text, caret] = [textOf(code), offsetOf(code, startContainer, startOffset)];
+	if (![text.slice(0, caret), text.slice(caret)].every((side) => /[^\ufeff]/.test(side))) {
+		return false;
+	}
+	edit(editor, () => {
+		const range = editor.selection.getRng();
+		const lineFeed = editor.getDoc().createTextNode('\n');
+		range.deleteContents();
+		range.insertNode(lineFeed);
+		editor.selection.setCursorLocation(lineFeed, 1);
+	});
+	return true;
 }
 
 export function guardTyping(editor: Editor): void {
@@ -85,9 +82,11 @@ export function guardTyping(editor: Editor): void {
 	suspendTextPatterns(editor, () =>
 		Boolean(editor.initialized && closestCode(editor.selection.getStart())),
 	);
-	// On `init`, to stand before and after the handlers of TinyMCE and of every plugin.
-	editor.on('init', () => {
-		keepKindsOfSpace(editor);
-		addLinesToInlineCode(editor);
-	});
+	claimKeys(
+		editor,
+		'lines of inline code',
+		({ key }) => key === 'Enter' && addLineToInlineCode(editor),
+	);
+	// On `init`, to stand after the handlers of TinyMCE and of every plugin.
+	editor.on('init', () => keepKindsOfSpace(editor));
 }

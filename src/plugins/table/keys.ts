@@ -49,7 +49,7 @@ function takeKey(
 	{ key, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent,
 ): boolean {
 	const isOurs = /^(?:Tab|ArrowUp|ArrowDown)$/.test(key) && !ctrlKey && !altKey && !metaKey;
-	const cell = isOurs && !editor.readonly && cellAtCaret(editor);
+	const cell = isOurs && cellAtCaret(editor);
 	// In code and in lists, Tab indents.
 	if (!cell || closest(editor.selection.getStart(), 'pre,li,td,th') !== cell) {
 		return false;
@@ -60,5 +60,5 @@ function takeKey(
 }
 
 export function addTableKeys(editor: Editor): void {
-	claimKeys(editor, (event) => takeKey(editor, event));
+	claimKeys(editor, 'table', (event) => takeKey(editor, event));
 }

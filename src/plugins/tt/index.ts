@@ -2,6 +2,7 @@ import { __, type Feature } from '../../host';
 import { changeInlineBoundaries, CODE_TINT } from '../../host/code/blocks';
 import { BUTTON_CODE } from '../../host/code/convert';
 import { storeCodeInert } from '../../host/code/saving';
+import { claimKeys } from '../../host/keys';
 import { leaveNewCode, registerFormat, state, toggle } from './toggle';
 
 const COMMAND = 'VerbatimInlineCode';
@@ -24,7 +25,7 @@ export const tt: Feature = {
 		});
 		host.addContentStyle(STYLE);
 		storeCodeInert(host);
-		editor.on('init', () => editor.on('keydown', (event) => leaveNewCode(editor, event), true));
+		claimKeys(editor, 'end of inline code', (event) => leaveNewCode(editor, event));
 		editor.on('PreInit', () => {
 			registerFormat(host);
 			changeInlineBoundaries(editor, (selector) => `${selector},tt,span.tt`);

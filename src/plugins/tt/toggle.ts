@@ -6,6 +6,7 @@ import { LITERAL } from '../../core/source/stand-ins/marks';
 import type { ButtonState, Host } from '../../host';
 import { around, makeBlock, removeBlock } from '../../host/code/blocks';
 import { edit } from '../../host/edit';
+import { arrowDirection } from '../../host/keys';
 
 const FORMAT = 'verbatim_tt';
 
@@ -76,17 +77,11 @@ function stepOut(editor: Editor, code: HTMLElement, range: Range): boolean {
 }
 
 /** TinyMCE's arrow keys know the edges of code, but not of code that its caret format has just made. */
-export function leaveNewCode(editor: Editor, event: KeyboardEvent): void {
-	const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
-	const code = /^Arrow(?:Left|Right)$/.test(key) && around(editor, BUTTON_CODE);
-	if (!code || !code.closest('#_mce_caret') || shiftKey || ctrlKey || metaKey || altKey) {
-		return;
-	}
-	const isRtl = editor.dom.getStyle(code, 'direction', true) === 'rtl';
-	if ((key === 'ArrowRight') !== isRtl && stepOut(editor, code, editor.selection.getRng())) {
-		event.preventDefault();
-		event.stopImmediatePropagation();
-	}
+export function leaveNewCode(editor: Editor, event: KeyboardEvent): boolean {
+	const code = arrowDirection(editor, event) === 'forward' && around(editor, BUTTON_CODE);
+	return Boolean(
+		code && code.closest('#_mce_caret') && stepOut(editor, code, editor.selection.getRng()),
+	);
 }
 
 export function toggle(host: Host): void {
