@@ -56,7 +56,7 @@ export interface Checks {
 /**
  * Words are compared as strictly as the post agreed with the host before the edit: what differed
  * then is no fault of the merge. Where even their letters differed, the passage must gain and lose
- * the letters that the host's text did, and if it does not, no block of it can be vouched for.
+ * the letters that the host's text did, and if it does not, every block of it is written anew.
  */
 export function checksFor(post: Atom[], before: Atom[], after: Atom[], dialect: Dialect): Checks {
 	const view = [structure, letters].find((one) => one(post) === one(before));

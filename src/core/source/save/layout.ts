@@ -4,6 +4,7 @@ import { startsWithDelimiter } from '../block-comments';
 import type { Piece } from '../load/pieces';
 import { hasBlankLine, trailingSpace } from '../whitespace';
 
+/** What kind of thing a block is, as far as that decides the gap beside it. */
 export type Shape =
 	| 'inline'
 	/** Text that is a paragraph by the blank lines around it. */
@@ -16,15 +17,17 @@ export type Shape =
 	| 'delimited'
 	| 'markup';
 
+/** The source of a block, or of the text between two blocks, ready to be joined to its siblings. */
 export interface Part {
 	text: string;
 	shape: Shape;
 	/** The bytes before it. A new top-level part has none yet. */
 	gap?: string;
-	/** The post has it after the same neighbour and this gap, so the gap is right whatever it is. */
-	isSettled?: boolean;
+	/** The gap is not to be widened: the post has it between the same neighbours, say. */
+	isGapFinal?: boolean;
 }
 
+/** How the post lays out its text. */
 export interface Style {
 	autop: boolean;
 	lineEnd: string;
@@ -72,7 +75,7 @@ export function join(parts: Part[], style: Style): string {
 			return (part.gap ?? '') + part.text;
 		}
 		const gap = (part.gap ??= newGap(part, previous, style));
-		const isEnough = part.isSettled || keepsApart(previous, part, gap);
+		const isEnough = part.isGapFinal || keepsApart(previous, part, gap);
 		return text + (isEnough ? gap : style.lineEnd.repeat(2) + gap.trimStart()) + part.text;
 	}, '');
 }

@@ -1,87 +1,113 @@
+/** A diff of two lists of atoms. */
+
 import { align } from '../../align';
 import { isText, type Atom } from './atoms';
 
-/** An atom of the first list, of the second, or of both. */
-export type Step<First, Second> = [First | undefined, Second | undefined];
+/** A row of a side-by-side diff. With `left` alone an atom was removed, and with `right` alone added. */
+export interface Row<Left extends Atom = Atom, Right extends Atom = Atom> {
+	left?: Left;
+	right?: Right;
+}
 
-interface Side<One> {
+interface List<One> {
 	atoms: One[];
+	/** Cuts a word into its characters. */
 	split: (atom: One) => One[];
 }
 
-/**
- * Rows and items begin and end alike, so a diff may take the edge of one for that of the next. This
- * moves each insertion or removal to where a whole element begins, if it reads the same there.
- */
-function slideToBlocks<First extends Atom, Second extends Atom>(
-	steps: Array<Step<First, Second>>,
-	keyOf: (atom: Atom) => string,
-): void {
-	const isPair = (at: number) => steps[at]?.every(Boolean) ?? true;
-	for (let start = 0, end = 1; start < steps.length; start = end++) {
-		const side = steps[start]?.[0] ? 0 : 1;
-		const atomAt = (at: number): Atom | undefined => steps[at]?.[side];
-		while (!isPair(start) && !isPair(end) && atomAt(end)) {
-			end++;
-		}
-		if (isPair(start) || !isPair(end) || !isPair(start - 1)) {
-			continue;
-		}
-		for (; isPair(end); start++, end++) {
-			const [moved, next, first, atom] = [steps[start], steps[end], atomAt(start), atomAt(end)];
-			const isEnd = first?.type === 'close' && first.isBlock;
-			if (!moved || !next || !atom || !isEnd || keyOf(first) !== keyOf(atom)) {
-				break;
-			}
-			[moved[1 - side], next[1 - side]] = [next[1 - side], undefined];
-		}
-		let best = 0;
-		for (let by = 1; by <= start && isPair(start - by); by++) {
-			const [first, last] = [atomAt(start - by), atomAt(end - by)];
-			if (first?.type !== 'open' || !first.isBlock || !last || keyOf(first) !== keyOf(last)) {
-				break;
-			}
-			best = first.path.length === last.path.length ? by : best;
-		}
-		const partners = steps.slice(start - best, start).map((step) => step[1 - side]);
-		steps.slice(start - best, end).forEach((step, index, all) => {
-			step[1 - side] = partners[index - (all.length - best)];
-		});
-	}
+type KeyOf = (atom: Atom) => string;
+
+/** Neighbouring rows that all have an atom on one side, and none on the other. */
+interface Run {
+	start: number;
+	end: number;
+	side: 'left' | 'right';
 }
 
-/** Lines two lists of atoms up by words, and then by characters where words differ. */
-export function lineUp<First extends Atom, Second extends Atom>(
-	first: Side<First>,
-	second: Side<Second>,
-	keyOf: (atom: Atom) => string,
-): Array<Step<First, Second>> {
-	const steps: Array<Step<First, Second>> = [];
+/** Whether a row has both atoms. The places before the first row and after the last count too. */
+export const isUnchanged = (row: Row | undefined): boolean =>
+	!row || Boolean(row.left && row.right);
 
-	function addSteps(ones: First[], others: Second[], areWords: boolean): void {
-		let [a, b] = [0, 0];
-		function addChange(aEnd: number, bEnd: number): void {
-			const [removed, added] = [ones.slice(a, aEnd), others.slice(b, bEnd)];
-			if (areWords && removed.some(isText) && added.some(isText)) {
-				addSteps(removed.flatMap(first.split), added.flatMap(second.split), false);
-			} else {
-				removed.forEach((atom) => steps.push([atom, undefined]));
-				added.forEach((atom) => steps.push([undefined, atom]));
-			}
+function runFrom(rows: Row[], start: number): Run {
+	const side = rows[start]?.left ? 'left' : 'right';
+	let end = start;
+	while (rows[end]?.[side] && !isUnchanged(rows[end])) {
+		end++;
+	}
+	return { start, end, side };
+}
+
+/** Moves a run down or up over unchanged rows. The atoms of its side stay; those opposite them move. */
+function moveRun(rows: Row[], { start, end, side }: Run, by: number): void {
+	const opposite = side === 'left' ? 'right' : 'left';
+	const span = rows.slice(Math.min(start, start + by), Math.max(end, end + by));
+	const partners = span.flatMap((row) => row[opposite] ?? []);
+	const firstWithPartner = by > 0 ? 0 : span.length - partners.length;
+	span.forEach((row, at) => (row[opposite] = partners[at - firstWithPartner]));
+}
+
+/**
+ * Items begin and end alike, so a diff may find `</li><li>new` where the author added
+ * `<li>new</li>`. This moves such a run to where it is whole elements, if it reads the same there.
+ * It gives the first row that it has not looked at.
+ */
+function moveToWholeElements(rows: Row[], run: Run, keyOf: KeyOf): number {
+	const atomAt = (at: number) => rows[at]?.[run.side];
+	const areSameTag = (type: Atom['type'], one?: Atom, other?: Atom) =>
+		one?.type === type && one.isBlock && other && keyOf(one) === keyOf(other);
+
+	let { start, end } = run;
+	while (isUnchanged(rows[end]) && areSameTag('close', atomAt(start), atomAt(end))) {
+		[start, end] = [start + 1, end + 1];
+	}
+	// It now starts with no end tag. The start tags that it ends with may belong at its head.
+	let up = 0;
+	for (let by = 1; start - by >= run.start || isUnchanged(rows[start - by]); by++) {
+		const [above, last] = [atomAt(start - by), atomAt(end - by)];
+		if (!areSameTag('open', above, last)) {
+			break;
 		}
-		align(ones.map(keyOf), others.map(keyOf)).forEach((from, to) => {
-			if (from >= 0) {
-				if (from > a || to > b) {
-					addChange(from, to);
-				}
-				steps.push([ones[from], others[to]]);
-				[a, b] = [from + 1, to + 1];
-			}
-		});
-		addChange(ones.length, others.length);
+		up = above?.path.length === last?.path.length ? by : up;
+	}
+	moveRun(rows, run, start - up - run.start);
+	return end;
+}
+
+/** Lines two lists up by words, and then by characters where words differ. */
+export function lineUp<Left extends Atom, Right extends Atom>(
+	left: List<Left>,
+	right: List<Right>,
+	keyOf: KeyOf,
+): Array<Row<Left, Right>> {
+	const rows: Array<Row<Left, Right>> = [];
+
+	function addChange(removed: Left[], added: Right[], maySplit: boolean): void {
+		if (maySplit && removed.some(isText) && added.some(isText)) {
+			addRows(removed.flatMap(left.split), added.flatMap(right.split), false);
+		} else {
+			removed.forEach((atom) => rows.push({ left: atom }));
+			added.forEach((atom) => rows.push({ right: atom }));
+		}
 	}
 
-	addSteps(first.atoms, second.atoms, true);
-	slideToBlocks(steps, keyOf);
-	return steps;
+	function addRows(lefts: Left[], rights: Right[], maySplit: boolean): void {
+		let [nextLeft, nextRight] = [0, 0];
+		align(lefts.map(keyOf), rights.map(keyOf)).forEach((atLeft, atRight) => {
+			if (atLeft >= 0) {
+				addChange(lefts.slice(nextLeft, atLeft), rights.slice(nextRight, atRight), maySplit);
+				rows.push({ left: lefts[atLeft], right: rights[atRight] });
+				[nextLeft, nextRight] = [atLeft + 1, atRight + 1];
+			}
+		});
+		addChange(lefts.slice(nextLeft), rights.slice(nextRight), maySplit);
+	}
+
+	addRows(left.atoms, right.atoms, true);
+	for (let at = 0; at < rows.length;) {
+		const run = runFrom(rows, at);
+		// Where something is replaced, a removal and an addition hold each other in place.
+		const canMove = run.end > at && isUnchanged(rows[at - 1]) && isUnchanged(rows[run.end]);
+		at = Math.max(at + 1, canMove ? moveToWholeElements(rows, run, keyOf) : run.end);
+	}
+	return rows;
 }

@@ -2,26 +2,25 @@
 
 import { STRUCTURES } from '../../html/elements';
 import { characters, isText, NBSP, type Atom } from './atoms';
-import { lineUp, type Step } from './line-up';
+import { isUnchanged, lineUp, type Row } from './line-up';
 import { oldCharacters, textKey, type OldAtom } from './originals';
 
 export interface Match {
 	atom: Atom;
 	/** The same atom before the edit. */
 	kept?: OldAtom;
-	/** Nothing was added or removed right before it. */
-	follows?: boolean;
-	/** For a new start tag, the one that stood in its place. */
+	/** For a kept atom: nothing was added or removed right before it. */
+	followsKept?: boolean;
+	/** For a block's new start tag, the one that stood in its place. */
 	replaced?: OldAtom;
 	/** For new text that was copied from elsewhere in the post, its bytes there. */
-	borrowed?: string;
-	/** What stood unseen before rows or items that are gone, such as a template tag. */
-	inherited?: string;
-	/** Here the author edited words that only the host has, so there is no place for the edit in the post. */
-	isAdrift?: boolean;
+	copiedBytes?: string;
+	/** What stood unseen before deleted rows or items, such as a template tag, and now goes before this. */
+	leftover?: string;
 }
 
-type EditStep = Step<OldAtom, Atom>;
+/** The host's text before the edit is on the left, and that after it on the right. */
+export type Diff = Array<Row<OldAtom, Atom>>;
 
 /** Both sides are the host's, so what it spells in another way now is not the same any more. */
 const exactKey = (atom: Atom): string =>
@@ -29,84 +28,97 @@ const exactKey = (atom: Atom): string =>
 		? atom.type + atom.name + (atom.type === 'close' ? '' : (atom.kind ?? '') + atom.bytes)
 		: textKey(atom, atom.bytes);
 
-/** For each step, whether the text around it, up to the nearest tags, had a character changed. */
-function markTypedText(steps: EditStep[]): boolean[] {
-	const marks: boolean[] = new Array(steps.length).fill(false);
-	let start = 0;
-	let hasChange = false;
-	[...steps, []].forEach(([old, atom], index) => {
-		if (index === steps.length || (old && atom && !isText(atom))) {
-			marks.fill(hasChange, start, index);
-			start = index;
-			hasChange = false;
-		} else if (!old !== !atom) {
-			hasChange ||= isText((old ?? atom) as Atom);
+export const diffEdit = (before: OldAtom[], after: Atom[]): Diff =>
+	lineUp({ atoms: before, split: oldCharacters }, { atoms: after, split: characters }, exactKey);
+
+/** The rows of each text, from one unchanged tag to the next, in which a character was added or removed. */
+function rowsOfEditedTexts(diff: Diff): Set<Row> {
+	const hasText = ({ left, right }: Row) => [left, right].some((atom) => atom && isText(atom));
+	const texts: Row[][] = [[]];
+	for (const row of diff) {
+		if (isUnchanged(row) && !hasText(row)) {
+			texts.push([]);
+		} else {
+			texts.at(-1)?.push(row);
 		}
-	});
-	return marks;
-}
-
-const isImpliedWord = (atom: OldAtom | undefined): boolean =>
-	atom?.type === 'word' && atom.isImplied && atom.text !== NBSP;
-
-/** For each step, whether it or one since the last atom of the edited text is adrift. */
-function markAdrift(steps: EditStep[]): boolean[] {
-	let previous: OldAtom | undefined;
-	let [hasAdded, isAdrift] = [false, false];
-	return steps.map(([old, atom]) => {
-		isAdrift ||= isImpliedWord(old) && (!atom || (hasAdded && isImpliedWord(previous)));
-		[previous, hasAdded] = [old ?? previous, !old];
-		const mark = isAdrift;
-		isAdrift &&= !atom;
-		return mark;
-	});
-}
-
-/** Hands what stood between removed rows on to the next row or the end of their table, if that stays. */
-function heir(): (old: OldAtom | undefined, atom: Atom | undefined) => string | undefined {
-	let orphan: { bytes: string; depth: number } | undefined;
-	return (old, atom) => {
-		const depth = (atom ?? old)?.path.length ?? 0;
-		if (atom) {
-			const inherits =
-				orphan && atom.isBlock && depth + (atom.type === 'close' ? 1 : 0) <= orphan.depth;
-			const bytes = inherits ? orphan?.bytes : undefined;
-			orphan = inherits ? undefined : orphan;
-			return bytes;
-		}
-		if (old?.type === 'open' && STRUCTURES.has(old.path.at(-1) ?? '') && old.original.lead.trim()) {
-			orphan = { bytes: (orphan?.bytes ?? '') + old.original.lead.trimEnd(), depth };
-		} else if (orphan && depth < orphan.depth) {
-			orphan = undefined;
-		}
-		return undefined;
-	};
-}
-
-export function matchEdits(before: OldAtom[], after: Atom[]): Match[] {
-	const steps = lineUp(
-		{ atoms: before, split: oldCharacters },
-		{ atoms: after, split: characters },
-		exactKey,
+	}
+	return new Set(
+		texts.filter((rows) => rows.some((row) => !isUnchanged(row) && hasText(row))).flat(),
 	);
-	const isTypedIn = markTypedText(steps);
-	const adrift = markAdrift(steps);
-	const inherit = heir();
+}
+
+/** What stood before a deleted row or item goes before the next one, or the end of their table or list. */
+function leftoversBefore(diff: Diff): Map<Atom, string> {
+	const leftovers = new Map<Atom, string>();
+	let waiting: { bytes: string; depth: number } | undefined;
+	for (const { left: old, right: atom } of diff) {
+		if (atom) {
+			// An end tag takes what would have been the last child of its element.
+			const depth = atom.path.length + (atom.type === 'close' ? 1 : 0);
+			if (waiting && atom.isBlock && depth <= waiting.depth) {
+				leftovers.set(atom, waiting.bytes);
+				waiting = undefined;
+			}
+		} else if (old) {
+			const isRowOrItem = old.type === 'open' && STRUCTURES.has(old.path.at(-1) ?? '');
+			const bytes = isRowOrItem ? old.original.lead.trimEnd() : '';
+			if (bytes) {
+				waiting = { bytes: (waiting?.bytes ?? '') + bytes, depth: old.path.length };
+			} else if (waiting && old.path.length < waiting.depth) {
+				// The table or list is deleted too, with all that was in it.
+				waiting = undefined;
+			}
+		}
+	}
+	return leftovers;
+}
+
+const opensBlock = (atom: Atom | undefined): boolean => atom?.type === 'open' && atom.isBlock;
+
+export function matchesIn(diff: Diff): Match[] {
+	const inEditedText = rowsOfEditedTexts(diff);
+	const leftovers = leftoversBefore(diff);
 	const matches: Match[] = [];
-	let removedBlock: OldAtom | undefined;
-	steps.forEach(([old, atom], index) => {
-		const inherited = inherit(old, atom);
+	/** The first start tag of a block that was removed since the last unchanged atom. */
+	let removedTag: OldAtom | undefined;
+	diff.forEach((row, at) => {
+		const { left: old, right: atom } = row;
 		if (!atom) {
-			removedBlock ??= old?.type === 'open' && old.isBlock ? old : undefined;
+			removedTag ??= opensBlock(old) ? old : undefined;
 			return;
 		}
 		// Editors turn no-break spaces into spaces in text that is edited. That is not the author's doing.
-		const isKept = old?.text === atom.text || (old?.text === NBSP && isTypedIn[index]);
-		const replaced = atom.type === 'open' && atom.isBlock ? removedBlock : undefined;
-		const follows = steps[index - 1]?.every(Boolean) ?? true;
-		const match = { atom, inherited, isAdrift: adrift[index] };
-		matches.push(isKept ? { ...match, kept: old, follows } : { ...match, replaced });
-		removedBlock = old || replaced ? undefined : removedBlock;
+		const isKept = old?.text === atom.text || (old?.text === NBSP && inEditedText.has(row));
+		const replaced = opensBlock(atom) ? removedTag : undefined;
+		const origin = isKept ? { kept: old, followsKept: isUnchanged(diff[at - 1]) } : { replaced };
+		matches.push({ atom, leftover: leftovers.get(atom), ...origin });
+		if (old || replaced) {
+			removedTag = undefined;
+		}
 	});
 	return matches;
+}
+
+const isHostsWord = (atom: OldAtom | undefined): boolean =>
+	atom?.type === 'word' && atom.isAddedByHost && atom.text !== NBSP;
+
+/**
+ * A host's handler may add words that the post does not have. Where the author deleted one, or typed
+ * between two, the post has no place for the edit. This gives the first atom at or after each such edit.
+ */
+export function editsOfHostsWords(diff: Diff): Set<Atom> {
+	const found = new Set<Atom>();
+	let previousOld: OldAtom | undefined;
+	let isPending = false;
+	diff.forEach(({ left: old, right: atom }, at) => {
+		const wasDeleted = !atom;
+		const followsTyping = !diff[at - 1]?.left && isHostsWord(previousOld);
+		isPending ||= isHostsWord(old) && (wasDeleted || followsTyping);
+		if (isPending && atom) {
+			found.add(atom);
+			isPending = false;
+		}
+		previousOld = old ?? previousOld;
+	});
+	return found;
 }

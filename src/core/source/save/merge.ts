@@ -1,62 +1,68 @@
 import type { Dialect } from '../dialect';
 import { trailingSpace } from '../whitespace';
 import { readAtoms, type Atom } from './atoms';
-import type { Lender } from './borrow';
+import type { CopiedText } from './copies';
 import { checksFor } from './check';
 import { joinTopLevel, type Part, type Shape, type Style } from './layout';
-import { matchEdits } from './match';
+import { diffEdit, editsOfHostsWords, matchesIn } from './match';
 import { withOriginals } from './originals';
 import { write, type WrittenBlock } from './write';
 
 export interface MergeContext {
 	dialect: Dialect;
 	style: Style;
-	lender: Lender;
+	copies: CopiedText;
 	/** The shape of the block above the edited ones. */
 	preceding?: Shape;
 	/** Told why a block lost its old bytes. */
 	onRewrite?: (reason: string) => void;
 }
 
+/** Writes each block that has a fault as the host did, without its old bytes. */
+function rewriteFaulty(
+	blocks: WrittenBlock[],
+	findFault: (block: WrittenBlock) => string | undefined,
+	{ style, preceding, onRewrite }: MergeContext,
+): Part[] {
+	return blocks.map((block, index) => {
+		const fault = findFault(block);
+		if (!fault) {
+			return block;
+		}
+		onRewrite?.(fault);
+		const asNew = block.atoms.map((atom) => ({ atom }));
+		const [rewritten = block] = write(asNew, [], style, blocks[index - 1]?.shape ?? preceding);
+		return { ...rewritten, gap: trailingSpace(block.gap) };
+	});
+}
+
 /**
- * A three-way merge of a few neighbouring blocks: as the post has them, and as the host writes them
- * before and after the edit.
- *
- * Old bytes can mean something else in new company: `<` is text until a letter follows it. So the
- * result is read again, and a block that does not read as the host's text does is left to the host.
+ * A three-way merge of a passage: as the post has it, and as the host writes it before and after
+ * the edit. docs/merge.md follows one through, and defines the words used in this folder.
  */
 export function merge(post: Atom[], before: string, after: string, context: MergeContext): Part[] {
-	const { dialect, style, lender, preceding, onRewrite } = context;
-	const read = (text: string) => readAtoms(text, dialect);
-	const [oldAtoms, newAtoms] = [read(before), read(lender.respellShortcodes(after))];
-	const originals = withOriginals(post, oldAtoms);
-	const matches = matchEdits(originals, newAtoms);
-	lender.lend(matches);
-	const blocks = write(matches, originals, style, preceding);
+	const { dialect, style, copies, preceding } = context;
+	const hostBefore = readAtoms(before, dialect);
+	const hostAfter = readAtoms(copies.respellShortcodes(after), dialect);
 
-	const check = checksFor(post, oldAtoms, newAtoms, dialect);
-	const adrift = new Set(matches.filter(({ isAdrift }) => isAdrift).map(({ atom }) => atom));
-	if (!adrift.size && !check.passage(joinTopLevel(blocks, style))) {
+	const oldAtoms = withOriginals(post, hostBefore);
+	const diff = diffEdit(oldAtoms, hostAfter);
+	const matches = matchesIn(diff);
+	copies.findIn(matches);
+	const blocks = write(matches, oldAtoms, style, preceding);
+
+	// Old bytes can mean something else in new company: `<` is text until a letter follows it.
+	const check = checksFor(post, hostBefore, hostAfter, dialect);
+	const lostEdits = editsOfHostsWords(diff);
+	if (!lostEdits.size && !check.passage(joinTopLevel(blocks, style))) {
 		return blocks;
 	}
-
-	const anewWhere = (findFault: (block: WrittenBlock) => string | undefined): Part[] =>
-		blocks.map((block, index) => {
-			const fault = findFault(block);
-			if (!fault) {
-				return block;
-			}
-			onRewrite?.(fault);
-			const asNew = block.atoms.map((atom) => ({ atom }));
-			const [anew = block] = write(asNew, [], style, blocks[index - 1]?.shape ?? preceding);
-			return { ...anew, gap: trailingSpace(block.gap) };
-		});
-	const mended = anewWhere(({ text, atoms }) =>
-		atoms.some((atom) => adrift.has(atom))
+	const faultOf = ({ text, atoms }: WrittenBlock) =>
+		atoms.some((atom) => lostEdits.has(atom))
 			? 'the edit is in words that the editor added to the post'
-			: check.block(text, atoms),
-	);
+			: check.block(text, atoms);
+	const mended = rewriteFaulty(blocks, faultOf, context);
 	// A tag may start in one block and end in another.
 	const fault = check.tags(joinTopLevel(mended, style));
-	return fault ? anewWhere(() => fault) : mended;
+	return fault ? rewriteFaulty(blocks, () => fault, context) : mended;
 }

@@ -7,7 +7,7 @@ import { lineUp } from './line-up';
 export interface OldAtom extends Atom {
 	original: Spelling;
 	/** The host added it, so the post has no bytes for it. */
-	isImplied: boolean;
+	isAddedByHost: boolean;
 	/** Of a start tag. */
 	endTag?: OldAtom;
 }
@@ -30,16 +30,21 @@ export const looseKey = (atom: Atom): string => (atom.name ? atom.type + atom.na
 export function withOriginals(post: Atom[], before: Atom[]): OldAtom[] {
 	const atoms: OldAtom[] = [];
 	const open: OldAtom[] = [];
-	let unseen = '';
+	let dropped = '';
 	const side = (list: Atom[]) => ({ atoms: list, split: characters });
-	for (const [written, atom] of lineUp(side(post), side(before), looseKey)) {
+	for (const { left: written, right: atom } of lineUp(side(post), side(before), looseKey)) {
 		if (!atom) {
-			unseen += written ? spelledOut(written) : '';
+			dropped += written ? spelledOut(written) : '';
 			continue;
 		}
 		const { lead = '', bytes = '', trail = '' } = written ?? {};
-		const old = { ...atom, original: { lead: unseen + lead, bytes, trail }, isImplied: !written };
+		const old = {
+			...atom,
+			original: { lead: dropped + lead, bytes, trail },
+			isAddedByHost: !written,
+		};
 		const previous = atoms.at(-1);
+		// As in `atomsOf`, only a block's tag has a gap of its own.
 		if (previous && !atom.isBlock) {
 			previous.original.trail += old.original.lead;
 			old.original.lead = '';
@@ -47,22 +52,26 @@ export function withOriginals(post: Atom[], before: Atom[]): OldAtom[] {
 		if (atom.type === 'open') {
 			open.push(old);
 		} else if (atom.type === 'close') {
-			Object.assign(open.pop() ?? {}, { endTag: old });
+			const startTag = open.pop();
+			if (startTag) {
+				startTag.endTag = old;
+			}
 		}
 		atoms.push(old);
-		unseen = '';
+		dropped = '';
 	}
 	const last = atoms.at(-1);
 	if (last) {
-		last.original.trail += unseen;
+		last.original.trail += dropped;
 	}
 	return atoms;
 }
 
+/** Cuts a word into characters, each with its own original. It stays whole if the two differ in length. */
 export function oldCharacters(atom: OldAtom): OldAtom[] {
 	const parts = characters(atom);
 	const { lead, trail } = atom.original;
-	const originals = atom.isImplied
+	const originals = atom.isAddedByHost
 		? parts.map((_, at) => ({ lead: at ? '' : lead, bytes: '', trail: parts[at + 1] ? '' : trail }))
 		: spellCharacters(atom.original, atom.mode);
 	return parts.length > 1 && parts.length === originals.length

@@ -7,7 +7,7 @@ import type { Block } from '../load/pieces';
 import { trailingSpace } from '../whitespace';
 import { abridge } from './abridge';
 import { readAtoms } from './atoms';
-import { Lender } from './borrow';
+import { CopiedText } from './copies';
 import { changeFinder, type Passage } from './changes';
 import { saveBoth } from './host-save';
 import { shapeOf, type Part, type Shape, type Style } from './layout';
@@ -37,7 +37,7 @@ const htmlOf = (nodes: Shown[]): string[] => nodes.map(({ html }) => html);
 
 export class PassageSaver {
 	readonly style: Style;
-	private readonly lender: Lender;
+	private readonly copies: CopiedText;
 	private readonly gaps = new Map<Block, string | undefined>();
 
 	constructor(
@@ -46,7 +46,7 @@ export class PassageSaver {
 		private readonly dialect: Dialect,
 	) {
 		this.style = { autop: dialect.autop, lineEnd: source.includes('\r\n') ? '\r\n' : '\n' };
-		this.lender = new Lender(source, blocks, dialect);
+		this.copies = new CopiedText(source, blocks, dialect);
 		const gapBefore = (at: number) =>
 			at < blocks.length ? source.slice(blocks[at - 1]?.end, blocks[at]?.start) : undefined;
 		// Should the first block come to follow another, it is set off as the second is.
@@ -115,7 +115,7 @@ export class PassageSaver {
 		preceding: Shape | undefined,
 		{ save, onRewrite, asText }: PassageOptions,
 	): Part[] {
-		const { source, dialect, style, lender } = this;
+		const { source, dialect, style, copies } = this;
 		const blocks = was.flatMap((group) => group.blocks);
 		const texts = blocks.map(({ start, end }) => {
 			const own = cuts.filter((cut) => start < cut.start && cut.end < end);
@@ -133,7 +133,7 @@ export class PassageSaver {
 		if (before === after) {
 			return this.intact(was);
 		}
-		const context = { dialect, style, lender, preceding, onRewrite };
+		const context = { dialect, style, copies, preceding, onRewrite };
 		if (asText) {
 			return merge([], '', after, context);
 		}

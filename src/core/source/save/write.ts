@@ -12,21 +12,21 @@
  * The first item is kept, and gets its entity and its gap back. The second is new, and is the
  * host's but for the gap, which is laid out like its neighbour's.
  *
- * That is the writer's only state: `habits`, the gaps that the post had at the last tag of each
+ * That is the writer's only state: `tagGaps`, the gaps that the post had at the last tag of each
  * kind. Everything else is passed down the tree, which always has the structure of the host's text.
  */
 
 import { delimit } from '../block-comments';
 import { trailingSpace } from '../whitespace';
 import type { Atom } from './atoms';
-import { Habits } from './habits';
+import { TagGaps } from './tag-gaps';
 import { join, shapeOf, type Part, type Shape, type Style } from './layout';
 import type { Match } from './match';
 import type { OldAtom } from './originals';
 
 /** A leaf, or an element from its start tag to its `end`. */
-interface Branch extends Match {
-	children: Branch[];
+interface MatchTree extends Match {
+	children: MatchTree[];
 	end?: Match;
 }
 
@@ -35,24 +35,27 @@ export interface WrittenBlock extends Part {
 	atoms: Atom[];
 }
 
-function nest(matches: Match[]): Branch[] {
-	const top: Branch[] = [];
-	const open: Branch[] = [];
+function nest(matches: Match[]): MatchTree[] {
+	const top: MatchTree[] = [];
+	const open: MatchTree[] = [];
 	for (const match of matches) {
 		if (match.atom.type === 'close') {
-			Object.assign(open.pop() ?? {}, { end: match });
+			const element = open.pop();
+			if (element) {
+				element.end = match;
+			}
 			continue;
 		}
-		const branch = { ...match, children: [] };
-		(open.at(-1)?.children ?? top).push(branch);
+		const tree = { ...match, children: [] };
+		(open.at(-1)?.children ?? top).push(tree);
 		if (match.atom.type === 'open') {
-			open.push(branch);
+			open.push(tree);
 		}
 	}
 	return top;
 }
 
-const atomsIn = ({ atom, children, end }: Branch): Atom[] => [
+const atomsIn = ({ atom, children, end }: MatchTree): Atom[] => [
 	atom,
 	...children.flatMap(atomsIn),
 	...(end ? [end.atom] : []),
@@ -62,45 +65,48 @@ const atomsIn = ({ atom, children, end }: Branch): Atom[] => [
 const standsAsBefore = (old: Atom, now: Atom): boolean => !old.path.length === !now.path.length;
 
 /** Whether two siblings were neighbours in the post, so that their gap is right whatever it is. */
-const wereNeighbours = (previous: Branch | undefined, { kept, follows }: Branch): boolean =>
-	Boolean(kept && follows && previous?.kept && previous.kept.endTag === previous.end?.kept);
+const wereNeighbours = (
+	previous: MatchTree | undefined,
+	{ kept, followsKept }: MatchTree,
+): boolean =>
+	Boolean(kept && followsKept && previous?.kept && previous.kept.endTag === previous.end?.kept);
 
 class Writer {
 	constructor(
 		private readonly style: Style,
-		private readonly habits: Habits,
+		private readonly tagGaps: TagGaps,
 	) {}
 
-	blocks(branches: Branch[], preceding: Shape | undefined): WrittenBlock[] {
+	blocks(trees: MatchTree[], preceding: Shape | undefined): WrittenBlock[] {
 		let previous = preceding;
-		return branches.map((branch, index) => {
-			const { atom, kept } = branch;
-			const part = this.part(branch, previous);
+		return trees.map((tree, index) => {
+			const part = this.part(tree, previous);
 			previous = part.shape;
-			// Code that was edited into a sentence keeps its indentation.
-			const [indentation] = /[ \t]*$/.exec(atom.lead) ?? [''];
-			// Bold around a blank line reads as a block, but to the host it is part of its line.
-			const isInLine = this.style.autop && index > 0 && !atom.lead.includes('\n');
-			const isSettled = wereNeighbours(branches[index - 1], branch);
-			const placing =
-				isInLine && !isSettled
-					? { gap: atom.lead, isSettled: true }
-					: {
-							gap: this.topLevelGap(branch),
-							isSettled,
-							text: (kept ? '' : indentation) + part.text,
-						};
-			return { ...part, ...placing, atoms: atomsIn(branch) };
+			return { ...this.placed(part, tree, trees[index - 1]), atoms: atomsIn(tree) };
 		});
 	}
 
-	private hosts(bytes: string): string {
+	/** Gives a top-level part its gap. */
+	private placed(part: Part, tree: MatchTree, above: MatchTree | undefined): Part {
+		const { atom, kept } = tree;
+		const isGapFinal = wereNeighbours(above, tree);
+		// Bold around a blank line reads as a block, but to the host it is part of its line.
+		const isInLineAbove = this.style.autop && above && !atom.lead.includes('\n');
+		if (isInLineAbove && !isGapFinal) {
+			return { ...part, gap: atom.lead, isGapFinal: true };
+		}
+		// Code that was edited into a sentence keeps its indentation.
+		const indentation = kept ? '' : (/[ \t]*$/.exec(atom.lead)?.[0] ?? '');
+		return { ...part, gap: this.topLevelGap(tree), isGapFinal, text: indentation + part.text };
+	}
+
+	private withLineEnds(bytes: string): string {
 		return bytes.replace(/\r?\n/g, this.style.lineEnd);
 	}
 
 	/** Between top-level blocks the host's gaps mean nothing that `join` does not see to. */
-	private topLevelGap({ atom, kept, replaced, follows }: Match): string | undefined {
-		if (kept && (follows || !kept.isImplied)) {
+	private topLevelGap({ atom, kept, replaced, followsKept }: Match): string | undefined {
+		if (kept && (followsKept || !kept.isAddedByHost)) {
 			const { lead } = kept.original;
 			return standsAsBefore(kept, atom) || lead.trim() ? lead : undefined;
 		}
@@ -109,78 +115,80 @@ class Writer {
 			: undefined;
 	}
 
-	private gap({ atom, kept, replaced, inherited = '' }: Match, isFirstChild: boolean): string {
-		// The same element, with other attributes.
-		if (
-			replaced?.name === atom.name &&
-			replaced.lead === atom.lead &&
-			!replaced.isImplied &&
-			!inherited
-		) {
-			this.habits.learn(replaced, isFirstChild);
+	/** The gap before a block's tag inside an element. One that holds more than white space always stays. */
+	private gap({ atom, kept, replaced, leftover = '' }: Match, isFirstChild: boolean): string {
+		const hasNewAttributesOnly =
+			replaced?.name === atom.name && replaced.lead === atom.lead && !replaced.isAddedByHost;
+		if (hasNewAttributesOnly && !leftover) {
+			this.tagGaps.learn(replaced, isFirstChild);
 			return replaced.original.lead;
 		}
 		if (kept) {
 			const { lead } = kept.original;
 			const isAsBefore = kept.lead === atom.lead && standsAsBefore(kept, atom);
-			this.habits.learn(kept, isFirstChild);
+			this.tagGaps.learn(kept, isFirstChild);
 			if (isAsBefore || lead.trim()) {
-				return inherited + lead;
+				return leftover + lead;
 			}
 		}
-		return inherited + (this.habits.gapBefore(atom, isFirstChild) ?? this.hosts(atom.lead));
+		return leftover + (this.tagGaps.gapBefore(atom, isFirstChild) ?? this.withLineEnds(atom.lead));
 	}
 
 	private trail({ atom, kept }: Match): string {
 		const isOld = kept && (kept.trail === atom.trail || kept.original.trail.trim());
-		return isOld ? kept.original.trail : this.hosts(atom.trail);
+		return isOld ? kept.original.trail : this.withLineEnds(atom.trail);
 	}
 
 	private leaf(match: Match): string {
-		const { atom, kept, borrowed } = match;
+		const { atom, kept, copiedBytes } = match;
 		// A break is a line feed only where the host can write one.
 		const isOld = kept && (atom.type !== 'break' || kept.bytes === atom.bytes);
-		return (isOld ? kept.original.bytes : (borrowed ?? this.hosts(atom.bytes))) + this.trail(match);
+		return (
+			(isOld ? kept.original.bytes : (copiedBytes ?? this.withLineEnds(atom.bytes))) +
+			this.trail(match)
+		);
 	}
 
-	private tags({ atom, kept, end }: Branch, previous: Shape | undefined): [string, string] {
+	/** A new paragraph is written with `<p>` where the one above it is. */
+	private tags({ atom, kept, end }: MatchTree, previous: Shape | undefined): [string, string] {
 		if (kept) {
 			return [kept.original.bytes, kept.endTag?.original.bytes ?? ''];
 		}
 		const isBare = shapeOf(atom, atom.bytes) === 'paragraph';
 		return isBare && (previous === 'tagged-paragraph' || previous === 'delimited')
 			? ['<p>', '</p>']
-			: [this.hosts(atom.bytes), this.hosts(end?.atom.bytes ?? '')];
+			: [this.withLineEnds(atom.bytes), this.withLineEnds(end?.atom.bytes ?? '')];
 	}
 
-	private content({ children }: Branch): string {
+	private content({ children }: MatchTree): string {
 		const parts: Part[] = [];
 		for (const [index, child] of children.entries()) {
-			const isSettled = wereNeighbours(children[index - 1], child);
+			const isGapFinal = wereNeighbours(children[index - 1], child);
 			const previous = parts.at(-1);
 			const gap = child.atom.isBlock ? this.gap(child, !previous) : '';
 			const part = this.part(child, previous?.shape);
 			if (child.atom.isBlock) {
 				const isAmongBlocks = part.shape === 'delimited' && previous && !child.kept;
-				parts.push({ ...part, gap: isAmongBlocks ? undefined : gap, isSettled });
+				parts.push({ ...part, gap: isAmongBlocks ? undefined : gap, isGapFinal });
 			} else if (previous?.shape === 'inline') {
 				previous.text += part.text;
 			} else {
-				parts.push({ text: part.text, shape: 'inline', gap, isSettled });
+				parts.push({ text: part.text, shape: 'inline', gap, isGapFinal });
 			}
 		}
 		return join(parts, this.style);
 	}
 
-	private part(branch: Branch, previous: Shape | undefined): Part {
-		const { atom, kept, replaced, end, children } = branch;
+	private part(tree: MatchTree, previous: Shape | undefined): Part {
+		const { atom, kept, replaced, end, children } = tree;
 		if (!end) {
-			return { text: this.leaf(branch), shape: shapeOf(atom, atom.bytes) };
+			return { text: this.leaf(tree), shape: shapeOf(atom, atom.bytes) };
 		}
-		const [startTag, endTag] = this.tags(branch, previous);
-		const opening = startTag + this.trail(branch) + this.content(branch);
+		const [startTag, endTag] = this.tags(tree, previous);
+		const opening = startTag + this.trail(tree) + this.content(tree);
 		const text = opening + (atom.isBlock ? this.gap(end, !children.length) : '') + endTag;
 		const shape = shapeOf(atom, startTag);
+		// Among the block editor's blocks, a new element gets their comments too.
 		const wasDelimited = replaced && shapeOf(replaced, replaced.original.bytes) === 'delimited';
 		const joinsBlocks = !kept && atom.isBlock && (previous === 'delimited' || wasDelimited);
 		return joinsBlocks && shape !== 'delimited'
@@ -198,4 +206,4 @@ export const write = (
 	before: OldAtom[],
 	style: Style,
 	preceding: Shape | undefined,
-): WrittenBlock[] => new Writer(style, new Habits(before)).blocks(nest(matches), preceding);
+): WrittenBlock[] => new Writer(style, new TagGaps(before)).blocks(nest(matches), preceding);

@@ -1,4 +1,7 @@
-/** Entities and spacing have no element to ride on. This finds them again for text that was moved. */
+/**
+ * Text that was moved or copied is new to the diff, and has no tag that could carry its spelling.
+ * This finds it elsewhere in the post, so that it keeps its entities and its spacing.
+ */
 
 import { applyEdits } from '../../edits';
 import { decodeEntities } from '../../html/entities';
@@ -12,6 +15,7 @@ import { looseKey } from './originals';
 /** Text is recognised by this many atoms in a row: enough not to mistake typing for a paste. */
 const WINDOW = 3;
 
+/** Whether a host would spell an atom otherwise, so that its bytes are worth finding. */
 const isUnusual = ({ type, name, text, bytes, mode }: Atom): boolean =>
 	type === 'break'
 		? bytes.trim() === '' && bytes.length > 1
@@ -34,7 +38,7 @@ const tagsInProse = (source: string, blocks: Block[]) =>
 		);
 
 /** In both indexes, `null` stands for a text that the post spells in two ways. */
-export class Lender {
+export class CopiedText {
 	private windows: Map<string, Atom[] | null> | undefined;
 	private shortcodes: Map<string, string | null> | undefined;
 
@@ -57,19 +61,19 @@ export class Lender {
 		return applyEdits(saved, edits);
 	}
 
-	/** Sets `borrowed` on new atoms that the post has, with the same atoms around them. */
-	lend(matches: Match[]): void {
+	/** Sets `copiedBytes` on new atoms that the post has, with the same atoms around them. */
+	findIn(matches: Match[]): void {
 		matches.forEach(({ kept }, from) => {
 			const run = kept ? [] : matches.slice(from, from + WINDOW);
-			if (run.length === WINDOW && run.every((match) => !match.kept)) {
-				const lent = (this.windows ??= this.indexWindows()).get(
-					windowKey(run.map(({ atom }) => atom)),
-				);
-				run.forEach((match, offset) => {
-					const atom = lent?.[offset];
-					match.borrowed ??= atom && isUnusual(atom) ? atom.bytes : undefined;
-				});
+			if (run.length < WINDOW || run.some((match) => match.kept)) {
+				return;
 			}
+			this.windows ??= this.indexWindows();
+			const inPost = this.windows.get(windowKey(run.map(({ atom }) => atom)));
+			run.forEach((match, offset) => {
+				const atom = inPost?.[offset];
+				match.copiedBytes ??= atom && isUnusual(atom) ? atom.bytes : undefined;
+			});
 		});
 	}
 
@@ -82,6 +86,7 @@ export class Lender {
 		return tags;
 	}
 
+	/** Every `WINDOW` atoms in a row that have an unusual one among them. */
 	private indexWindows(): Map<string, Atom[] | null> {
 		const { source } = this;
 		const windows = new Map<string, Atom[] | null>();
