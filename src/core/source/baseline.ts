@@ -1,10 +1,10 @@
 import type { Dialect } from './dialect';
 import type { Block } from './load/pieces';
 import { changeFinder, type Change } from './save/changes';
-import { joinTopLevel, type Part, type Shape } from './save/layout';
+import { joinTopLevel, type Part } from './save/layout';
 import { PassageSaver, type SaveOptions } from './save/passage';
-import { snapshot, takeGroups, type Group, type Shown } from './save/snapshot';
-import { wokenBy } from './save/woken';
+import { nodesOf, snapshot, takeGroups, type Group, type Shown } from './save/snapshot';
+import { madeRunnable } from './runnable';
 
 /** A source, and the document that it became on loading. */
 export interface Baseline {
@@ -24,7 +24,7 @@ export function takeBaseline(
 	dialect: Dialect,
 ): Baseline {
 	const groups = takeGroups(root, blocks, dialect);
-	const loaded = groups.flatMap((group) => group.nodes);
+	const loaded = nodesOf(groups);
 	let findChanges: ReturnType<typeof changeFinder> | undefined;
 	let saver: PassageSaver | undefined;
 
@@ -46,35 +46,29 @@ export function takeBaseline(
 		const passages = (saver ??= new PassageSaver(source, blocks, dialect));
 		const lead = source.slice(0, blocks[0]?.start ?? 0);
 		const tail = source.slice(blocks.at(-1)?.end ?? source.length);
-		const saved: Part[][] = [];
-		const shapes: Array<Shape | undefined> = [];
-		for (const change of changes) {
-			const above = shapes.at(-1);
-			const parts =
-				'intact' in change
-					? passages.intact([change.intact])
-					: passages.changed(change, above, options);
-			saved.push(parts);
-			shapes.push(parts.at(-1)?.shape ?? above);
-		}
-		const assemble = (all: Part[][]) => {
-			const text = lead + joinTopLevel(all.flat(), passages.style) + tail;
-			return { all, text, woken: wokenBy(source, text, dialect.syntax).length };
-		};
+		const textOf = (parts: Part[][]) => lead + joinTopLevel(parts.flat(), passages.style) + tail;
+		const countRunnable = (text: string) => madeRunnable(source, text, dialect.syntax).length;
 
-		// Where saving a passage as text changes nothing, what runs is the author's: a chip's new source, say.
-		let best = assemble(saved);
+		let parts = passages.saveEach(changes, undefined, (passage, above) =>
+			passages.changed(passage, above, options),
+		);
+		let text = textOf(parts);
+		let runnable = countRunnable(text);
+		// If the edits let old text run, each passage in turn is tried with its code escaped. Where that
+		// does not help, what runs is the author's own: a chip's new source, say.
 		for (const [at, change] of changes.entries()) {
-			if (best.woken && !('intact' in change)) {
-				const parts = passages.changed(change, shapes[at - 1], { ...options, asText: true });
-				const other = assemble(best.all.map((old, index) => (index === at ? parts : old)));
-				if (other.woken < best.woken) {
-					best = other;
+			if (runnable && !('intact' in change)) {
+				const above = parts.slice(0, at).flat().at(-1)?.shape;
+				const escaped = passages.changed(change, above, { ...options, asText: true });
+				const tried = parts.map((old, index) => (index === at ? escaped : old));
+				const count = countRunnable(textOf(tried));
+				if (count < runnable) {
+					[parts, text, runnable] = [tried, textOf(tried), count];
 					options.onEscape?.();
 				}
 			}
 		}
-		return best.text;
+		return text;
 	}
 
 	return { source, groups, save };

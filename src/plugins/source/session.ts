@@ -11,7 +11,7 @@ import {
 } from '../../core/source';
 import { locate } from '../../core/source/caret';
 import { decoratedSource } from '../../core/source/decoration';
-import { wokenBy } from '../../core/source/save/woken';
+import { madeRunnable } from '../../core/source/runnable';
 import { disownAlteredLiterals, withCodeUnwrapped } from '../../core/source/stand-ins/literals';
 import type { Host } from '../../host';
 import { dialectOf } from '../../host/dialect';
@@ -105,8 +105,11 @@ export class Session {
 		const written = (marked.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text).trim();
 		const [head, tail] = [marked.slice(0, index), marked.slice(index + mark.length)];
 		// In code that is stored as typed, the caret may be inside a tag, whose quotes the text would upset.
-		const fits = !wokenBy(written + ENDING + head + tail, head + written + tail, dialect.syntax)
-			.length;
+		const fits = !madeRunnable(
+			written + ENDING + head + tail,
+			head + written + tail,
+			dialect.syntax,
+		).length;
 		const [before, after] = fits ? [head, tail] : [`${head}${tail}\n\n`, ''];
 		const source = before + written + after;
 		const { scrollX, scrollY } = window;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { activeIn } from '../../../src/core/html/active';
 import { unusedCharacters } from '../../../src/core/signals';
 import { Declarations } from '../../../src/core/source/declarations';
-import { wokenBy } from '../../../src/core/source/save/woken';
+import { madeRunnable } from '../../../src/core/source/runnable';
 import { fixture } from '../../support/fixtures';
 import { openPlain, textNodes } from '../../support/plain-editor';
 
@@ -18,7 +18,7 @@ test.each(['<a ', '<a b="', '<!--', '<textarea>', '<script>', '[code]', '<!-- wp
 	'%j, 60,000 times over',
 	(shard) => {
 		const text = shard.repeat(60_000);
-		expect(wokenBy(text, text, { codeShortcodes: ['code'] })).toEqual([]);
+		expect(madeRunnable(text, text, { codeShortcodes: ['code'] })).toEqual([]);
 	},
 );
 
@@ -29,7 +29,7 @@ test.each([
 	['<a b=" onblur=d ">', '<a b=" onblur=d "> <i onblur=e>', []],
 	['<i onblur=e>', '<i onblur=f>', []],
 ])('from %j to %j wakes %j', (before, after, names) => {
-	expect([...new Set(wokenBy(before, after, { codeShortcodes: ['code'] }))]).toEqual(names);
+	expect([...new Set(madeRunnable(before, after, { codeShortcodes: ['code'] }))]).toEqual(names);
 });
 
 test('only what the user put in is declared', () => {

@@ -9,8 +9,9 @@ import type { Span } from '../../html/markup';
 import { unusedCharacters } from '../../signals';
 import { skipSpaceBack } from '../whitespace';
 import type { Passage } from './changes';
-import type { Section, Shown } from './snapshot';
+import { groupsWithHtml, htmlOf, nodesOf, withHtml, type Section, type Shown } from './snapshot';
 
+/** A filler must be an element that its parent may hold. */
 const FILLERS: Array<[parent: RegExp, filler: (text: string) => string]> = [
 	[/^[ou]l$/, (text) => `<li>${text}</li>`],
 	[/^t(?:head|body|foot)$/, (text) => `<tr><td>${text}</td></tr>`],
@@ -32,9 +33,6 @@ export interface Abridged extends Passage {
 
 const moved = ({ start, end }: Span, by: number): Span => ({ start: start + by, end: end + by });
 
-const joined = (nodes: Shown[], separator: string): string =>
-	nodes.map(({ html }) => html).join(separator);
-
 /** With offsets into the nodes' HTML, joined by one character. */
 function sectionsOf(nodes: Shown[]): Section[] {
 	let offset = 0;
@@ -45,7 +43,10 @@ function sectionsOf(nodes: Shown[]): Section[] {
 	});
 }
 
-/** Between the first change and the last, a section that has a look-alike is found only beside another. */
+/**
+ * The sections that the new HTML still has. Those before the first change and after the last are
+ * known to. Any other must have moved like the one before it, or have no look-alike.
+ */
 function findSections(sections: Section[], old: string, now: string): Found[] {
 	const [head, tail] = sharedEnds(old, now);
 	let shift: number | undefined;
@@ -63,49 +64,61 @@ function findSections(sections: Section[], old: string, now: string): Found[] {
 	});
 }
 
-/** Joins neighbours, but for the first and last of each run: beside those the author may have typed. */
-function innerRuns(found: Found[]): Found[] {
+/** Sections that follow one another in the source, and have moved together. */
+function runsOf(found: Found[]): Found[][] {
 	const byEnd = new Map<number, Found[]>();
 	const runs: Found[][] = [];
 	for (const section of found) {
-		const before = byEnd.get(section.source.start);
-		const run = before?.[0]?.shift === section.shift ? before : [];
-		if (run.push(section) === 1) {
+		let run = byEnd.get(section.source.start);
+		if (run?.[0]?.shift !== section.shift) {
+			run = [];
 			runs.push(run);
 		}
+		run.push(section);
 		byEnd.set(section.source.end, run);
 	}
-	const inner = runs.flatMap((run) => {
-		const [first, last] = [run[1], run.at(-2)];
-		const reach = (span: 'html' | 'source') => ({
-			start: first?.[span].start ?? 0,
-			end: last?.[span].end ?? 0,
-		});
-		return first && run.length > 2
-			? { ...first, html: reach('html'), source: reach('source') }
-			: [];
-	});
-	// A run inside another, or out of order, is left as it is.
+	return runs;
+}
+
+/** A run as one section, but for its first and last: beside those the author may have typed. */
+function middleOf(run: Found[]): Found[] {
+	const middle = run.slice(1, -1);
+	const [first, last] = [middle[0], middle.at(-1)];
+	if (!first || !last) {
+		return [];
+	}
+	const html = { start: first.html.start, end: last.html.end };
+	return [{ ...first, html, source: { start: first.source.start, end: last.source.end } }];
+}
+
+/** Leaves out a section that lies inside another, or has changed places with one. */
+function inOrder(sections: Found[]): Found[] {
 	let [oldEnd, newEnd] = [0, 0];
-	return inner
+	return sections
 		.sort((one, other) => one.html.start - other.html.start)
 		.filter(({ html: { start, end }, shift }) => {
 			const isNext = start >= oldEnd && start + shift >= newEnd;
-			[oldEnd, newEnd] = isNext ? [end, end + shift] : [oldEnd, newEnd];
+			if (isNext) {
+				[oldEnd, newEnd] = [end, end + shift];
+			}
 			return isNext;
 		});
 }
 
 export function abridge({ was, now }: Passage, source: string): Abridged | undefined {
-	const loaded = was.flatMap(({ nodes }) => nodes);
+	const loaded = nodesOf(was);
 	const sections = sectionsOf(loaded);
 	if (!sections.length) {
 		return undefined;
 	}
-	const [nodeEnd = '', mark = ''] = unusedCharacters(2, source + joined([...loaded, ...now], ''));
+	const [nodeEnd = '', mark = ''] = unusedCharacters(
+		2,
+		source + htmlOf([...loaded, ...now]).join(''),
+	);
 	const anyFiller = new RegExp(FILLERS.map(([, filler]) => filler(`${mark}\\d+`)).join('|'), 'g');
-	const [oldHtml, newHtml] = [joined(loaded, nodeEnd), joined(now, nodeEnd)];
-	const runs = innerRuns(findSections(sections, oldHtml, newHtml)).flatMap((run, index) => {
+	const [oldHtml, newHtml] = [htmlOf(loaded).join(nodeEnd), htmlOf(now).join(nodeEnd)];
+	const unchanged = runsOf(findSections(sections, oldHtml, newHtml)).flatMap(middleOf);
+	const runs = inOrder(unchanged).flatMap((run, index) => {
 		const text = FILLERS.find(([parent]) => parent.test(run.parent))?.[1](mark + index);
 		return text ? { ...run, text } : [];
 	});
@@ -117,8 +130,6 @@ export function abridge({ was, now }: Passage, source: string): Abridged | undef
 			html,
 			runs.map((run) => ({ ...moved(run.html, isNew ? run.shift : 0), text: run.text })),
 		).split(nodeEnd);
-	const [oldParts, newParts] = [shorten(oldHtml, false), shorten(newHtml, true)];
-	const take = (parts: string[]) => (one: Shown) => ({ node: one.node, html: parts.shift() ?? '' });
 	const cuts = runs.map(({ source: { start, end }, text }) => ({
 		start,
 		end: skipSpaceBack(source, end, start),
@@ -139,8 +150,8 @@ export function abridge({ was, now }: Passage, source: string): Abridged | undef
 	}
 
 	return {
-		was: was.map(({ blocks, nodes }) => ({ blocks, nodes: nodes.map(take(oldParts)) })),
-		now: now.map(take(newParts)),
+		was: groupsWithHtml(was, shorten(oldHtml, false)),
+		now: withHtml(now, shorten(newHtml, true)),
 		cuts,
 		expand,
 	};

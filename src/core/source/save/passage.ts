@@ -8,11 +8,11 @@ import { trailingSpace } from '../whitespace';
 import { abridge } from './abridge';
 import { readAtoms } from './atoms';
 import { CopiedText } from './copies';
-import { changeFinder, type Passage } from './changes';
+import { changeFinder, type Change, type Passage } from './changes';
 import { saveBoth } from './host-save';
 import { shapeOf, type Part, type Shape, type Style } from './layout';
 import { merge } from './merge';
-import type { Group, Shown } from './snapshot';
+import { groupsWithHtml, htmlOf, nodesOf, withHtml, type Group, type Shown } from './snapshot';
 
 export interface SaveOptions {
 	/** The editor's serializer, for top-level nodes given as their HTML. One result for each. */
@@ -31,9 +31,6 @@ interface PassageOptions extends SaveOptions {
 	/** Takes no old bytes, and escapes the code that is otherwise stored as typed. */
 	asText?: boolean;
 }
-
-const nodesOf = (groups: Group[]): Shown[] => groups.flatMap(({ nodes }) => nodes);
-const htmlOf = (nodes: Shown[]): string[] => nodes.map(({ html }) => html);
 
 export class PassageSaver {
 	readonly style: Style;
@@ -55,7 +52,7 @@ export class PassageSaver {
 		blocks.forEach((block, at) => this.gaps.set(block, at ? gapBefore(at) : firstGap));
 	}
 
-	intact(groups: Group[]): Part[] {
+	private intact(groups: Group[]): Part[] {
 		const { source } = this;
 		return groups
 			.flatMap(({ blocks }) => blocks)
@@ -66,15 +63,26 @@ export class PassageSaver {
 			});
 	}
 
-	/** `preceding` is the shape of the block above. */
+	/** The parts for each change. `preceding` is the shape of the block above the first. */
+	saveEach(
+		changes: Change[],
+		preceding: Shape | undefined,
+		savePassage: (passage: Passage, above: Shape | undefined) => Part[],
+	): Part[][] {
+		let above = preceding;
+		return changes.map((change) => {
+			const parts = 'intact' in change ? this.intact([change.intact]) : savePassage(change, above);
+			above = parts.at(-1)?.shape ?? above;
+			return parts;
+		});
+	}
+
 	changed(passage: Passage, preceding: Shape | undefined, options: PassageOptions): Part[] {
 		try {
-			const short = abridge(passage, this.source);
-			const parts = short && this.serialized(short, short.cuts, preceding, options);
-			const texts = parts && short.expand(parts.map(({ text }) => text));
-			return texts
-				? parts.map((part, at) => ({ ...part, text: texts[at] ?? '' }))
-				: this.serialized(passage, [], preceding, options);
+			return (
+				this.abridged(passage, preceding, options) ??
+				this.serialized(passage, [], preceding, options)
+			);
 		} catch (error) {
 			options.onFailure(error);
 			const rescued = passage.now.map(({ node }): Part => {
@@ -85,6 +93,21 @@ export class PassageSaver {
 		}
 	}
 
+	/** Saves a long passage without its unchanged sections. Gives nothing where that does not work. */
+	private abridged(
+		passage: Passage,
+		preceding: Shape | undefined,
+		options: PassageOptions,
+	): Part[] | undefined {
+		const short = abridge(passage, this.source);
+		if (!short) {
+			return undefined;
+		}
+		const parts = this.serialized(short, short.cuts, preceding, options);
+		const texts = short.expand(parts.map(({ text }) => text));
+		return texts && parts.map((part, at) => ({ ...part, text: texts[at] ?? '' }));
+	}
+
 	/** Previews load and selections leave marks, but neither is an edit. So blocks are compared again. */
 	private serialized(
 		{ was, now }: Passage,
@@ -92,21 +115,12 @@ export class PassageSaver {
 		preceding: Shape | undefined,
 		options: PassageOptions,
 	): Part[] {
-		const serializer = (nodes: Shown[]) => {
-			const results = nodes.length ? options.serialize(htmlOf(nodes)) : [];
-			return ({ node }: Shown) => ({ node, html: results.shift() ?? '' });
-		};
-		const serializeOld = serializer(nodesOf(was));
-		const groups = was.map(({ blocks, nodes }) => ({ blocks, nodes: nodes.map(serializeOld) }));
-		const parts: Part[] = [];
-		for (const change of changeFinder(groups)(now.map(serializer(now)))) {
-			const added =
-				'intact' in change
-					? this.intact([change.intact])
-					: this.merged(change, cuts, parts.at(-1)?.shape ?? preceding, options);
-			added.forEach((part) => parts.push(part));
-		}
-		return parts;
+		const serialize = (nodes: Shown[]) => (nodes.length ? options.serialize(htmlOf(nodes)) : []);
+		const groups = groupsWithHtml(was, serialize(nodesOf(was)));
+		const changes = changeFinder(groups)(withHtml(now, serialize(now)));
+		return this.saveEach(changes, preceding, (passage, above) =>
+			this.merged(passage, cuts, above, options),
+		).flat();
 	}
 
 	private merged(
@@ -139,7 +153,9 @@ export class PassageSaver {
 		}
 		const post = blocks.flatMap((block, at) => {
 			const atoms = readAtoms(texts[at] ?? '', dialect);
-			Object.assign(atoms[0] ?? {}, { lead: (this.gaps.get(block) ?? '') + atoms[0]?.lead });
+			if (atoms[0]) {
+				atoms[0].lead = (this.gaps.get(block) ?? '') + atoms[0].lead;
+			}
 			return atoms;
 		});
 		return merge(post, before, after, context);

@@ -27,9 +27,25 @@ export interface Group {
 	nodes: Shown[];
 }
 
+export const nodesOf = (groups: Group[]): Shown[] => groups.flatMap(({ nodes }) => nodes);
+
+export const htmlOf = (nodes: Shown[]): string[] => nodes.map(({ html }) => html);
+
+/** The same nodes, each with the HTML that stands at its place in a list. */
+export const withHtml = (nodes: Shown[], html: string[]): Shown[] =>
+	nodes.map(({ node }, at) => ({ node, html: html[at] ?? '' }));
+
+export function groupsWithHtml(groups: Group[], html: string[]): Group[] {
+	let taken = 0;
+	return groups.map(({ blocks, nodes }) => ({
+		blocks,
+		nodes: withHtml(nodes, html.slice(taken, (taken += nodes.length))),
+	}));
+}
+
 const SHOW_COMMENT = 128;
 
-function htmlOf(node: Node, dialect: Dialect): string {
+function readHtml(node: Node, dialect: Dialect): string {
 	const text = node.nodeValue ?? '';
 	if (node.nodeType === node.ELEMENT_NODE) {
 		return dialect.isTransient(node as Element) ? '' : (node as Element).outerHTML;
@@ -43,7 +59,7 @@ function htmlOf(node: Node, dialect: Dialect): string {
 export function snapshot(root: Element, dialect: Dialect): Shown[] {
 	const nodes: Shown[] = [];
 	for (let node = root.firstChild; node; node = node.nextSibling) {
-		const html = htmlOf(node, dialect);
+		const html = readHtml(node, dialect);
 		if (html) {
 			nodes.push({ node, html });
 		}

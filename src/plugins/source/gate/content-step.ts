@@ -2,7 +2,7 @@
 
 import { ENDING } from '../../../core/html/active';
 import { unshield } from '../../../core/source';
-import { wokenBy } from '../../../core/source/save/woken';
+import { madeRunnable } from '../../../core/source/runnable';
 import { LITERAL } from '../../../core/source/stand-ins/marks';
 import type { Host } from '../../../host';
 import { dialectOf } from '../../../host/dialect';
@@ -36,7 +36,7 @@ export function withDeclarations(host: Host, step: Step): Step {
 
 	function declareContents(): void {
 		const { typedCode, embeds } = contentsOf(editor.getBody());
-		if (typedCode !== loaded.typedCode && !wokenBy(loaded.typedCode, typedCode, {}).length) {
+		if (typedCode !== loaded.typedCode && !madeRunnable(loaded.typedCode, typedCode, {}).length) {
 			declarations.declare(typedCode, loaded.typedCode);
 		}
 		declarations.accept(embeds, () => [loaded.embeds]);

@@ -4,10 +4,10 @@
  * can do that with any edit, and to text far away from it.
  */
 
-import { activeIn } from '../../html/active';
-import { searcher } from '../../html/markup';
-import type { Syntax } from '../../regions';
-import { surplus, tally } from '../../tally';
+import { activeIn } from '../html/active';
+import { searcher } from '../html/markup';
+import type { Syntax } from '../regions';
+import { surplus, tally } from '../tally';
 
 /** `wptexturize` ends a tag at its first `>`, and curls the quotes that follow. */
 const texturized = (text: string): string =>
@@ -37,18 +37,18 @@ function mentions(text: string, name: string): number {
 const namesIn = (text: string): string[] => activeIn(text).map(({ name }) => name);
 
 /** The names of what runs more often after an edit than the edit has added its word. */
-export function wokenBy(before: string, after: string, syntax: Syntax): string[] {
+export function madeRunnable(before: string, after: string, syntax: Syntax): string[] {
 	const readings = [
 		(text: string) => text,
 		texturized,
 		(text: string) => withoutCodeShortcodes(text, syntax),
 	];
-	const woken = readings.flatMap((read) => {
+	const gains = readings.flatMap((read) => {
 		const now = namesIn(read(after));
 		const gained = tally(now.length ? surplus(now, namesIn(read(before))) : []);
 		return [...gained].filter(
 			([name, count]) => count > mentions(after, name) - mentions(before, name),
 		);
 	});
-	return woken.flatMap(([name, count]) => Array<string>(count).fill(name));
+	return gains.flatMap(([name, count]) => Array<string>(count).fill(name));
 }
