@@ -22,10 +22,13 @@ export interface Stretch {
 	needsParagraphs: boolean;
 }
 
+/** The stretches behind one HTML. A post has several where they differ in their white space only. */
 interface Entry {
-	/** Several, where the post has stretches that differ in their white space only. */
+	/** Those that no block has been given yet, in the post's order. */
 	unclaimed: Stretch[];
+	/** For any further block with this HTML, such as a duplicate. */
 	latest: Stretch;
+	/** By the block's client id. */
 	byBlock: Map<string, Stretch>;
 }
 
@@ -41,14 +44,16 @@ export class Stretches {
 	/** Notes an edited stretch, and gives the HTML that the block editor is to hold for it. */
 	add(stretch: Stretch): string {
 		const { source, needsParagraphs } = stretch;
-		let html = withLineFeeds(needsParagraphs ? autop(source) : source.trim());
-		// Line feeds at its end tell it from the parser's HTML, and from that of another source.
-		for (let known; html && (known = this.byHtml.get((html += '\n'))?.latest);) {
-			if (known.source === source && known.needsParagraphs === needsParagraphs) {
-				return html;
-			}
+		const plain = withLineFeeds(needsParagraphs ? autop(source) : source.trim());
+		// Several sources can give one HTML. Line feeds at its end, which show nothing, tell them apart:
+		// the parser's has none, and each edited source gets the fewest that no other has taken.
+		let html = plain && `${plain}\n`;
+		while (html && this.isTakenByAnother(html, stretch)) {
+			html += '\n';
 		}
-		this.byHtml.set(html, { unclaimed: [], latest: stretch, byBlock: new Map() });
+		if (!html || !this.byHtml.has(html)) {
+			this.byHtml.set(html, { unclaimed: [], latest: stretch, byBlock: new Map() });
+		}
 		return html;
 	}
 
@@ -92,6 +97,11 @@ export class Stretches {
 			// Beside a block, a stretch brings the gap that it had.
 			return post + (!previous || /\s/.test(post.slice(-1) + text.charAt(0)) ? '' : '\n\n') + text;
 		}, '');
+	}
+
+	private isTakenByAnother(html: string, { source, needsParagraphs }: Stretch): boolean {
+		const known = this.byHtml.get(html)?.latest;
+		return !!known && (known.source !== source || known.needsParagraphs !== needsParagraphs);
 	}
 
 	private readPost(): void {
