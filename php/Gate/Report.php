@@ -79,8 +79,8 @@ final class Report
             return [];
         }
         delete_transient(self::nameFor($postId));
-        $text = __('This post has text by someone who may not add scripts. Your save had new code that could run, so Verbatim Editor made it harmless.', 'verbatim-editor')
-            . ' ' . __('If you meant to add it, do so in the Code tab or in a Custom HTML block.', 'verbatim-editor');
+        $text = __('Your save had new code that could run, in a post with text by someone who may not add scripts. Verbatim Editor took it out, or made it text.', 'verbatim-editor')
+            . ' ' . __('Another plugin may have added it. If it is yours, type it again in the post’s source.', 'verbatim-editor');
         return [self::FIELD => ['text' => $text, 'items' => $items]];
     }
 

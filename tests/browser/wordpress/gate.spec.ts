@@ -88,6 +88,7 @@ test('autosave and preview are gated', async ({ post, page, site }) => {
 	await expect(page.locator('#verbatim-gate-content')).toContainText('onclick="go()"');
 	expect(await autosaved(site, post.postId)).toBe(expected);
 
+	await page.locator('#verbatim-gate-content').evaluate((notice) => notice.remove());
 	await post.perform([{ select: ['Intro|'] }, { type: 'x' }]);
 	const [preview] = await Promise.all([
 		page.context().waitForEvent('page'),
@@ -96,6 +97,8 @@ test('autosave and preview are gated', async ({ post, page, site }) => {
 	await expect(preview.locator('b[onclick]')).toBeVisible();
 	await expect(preview.locator('a[onclick]')).toHaveCount(0);
 	expect(await autosaved(site, post.postId)).toBe(expected.replace('Intro', 'Introx'));
+	await page.evaluate(() => window.wp.heartbeat.connectNow());
+	await expect(page.locator('#verbatim-gate-content')).toContainText('onclick="go()"');
 });
 
 test('what an admin puts in, in the classic editor, is stored', async ({ post, page, site }) => {
@@ -218,9 +221,13 @@ test('the block editor is gated, in autosave, preview and the code editor too', 
 
 	await page.keyboard.press('Control+Shift+Alt+M');
 	const field = page.locator('textarea.editor-post-text-editor');
+	await expect(field, 'the editor holds what was stored').not.toHaveValue(/onclick/);
 	await field.press('Control+End');
-	await field.pressSequentially('\n\n<b onclick=mine>b</b>');
-	expect(await savePost(page, site)).toBe(`${EDITED}\r\n\r\n<b onclick=mine>b</b>`);
+	// The second is the very handler that was stopped.
+	const typed = '<b onclick=mine>b</b> <i onclick="go()">i</i>';
+	await field.pressSequentially(`\n\n${typed}`);
+	expect(await savePost(page, site)).toBe(`${EDITED}\r\n\r\n${typed}`);
+	await expect(page.locator('.components-notice.is-warning')).toHaveCount(0);
 	await page.keyboard.press('Control+Shift+Alt+M');
 });
 

@@ -8,7 +8,7 @@ import { pageConfig } from '../../../host/wordpress/globals';
 import { reportRewrite } from '../faults';
 import { acceptPost, declareInBlocks } from '../gate/blocks';
 import { DECLARATION, declarations } from '../gate/declarations';
-import { showReport } from '../gate/report';
+import { clearReport, showReport } from '../gate/report';
 import { stretches } from './stretches';
 
 /** Asks php/Source/StoredBytes.php to keep the line ends and links that the post has. */
@@ -74,11 +74,21 @@ function sendSource(editor: BlockEditor): void {
 		acceptPost(editor);
 		const ours = { content, [KEEP_BYTES]: true, [DECLARATION]: declarations.forText(content) };
 		const saved = await send({ ...request, data: { ...data, ...ours } });
-		showReport(saved);
-		// Else the autosave of a draft would leave it looking unsaved.
+		const isAutosave = path.includes('/autosaves');
+		const wasRepaired = showReport(saved);
+		if (!wasRepaired && !isAutosave) {
+			clearReport(editor);
+		}
 		const stored = (saved as { content?: { raw?: unknown } } | null)?.content?.raw;
-		if (path.includes('/autosaves') && stored === content && editor.post().content === text) {
+		if (typeof stored !== 'string' || editor.post().content !== text) {
+			return saved;
+		}
+		if (isAutosave && stored === content) {
+			// Else the autosave of a draft would leave it looking unsaved.
 			editor.respell({ content });
+		} else if (wasRepaired && !isAutosave) {
+			// Else the blocks would go on holding what the gate has taken out.
+			editor.respell({ content: stored, blocks: undefined });
 		}
 		return saved;
 	});

@@ -14,8 +14,24 @@ import {
 import { declarations } from './declarations';
 
 const CUSTOM_HTML = 'core/html';
+const CODE_EDITOR = 'textarea.editor-post-text-editor';
+
+/** What is typed there is the user's, even where the same text is in doubt. */
+function declareInCodeEditor(): void {
+	let before = '';
+	const fieldOf = ({ target }: Event) =>
+		target instanceof HTMLTextAreaElement && target.matches(CODE_EDITOR) ? target : undefined;
+	document.addEventListener('beforeinput', (event) => void (before = fieldOf(event)?.value ?? ''));
+	document.addEventListener('input', (event) => {
+		const field = fieldOf(event);
+		if (field && event instanceof InputEvent && event.inputType.startsWith('insert')) {
+			declarations.declare(field.value, before);
+		}
+	});
+}
 
 export function declareInBlocks(editor: BlockEditor): void {
+	declareInCodeEditor();
 	const seen = new Map<string, Block>();
 	editor.watch(() => {
 		for (const block of blocksOfTypes([CLASSIC, CUSTOM_HTML])) {
