@@ -61,15 +61,17 @@ function readAttributes(html: string, from: number): [Attributes, end: number] {
 const meaning = (value: string): string => decodeAttribute(value).replace(/[\0- ]/g, '');
 
 function activeAttributes(element: string, attributes: Attributes): Active[] {
-	return [...attributes].flatMap(([attribute, { value, html }]) => {
+	const found: Active[] = [];
+	for (const [attribute, { value, html }] of attributes) {
 		const isHandler = /^(?:on[a-z]|srcdoc$)/.test(attribute);
 		const code = isHandler || ADDRESSES.has(attribute) ? meaning(value) : '';
 		const name = isHandler ? attribute : RUNNING_SCHEME.exec(code)?.[0].toLowerCase();
 		// An image runs nothing, whatever its data.
-		return code && name && !(element === 'img' && name === 'data')
-			? { name, key: `${attribute}=${code}`, html: `<a ${html}>` }
-			: [];
-	});
+		if (code && name && !(element === 'img' && name === 'data')) {
+			found.push({ name, key: `${attribute}=${code}`, html: `<a ${html}>` });
+		}
+	}
+	return found;
 }
 
 function activeElement(element: string, attributes: Attributes, program: string): Active {
@@ -106,6 +108,10 @@ export function activeIn(text: string, readsInsideText = true): Active[] {
 			continue;
 		}
 		const element = written.toLowerCase();
+		// Most tags have no attributes, and nothing more to look at.
+		if (html[markup.lastIndex] === '>' && !ELEMENTS.has(element) && !HOLDS_TEXT.has(element)) {
+			continue;
+		}
 		const [attributes, end] = readAttributes(html, markup.lastIndex);
 		markup.lastIndex = end;
 		if (slash) {
