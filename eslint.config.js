@@ -33,7 +33,7 @@ export default [
 		files: ['**/*.js'],
 		languageOptions: {
 			parserOptions: { requireConfigFile: false },
-			globals: { process: 'readonly', Buffer: 'readonly', URL: 'readonly', fetch: 'readonly' },
+			globals: { process: 'readonly', URL: 'readonly' },
 		},
 	},
 	{

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './scripts/lib/chromium.js';
+import { launchOptions } from './scripts/lib/chromium';
 
 /** On the test of a feature's main path, which `npm test` runs. */
 const MAIN = /@main/;

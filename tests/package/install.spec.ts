@@ -14,7 +14,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
-import { root } from '../../scripts/lib/install.js';
+import { root } from '../../scripts/lib/install';
 import { test } from '../support/base';
 import { EditorDriver } from '../support/editor';
 import { example } from '../support/examples';

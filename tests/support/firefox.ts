@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { ensurePackages, root } from '../../scripts/lib/install.js';
-import { findProgram } from '../../scripts/lib/programs.js';
+import { ensurePackages, root } from '../../scripts/lib/install';
+import { findProgram } from '../../scripts/lib/programs';
 import { EditorDriver } from './editor';
 import type { Site } from './site';
 

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../../scripts/lib/install.js';
-import { unpackPlugin } from '../../scripts/lib/wordpress.js';
+import { root } from '../../scripts/lib/install';
+import { unpackPlugin } from '../../scripts/lib/wordpress';
 import { features } from '../../src/register';
 
 export const PLUGIN_FILE = 'verbatim-editor/verbatim-editor.php';

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { root } from '../../scripts/lib/install.js';
-import { startWordPress } from '../../scripts/lib/wordpress.js';
+import { root } from '../../scripts/lib/install';
+import { startWordPress } from '../../scripts/lib/wordpress';
 
 export type Site = Awaited<ReturnType<typeof startSite>>;
 

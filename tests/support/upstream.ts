@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
-import { root } from '../../scripts/lib/install.js';
+import { root } from '../../scripts/lib/install';
 import { test as base } from './base';
 import { EditorDriver } from './editor';
 import { PLUGINS } from './installs';

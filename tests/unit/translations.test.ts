@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { buildTranslations, folder } from '../../scripts/lib/translations.js';
+import { buildTranslations, folder } from '../../scripts/lib/translations';
 
 const { files, languages } = buildTranslations();
 const russian = languages['verbatim-editor-ru_RU.po'];

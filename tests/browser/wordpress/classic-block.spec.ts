@@ -4,7 +4,7 @@ import {
 	openBlockEditor,
 	savePost,
 	selectClassicBlock,
-} from '../../../scripts/lib/block-editor.js';
+} from '../../../scripts/lib/block-editor';
 import { EditorDriver } from '../../support/editor';
 import { fixture } from '../../support/fixtures';
 import { expect, test } from '../../support/wordpress';

@@ -4,7 +4,7 @@ import {
 	keptByStock,
 	randomEdits,
 	STOCK_SWITCH,
-} from '../../../scripts/lib/differential.js';
+} from '../../../scripts/lib/differential';
 import { fixture } from '../../support/fixtures';
 import { expect, PostScreen, test } from '../../support/wordpress';
 

@@ -3,7 +3,7 @@ import {
 	openBlockEditor,
 	savePost,
 	selectClassicBlock,
-} from '../../../scripts/lib/block-editor.js';
+} from '../../../scripts/lib/block-editor';
 import { EditorDriver } from '../../support/editor';
 import { contributorOf } from '../../support/untrusted';
 import { expect, test } from '../../support/wordpress';

@@ -1,4 +1,4 @@
-import { editClassicBlock, openBlockEditor, savePost } from '../../../scripts/lib/block-editor.js';
+import { editClassicBlock, openBlockEditor, savePost } from '../../../scripts/lib/block-editor';
 import { EditorDriver } from '../../support/editor';
 import { HOUSE, houseChecks } from '../../support/house-suite';
 import { expect, test } from '../../support/wordpress';

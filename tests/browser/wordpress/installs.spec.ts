@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { unpackPlugin } from '../../../scripts/lib/wordpress.js';
+import { unpackPlugin } from '../../../scripts/lib/wordpress';
 import { test } from '../../support/base';
 import { EditorDriver } from '../../support/editor';
 import { example } from '../../support/examples';

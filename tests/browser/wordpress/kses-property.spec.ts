@@ -7,7 +7,7 @@ import {
 	openBlockEditor,
 	savePost,
 	swapPost,
-} from '../../../scripts/lib/block-editor.js';
+} from '../../../scripts/lib/block-editor';
 import { awkwardSessions, editAtRandom, TEMPLATES } from '../../support/awkward-posts';
 import { EditorDriver } from '../../support/editor';
 import { runnableOnPages, throughKses } from '../../support/untrusted';

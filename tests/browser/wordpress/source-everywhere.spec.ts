@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openBlockEditor } from '../../../scripts/lib/block-editor.js';
+import { openBlockEditor } from '../../../scripts/lib/block-editor';
 import { EditorDriver } from '../../support/editor';
 import { expect, test } from '../../support/wordpress';
 

@@ -1,5 +1,5 @@
 /** SyntaxHighlighter Evolved, stood in for by what it does to a post on the way in and out. */
-import { editClassicBlock, openBlockEditor, savePost } from '../../../scripts/lib/block-editor.js';
+import { editClassicBlock, openBlockEditor, savePost } from '../../../scripts/lib/block-editor';
 import { EditorDriver } from '../../support/editor';
 import { runnableOnPages } from '../../support/untrusted';
 import { expect, test } from '../../support/wordpress';

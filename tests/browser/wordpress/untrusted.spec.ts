@@ -4,7 +4,7 @@ import {
 	openBlockEditor,
 	savePost,
 	swapPost,
-} from '../../../scripts/lib/block-editor.js';
+} from '../../../scripts/lib/block-editor';
 import { EditorDriver } from '../../support/editor';
 import { fixture } from '../../support/fixtures';
 import { runnableOnPages, throughKses } from '../../support/untrusted';

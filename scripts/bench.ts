@@ -2,23 +2,28 @@
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
-import { launchOptions } from './lib/chromium.js';
+import type { TopicOptions } from './lib/benchmark';
+import { launchOptions } from './lib/chromium';
+
+interface Topic {
+	default: (options: TopicOptions) => Promise<void>;
+}
 
 const topics = readdirSync(new URL('bench', import.meta.url))
-	.filter((file) => file.endsWith('.js'))
-	.map((file) => file.slice(0, -3));
+	.filter((file) => file.endsWith('.ts'))
+	.map((file) => file.slice(0, -'.ts'.length));
 const words = process.argv.slice(2);
 const chosen = words.filter((word) => topics.includes(word));
 const corpus = words.find((word) => !topics.includes(word));
 // A WordPress export is a corpus for the topics that read posts.
-const takesCorpus = (topic) =>
+const takesCorpus = (topic: string) =>
 	chosen.length > 0 || ['source', 'render', 'writing', 'classic-block', 'gate'].includes(topic);
 
 const browser = await chromium.launch(launchOptions());
-console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
+console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
 for (const topic of chosen.length ? chosen : topics) {
 	console.log(`\n${topic}`);
-	const { default: run } = await import(`./bench/${topic}.js`);
+	const { default: run } = (await import(`./bench/${topic}.ts`)) as Topic;
 	await run({ browser, corpus: takesCorpus(topic) ? corpus : undefined });
 }
 await browser.close();

@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { chromium } from '@playwright/test';
-import { findProgram } from './programs.js';
+import { chromium, type LaunchOptions } from '@playwright/test';
+import { findProgram } from './programs';
 
 /** The headless shell comes first: it opens a page in a fraction of the time. */
 const NAMES = [
@@ -28,7 +28,7 @@ function installChromium() {
 }
 
 /** Starts a Chromium that can reach loopback only, since real posts name outside hosts. */
-export function launchOptions() {
+export function launchOptions(): LaunchOptions {
 	return {
 		executablePath: findChromium() ?? installChromium(),
 		args: [

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
-import { root } from './lib/install.js';
+import { root } from './lib/install';
 
 const CONTENTS = [
 	'verbatim-editor.php',
@@ -20,23 +20,28 @@ const SOURCE = [
 	'src',
 	'package.json',
 	'package-lock.json',
-	'rollup.config.js',
+	'rollup.config.ts',
 	'tsconfig.json',
-	'scripts/lib/highlighter.js',
-	'scripts/lib/licenses.js',
+	'scripts/build.ts',
+	'scripts/setup.ts',
+	'scripts/lib/highlighter.ts',
+	'scripts/lib/install.ts',
+	'scripts/lib/json.ts',
+	'scripts/lib/licenses.ts',
+	'scripts/lib/strip-types.ts',
 ];
 
-const filesIn = (path) =>
+const filesIn = (path: string): string[] =>
 	statSync(join(root, path)).isDirectory()
 		? readdirSync(join(root, path)).flatMap((name) => filesIn(`${path}/${name}`))
 		: [path];
 
-const entriesIn = (folder, paths) =>
+const entriesIn = (folder: string, paths: string[]) =>
 	paths
 		.flatMap(filesIn)
 		// WordPress reads the compiled translations; their sources stay in the repository.
 		.filter((file) => !file.endsWith('.po'))
-		.map((file) => [`${folder}/${file}`, readFileSync(join(root, file))]);
+		.map((file) => [`${folder}/${file}`, readFileSync(join(root, file))] as const);
 
 const entries = [
 	...entriesIn('verbatim-editor', CONTENTS),

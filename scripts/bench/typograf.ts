@@ -1,8 +1,7 @@
 /** Our string function against typograf on its own, with its default rules, in Chromium. */
-import { readFileSync } from 'node:fs';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import typescript from '@rollup/plugin-typescript';
-import { rollup } from 'rollup';
+import { join } from 'node:path';
+import { addMeasuredCode, rounded, type TopicOptions } from '../lib/benchmark';
+import { root } from '../lib/install';
 
 const ROUNDS = 9;
 const SIZES_KB = [75, 150, 300, 600];
@@ -19,56 +18,49 @@ const PROSE = {
 };
 
 const SHAPES = {
-	'blank lines': (text) => `${text}\n\n`,
-	'<p> tags': (text) => `<p>${text}</p>\n`,
-	'one paragraph': (text) => `${text} `,
+	'blank lines': (text: string) => `${text}\n\n`,
+	'<p> tags': (text: string) => `<p>${text}</p>\n`,
+	'one paragraph': (text: string) => `${text} `,
 };
 
-const fill = (unit, kilobytes) =>
+const fill = (unit: string, kilobytes: number) =>
 	unit.repeat(Math.ceil((kilobytes * 1024) / Buffer.byteLength(unit)));
 
-async function bundleApi() {
-	const plugins = [nodeResolve(), typescript()];
-	const build = await rollup({ input: 'src/core/typograf/api.ts', plugins });
-	return (await build.generate({ format: 'iife', name: 'ours' })).output[0].code;
-}
-
-function measure([post, locale, rounds]) {
+/** Runs in the page. */
+function measure([post, locale, rounds]: readonly [string, string, number]) {
 	const runs = {
 		bare: () => new window.Typograf({ locale }).execute(post),
-		ours: () => window.ours.typograf(post, { locale }),
+		ours: () => window.measured.typograf(post, { locale }),
 	};
 	const best = { bare: Infinity, ours: Infinity };
 	for (let round = 0; round < rounds; round++) {
-		for (const [name, run] of Object.entries(runs)) {
+		for (const name of ['bare', 'ours'] as const) {
 			const start = performance.now();
-			run();
+			runs[name]();
 			best[name] = Math.min(best[name], performance.now() - start);
 		}
 	}
 	return best;
 }
 
-export default async function ({ browser }) {
+export default async function ({ browser }: TopicOptions) {
 	const page = await browser.newPage();
-	await page.addScriptTag({
-		content: readFileSync('node_modules/typograf/dist/typograf.js', 'utf8'),
-	});
-	await page.addScriptTag({ content: await bundleApi() });
+	await page.addScriptTag({ path: join(root, 'node_modules/typograf/dist/typograf.js') });
+	await addMeasuredCode(page);
 
 	const rows = [];
 	for (const [locale, text] of Object.entries(PROSE)) {
 		for (const [shape, wrap] of Object.entries(SHAPES)) {
 			for (const KB of shape === 'blank lines' ? SIZES_KB : [300]) {
-				const { bare, ours } = await page.evaluate(measure, [fill(wrap(text), KB), locale, ROUNDS]);
-				const round = (value) => Number(value.toFixed(2));
+				const post = fill(wrap(text), KB);
+				const { bare, ours } = await page.evaluate(measure, [post, locale, ROUNDS] as const);
 				rows.push({
 					locale,
 					shape,
 					KB,
-					'typograf ms': round(bare),
-					'ours ms': round(ours),
-					ratio: round(ours / bare),
+					'typograf ms': rounded(bare, 2),
+					'ours ms': rounded(ours, 2),
+					ratio: rounded(ours / bare, 2),
 				});
 			}
 		}

@@ -1,9 +1,18 @@
 /** Builds the files of languages/ from the sources and the translations in its PO files. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import gettext from 'gettext-parser';
-import { root } from './install.js';
-import { findMessages } from './messages.js';
+import gettext, {
+	type GetTextComment,
+	type GetTextTranslation,
+	type GetTextTranslations,
+} from 'gettext-parser';
+import { root } from './install';
+import { findMessages, type Message } from './messages';
+
+interface Entry extends Omit<GetTextTranslation, 'msgid_plural' | 'comments'> {
+	msgid_plural?: string;
+	comments: Partial<GetTextComment> & { reference: string };
+}
 
 const DOMAIN = 'verbatim-editor';
 const HEADERS = {
@@ -17,7 +26,7 @@ const HEADERS = {
 export const folder = join(root, 'languages');
 
 /** The entries of a catalogue with the messages of today and the translations of `old`. */
-function merge(messages, old) {
+function merge(messages: Message[], old?: GetTextTranslations): Entry[] {
 	return messages.map(({ text, plural, context, note, files }) => {
 		const known = old?.translations[context]?.[text];
 		return {
@@ -31,17 +40,19 @@ function merge(messages, old) {
 	});
 }
 
-function catalogue(entries, old) {
-	const translations = { '': { '': old?.translations[''][''] ?? { msgid: '', msgstr: [''] } } };
+function catalogue(entries: Entry[], old?: GetTextTranslations): GetTextTranslations {
+	const header = old?.translations['']?.[''] ?? { msgid: '', msgstr: [''] };
+	const translations: GetTextTranslations['translations'] = { '': { '': header } };
 	for (const entry of entries) {
-		(translations[entry.msgctxt ?? ''] ??= {})[entry.msgid] = entry;
+		// The library's types ask for every kind of comment, though it needs none.
+		(translations[entry.msgctxt ?? ''] ??= {})[entry.msgid] = entry as GetTextTranslation;
 	}
 	return { charset: 'utf-8', headers: { ...old?.headers, ...HEADERS }, translations };
 }
 
 /** The form that `wp.i18n` reads, with the bundle's strings only. */
-function scriptTranslations(entries, { headers }) {
-	const messages = {
+function scriptTranslations(entries: Entry[], { headers }: GetTextTranslations) {
+	const messages: Record<string, object> = {
 		'': { domain: 'messages', lang: headers.language, 'plural-forms': headers['plural-forms'] },
 	};
 	for (const { msgid, msgstr, comments } of entries) {
@@ -53,16 +64,18 @@ function scriptTranslations(entries, { headers }) {
 }
 
 // Long enough that only line breaks fold a string.
-const toPo = (table) => `${gettext.po.compile(table, { foldLength: 1000 })}\n`;
+const toPo = (table: GetTextTranslations) => `${gettext.po.compile(table, { foldLength: 1000 })}\n`;
 
-const isTranslated = ({ msgstr, comments }) =>
+const isTranslated = ({ msgstr, comments }: Entry) =>
 	msgstr.every(Boolean) && !comments.flag?.includes('fuzzy');
 
 /** Gives the content of every file by name, and the entries of every language by file name. */
 export function buildTranslations() {
 	const messages = findMessages();
-	const files = { [`${DOMAIN}.pot`]: toPo(catalogue(merge(messages))) };
-	const languages = {};
+	const files: Record<string, string | Buffer> = {
+		[`${DOMAIN}.pot`]: toPo(catalogue(merge(messages))),
+	};
+	const languages: Record<string, Record<'translated' | 'missing', Entry[]>> = {};
 	for (const file of readdirSync(folder).filter((name) => name.endsWith('.po'))) {
 		const name = file.slice(0, -'.po'.length);
 		const old = gettext.po.parse(readFileSync(join(folder, file)));

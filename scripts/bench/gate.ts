@@ -1,38 +1,37 @@
 /** Whether the gate fires when an admin edits real posts of a Contributor's, and what it costs. */
-import { readFileSync } from 'node:fs';
-import { keepsAllButOneLetter, openBlockEditor } from '../lib/block-editor.js';
-import { openEditor } from '../lib/classic-editor.js';
-import { readPosts } from '../lib/export.js';
-import { installPlugin, startWordPress } from '../lib/wordpress.js';
+import type { Browser } from '@playwright/test';
+import { hasBlocks, postsOrFixtures, type TopicOptions } from '../lib/benchmark';
+import { keepsAllButOneLetter, openBlockEditor } from '../lib/block-editor';
+import { openEditor, openPostId } from '../lib/classic-editor';
+import { installPlugin, startWordPress, storeContent, type Site } from '../lib/wordpress';
 
 /** The block editor takes seconds for each post, so it gets a sample of this size. */
 const BLOCK_EDITOR_POSTS = 200;
 
-const store = (site, id, content) =>
-	site.php(
-		`$GLOBALS['wpdb']->update($GLOBALS['wpdb']->posts, ['post_content' => $input[1]], ['ID' => $input[0]]);`,
-		[id, content],
-	);
+interface Submission {
+	source: string;
+	typed?: string;
+}
 
 /** Runs in the page. Edits the post in Visual, or writes `typed` in the Code tab, and sends the form. */
-async function editAndSubmit([source, typed]) {
-	const editor = window.tinymce.get('content');
-	const field = editor.getElement();
+async function editAndSubmit({ source, typed }: Submission) {
+	const editor = window.tinymce!.get('content')!;
+	const field = editor.getElement() as HTMLTextAreaElement;
 	field.value = source;
 	editor.load();
 	const walker = editor.getDoc().createTreeWalker(editor.getBody(), window.NodeFilter.SHOW_TEXT);
-	const texts = [];
+	const texts: Text[] = [];
 	while (walker.nextNode()) {
-		texts.push(walker.currentNode);
+		texts.push(walker.currentNode as Text);
 	}
 	// A letter in every text node has every block go through the merge.
-	texts.forEach((node) => node.data.trim() && node.insertData(node.length >> 1, 'ʬ'));
-	window.tinymce.triggerSave();
+	texts.forEach((node) => node.data.trim() && node.insertData(Math.floor(node.length / 2), 'ʬ'));
+	window.tinymce!.triggerSave();
 	if (typed) {
 		editor.hide();
 		field.value = typed;
 	}
-	const body = new FormData(field.form);
+	const body = new FormData(field.form!);
 	if (!typed) {
 		// This script's own load counts as an insert, which is not what is measured.
 		body.delete('verbatim_declared');
@@ -41,10 +40,10 @@ async function editAndSubmit([source, typed]) {
 	editor.show();
 }
 
-async function countFirings(browser, site, posts) {
+async function countFirings(browser: Browser, site: Site, posts: string[]) {
 	const page = await openEditor(browser, site, 'Start');
-	const id = Number(new URL(page.url()).searchParams.get('post'));
-	const filtered = await site.php(
+	const id = openPostId(page);
+	const filtered = await site.php<string[]>(
 		`$user = wp_insert_user(['user_login' => 'contributor', 'user_pass' => 'password', 'role' => 'contributor']);
 		wp_update_post(['ID' => $input[0], 'post_author' => $user]);
 		file_put_contents(WPMU_PLUGIN_DIR . '/count.php', '<?php
@@ -56,23 +55,23 @@ async function countFirings(browser, site, posts) {
 		return array_map('wp_kses_post', $input[1]);`,
 		[id, posts],
 	);
-	async function measure(name, texts, edit) {
-		for (const [at, text] of texts.entries()) {
-			await edit(text, at);
+	async function measure(name: string, texts: string[], edit: (text: string) => Promise<unknown>) {
+		for (const text of texts) {
+			await edit(text);
 		}
-		const fired = await site.php(
+		const fired = await site.php<string[][]>(
 			`$all = get_option('fired', []); delete_option('fired'); return $all;`,
 		);
 		console.log(`${name}: fired on ${fired.length} of ${texts.length}`);
 		fired.forEach((items) => console.log(`  ${items.join(' | ')}`));
 	}
-	const inClassicEditor = async (source, typed) => {
-		await store(site, id, source);
-		await page.evaluate(editAndSubmit, [source, typed]);
+	const inClassicEditor = async (source: string, typed?: string) => {
+		await storeContent(site, id, source);
+		await page.evaluate(editAndSubmit, { source, typed });
 	};
 	await measure('Control, a handler that nobody declared', ['a'], async (text) => {
-		await store(site, id, text);
-		await page.evaluate(editAndSubmit, ['<b onclick=b>c</b>']);
+		await storeContent(site, id, text);
+		await page.evaluate(editAndSubmit, { source: '<b onclick=b>c</b>' });
 	});
 	await measure('After kses, edited in Visual', filtered, (text) => inClassicEditor(text));
 	const unfiltered = posts.filter((post, at) => post !== filtered[at]);
@@ -83,9 +82,9 @@ async function countFirings(browser, site, posts) {
 		inClassicEditor('Start', text),
 	);
 
-	const classic = filtered.filter((post) => post.trim() && !post.includes('<!-- wp:'));
+	const classic = filtered.filter((post) => post.trim() && !hasBlocks(post));
 	const stride = Math.ceil(classic.length / BLOCK_EDITOR_POSTS);
-	await store(site, id, 'Start');
+	await storeContent(site, id, 'Start');
 	page.on('dialog', (dialog) => dialog.accept());
 	await openBlockEditor(page, site, id);
 	await measure(
@@ -96,9 +95,9 @@ async function countFirings(browser, site, posts) {
 	await page.close();
 }
 
-async function printCost(site, posts) {
+async function printCost(site: Site, posts: string[]) {
 	for (const size of [30_000, 3_000_000]) {
-		const [gate, kses] = await site.php(
+		const [gate, kses] = await site.php<[number, number]>(
 			`[$posts, $size] = $input;
 			for ($text = '', $at = 0; strlen($text) < $size; $at++) {
 				$text .= wp_kses_post($posts[$at % count($posts)]) . "\\n\\n";
@@ -123,10 +122,8 @@ async function printCost(site, posts) {
 	}
 }
 
-export default async function ({ browser, corpus }) {
-	const posts = corpus
-		? readPosts(corpus)
-		: JSON.parse(readFileSync('fixtures/posts.json', 'utf8')).map(({ source }) => source);
+export default async function ({ browser, corpus }: TopicOptions) {
+	const posts = postsOrFixtures(corpus);
 	const site = await startWordPress();
 	await installPlugin(site);
 	await printCost(site, posts);

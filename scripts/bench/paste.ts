@@ -4,15 +4,16 @@
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import typescript from '@rollup/plugin-typescript';
-import { rollup } from 'rollup';
-import { root } from '../lib/install.js';
-import { installPlugin, startWordPress } from '../lib/wordpress.js';
+import type { Page } from '@playwright/test';
+import { addMeasuredCode, rounded, type TopicOptions } from '../lib/benchmark';
+import { logIn } from '../lib/classic-editor';
+import { root } from '../lib/install';
+import { installPlugin, startWordPress } from '../lib/wordpress';
 
 const SIZES_KB = [50, 500, 5000];
 
-const fixture = (name) => readFileSync(join(root, 'fixtures/paste', `${name}.html`), 'utf8');
+const fixture = (name: string) =>
+	readFileSync(join(root, 'fixtures/paste', `${name}.html`), 'utf8');
 
 function documents() {
 	const words = 'The ferry leaves at noon and calls at every island on the way north. ';
@@ -24,58 +25,44 @@ function documents() {
 	};
 }
 
-/** A script that defines `cleanPaste` and `DOMPurify`, from the sources. */
-async function buildScript() {
-	const entry = `export { cleanPaste } from ${JSON.stringify(join(root, 'src/core/sanitizer/api.ts'))};
-		export { default as DOMPurify } from 'dompurify';`;
-	const input = join(root, 'bench-entry.js');
-	const virtual = {
-		resolveId: (id) => (id === input ? id : null),
-		load: (id) => (id === input ? entry : null),
-	};
-	const bundle = await rollup({
-		input,
-		plugins: [virtual, nodeResolve({ browser: true }), typescript()],
-	});
-	const { output } = await bundle.generate({ format: 'iife', name: 'window', extend: true });
-	return output[0].code;
-}
-
 /** The least CPU time of each, from interleaved runs. Unlike the clock, it ignores other processes. */
-async function race(page, html, runs) {
+async function race(page: Page, html: string, runs: number) {
 	const session = await page.context().newCDPSession(page);
 	await session.send('Performance.enable');
 	const cpuMs = async () => {
 		const { metrics } = await session.send('Performance.getMetrics');
-		return metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
+		return metrics.find(({ name }) => name === 'ThreadTime')!.value * 1000;
 	};
-	const time = async (clean) => {
+	const time = async (clean: () => void) => {
 		const start = await cpuMs();
 		await page.evaluate(clean);
 		return (await cpuMs()) - start;
 	};
-	await page.evaluate((input) => void (window.input = input), html);
+	await page.evaluate((input) => void (window.pastedHtml = input), html);
 	let [floor, whole] = [Infinity, Infinity];
 	for (let run = 0; run < runs; run++) {
-		floor = Math.min(floor, await time(() => void window.DOMPurify.sanitize(window.input)));
-		whole = Math.min(whole, await time(() => void window.cleanPaste(window.input)));
+		floor = Math.min(
+			floor,
+			await time(() => void window.measured.DOMPurify.sanitize(window.pastedHtml)),
+		);
+		whole = Math.min(whole, await time(() => void window.measured.cleanPaste(window.pastedHtml)));
 	}
 	await session.detach();
-	return [floor, whole];
+	return { floor, whole };
 }
 
-async function reportSpeed(page) {
+async function reportSpeed(page: Page) {
 	const rows = [];
 	for (const [source, unit] of Object.entries(documents())) {
 		for (const size of SIZES_KB) {
 			const html = unit.repeat(Math.ceil((size * 1024) / unit.length));
-			const [floor, whole] = await race(page, html, size > 1000 ? 3 : 9);
+			const { floor, whole } = await race(page, html, size > 1000 ? 3 : 9);
 			rows.push({
 				source,
 				KB: size,
 				'DOMPurify ms': Math.round(floor),
 				'clean ms': Math.round(whole),
-				ratio: Number((whole / floor).toFixed(2)),
+				ratio: rounded(whole / floor, 2),
 				'clean ms per MB': Math.round((whole * 1024) / size),
 			});
 		}
@@ -84,10 +71,11 @@ async function reportSpeed(page) {
 }
 
 /** Runs in the page. Says what is wrong with a pasted capture, by a reading of its own. */
-function faultsOf(capture) {
-	const read = (html) => new window.DOMParser().parseFromString(html, 'text/html').body;
-	const drop = (body, selector) => body.querySelectorAll(selector).forEach((node) => node.remove());
-	const wordsOf = (body) => {
+function faultsOf(capture: string) {
+	const read = (html: string) => new window.DOMParser().parseFromString(html, 'text/html').body;
+	const drop = (body: Element, selector: string) =>
+		body.querySelectorAll(selector).forEach((node) => node.remove());
+	const wordsOf = (body: Element) => {
 		body
 			.querySelectorAll('p,div,li,ul,ol,td,th,br,h1,h2,h3,h4,h5,h6,pre,blockquote')
 			.forEach((block) => {
@@ -97,7 +85,7 @@ function faultsOf(capture) {
 		return body.textContent.match(/\S+/g)?.join(' ');
 	};
 
-	const editor = window.tinymce.activeEditor;
+	const editor = window.tinymce!.activeEditor!;
 	editor.setContent('');
 	editor.focus();
 	const clipboardData = new window.DataTransfer();
@@ -108,7 +96,7 @@ function faultsOf(capture) {
 	const [before, after] = [read(capture), read(editor.getContent())];
 	drop(before, 'style,[style*="mso-list:Ignore"],[style*="display:none"]');
 	const items = before.querySelectorAll('li,p[style*="mso-list:"]').length;
-	const isStyled = (node) =>
+	const isStyled = (node: Element) =>
 		node.matches('span,font,[class]') ||
 		!/^(?:text-align: \w+;)?$/.test(node.getAttribute('style') ?? '');
 	return [
@@ -118,14 +106,11 @@ function faultsOf(capture) {
 	].filter(Boolean);
 }
 
-async function reportCaptures(page, folder) {
+async function reportCaptures(page: Page, folder: string) {
 	const site = await startWordPress();
 	try {
 		await installPlugin(site);
-		await page.request.post(`${site.url}/wp-login.php`, {
-			form: { log: 'admin', pwd: 'password' },
-			maxRedirects: 0,
-		});
+		await logIn(page, site);
 		await page.goto(`${site.url}/wp-admin/post-new.php`);
 		await page.waitForFunction(() => window.tinymce?.activeEditor?.initialized);
 
@@ -147,9 +132,9 @@ async function reportCaptures(page, folder) {
 	}
 }
 
-export default async function ({ browser, corpus }) {
+export default async function ({ browser, corpus }: TopicOptions) {
 	const page = await browser.newPage();
-	await page.addScriptTag({ content: await buildScript() });
+	await addMeasuredCode(page);
 	await reportSpeed(page);
 	if (corpus) {
 		await reportCaptures(page, corpus);

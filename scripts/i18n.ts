@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildTranslations, folder } from './lib/translations.js';
+import { buildTranslations, folder } from './lib/translations';
 
 const { files, languages } = buildTranslations();
 for (const [name, content] of Object.entries(files)) {

@@ -1,18 +1,30 @@
 /** Two ways to serve a WordPress folder on loopback. Each gives a function that stops it. */
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import {
+	execFileSync,
+	spawn,
+	spawnSync,
+	type ChildProcessWithoutNullStreams,
+} from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './install.js';
-import { unzip } from './unzip.js';
+import { root } from './install';
+import { unzip } from './unzip';
+
+export interface PlaygroundOptions {
+	/** A version, such as `7.4`. */
+	php?: string;
+	/** More arguments for its command. */
+	args?: string[];
+}
 
 export const harness = join(root, 'tests/wordpress');
 
 const CONSTANTS = ['WP_DEBUG', 'WP_DEBUG_LOG', 'DISABLE_WP_CRON'];
 
-function whenPrinted(server, words) {
-	return new Promise((ready, fail) => {
+function whenPrinted(server: ChildProcessWithoutNullStreams, words: string) {
+	return new Promise<void>((ready, fail) => {
 		let output = '';
-		const collect = (chunk) => {
+		const collect = (chunk: Buffer) => {
 			output = (output + chunk).slice(-10_000);
 			if (output.includes(words)) {
 				ready();
@@ -25,11 +37,15 @@ function whenPrinted(server, words) {
 }
 
 /** PHP compiled to WebAssembly, from npm. It needs nothing installed, and has every PHP version. */
-export async function servePlayground(folder, port, { php = '8.3', args = [] }) {
+export async function servePlayground(
+	folder: string,
+	port: number,
+	{ php = '8.3', args = [] }: PlaygroundOptions,
+) {
 	const server = spawn(process.execPath, [
 		join(harness, 'serve.js'),
 		'server',
-		...['--port', port, '--php', php, '--workers', 2],
+		...['--port', String(port), '--php', php, '--workers', '2'],
 		...['--mount-dir-before-install', folder, '/wordpress'],
 		...['--wordpress-install-mode', 'install-from-existing-files'],
 		...CONSTANTS.flatMap((name) => ['--define-bool', name, 'true']),
@@ -43,7 +59,7 @@ export async function servePlayground(folder, port, { php = '8.3', args = [] }) 
 	return stop;
 }
 
-function installWithSqlite(folder, url) {
+function installWithSqlite(folder: string, url: string) {
 	const driver = join(folder, 'wp-content/plugin-sqlite-database-integration');
 	const driverZip = 'node_modules/@wp-playground/cli/sqlite-database-integration.zip';
 	unzip(join(harness, driverZip), join(folder, 'wp-content'));
@@ -80,7 +96,7 @@ export function canSystemPhpServe() {
 }
 
 /** The `php` on the PATH. It is several times faster. */
-export async function serveSystemPhp(folder, port) {
+export async function serveSystemPhp(folder: string, port: number) {
 	installWithSqlite(folder, `http://127.0.0.1:${port}`);
 	const settings = [
 		'opcache.enable_cli=1',
@@ -100,7 +116,7 @@ export async function serveSystemPhp(folder, port) {
 	);
 	const stop = () => {
 		process.off('exit', stop);
-		process.kill(-server.pid, 'SIGKILL');
+		process.kill(-server.pid!, 'SIGKILL');
 	};
 	process.once('exit', stop);
 	await whenPrinted(server, 'started');

@@ -1,7 +1,18 @@
 /** Finds the translatable strings of the PHP and TypeScript sources. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './install.js';
+import { root } from './install';
+
+export interface Message {
+	text: string;
+	plural?: string;
+	context: string;
+	/** The comment for translators. */
+	note?: string;
+	files: string[];
+}
+
+type Call = Omit<Message, 'files'> & { file: string };
 
 // Both languages spell these calls alike, and their arguments are always literals.
 const LITERAL = String.raw`'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
@@ -11,20 +22,20 @@ const TOKEN = new RegExp(
 	'g',
 );
 
-function unquote(literal, file) {
+function unquote(literal: string, file: string) {
 	const text = literal.slice(1, -1);
 	if (file.endsWith('.php')) {
 		return text.replace(/\\([\\'"])/g, '$1');
 	}
-	const asJson = (match) => ({ "\\'": "'", '"': '\\"' })[match] ?? match;
-	return JSON.parse(`"${text.replace(/\\.|"/g, asJson)}"`);
+	const asJson = (match: string) => ({ "\\'": "'", '"': '\\"' })[match] ?? match;
+	return JSON.parse(`"${text.replace(/\\.|"/g, asJson)}"`) as string;
 }
 
-const read = (file) => readFileSync(join(root, file), 'utf8');
+const read = (file: string) => readFileSync(join(root, file), 'utf8');
 
-function* callsIn(file) {
-	let note;
-	for (const [, comment, name, first, second] of read(file).matchAll(TOKEN)) {
+function* callsIn(file: string): Generator<Call> {
+	let note: string | undefined;
+	for (const [, comment, name, first = '', second = ''] of read(file).matchAll(TOKEN)) {
 		if (name) {
 			yield {
 				file,
@@ -38,21 +49,24 @@ function* callsIn(file) {
 	}
 }
 
-const sourcesIn = (folder) =>
-	readdirSync(join(root, folder), { recursive: true })
+const sourcesIn = (folder: string) =>
+	readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
 		.filter((file) => /\.(?:php|ts)$/.test(file))
 		.map((file) => `${folder}/${file.replaceAll('\\', '/')}`)
 		.sort();
 
-/** Each string once, as `{ text, plural, context, note, files }`. */
-export function findMessages() {
+/** Each string once. */
+export function findMessages(): Message[] {
 	const main = 'verbatim-editor.php';
-	const [, description] = /Description: +(.*)/.exec(read(main));
-	const calls = [
+	const description = /Description: +(.*)/.exec(read(main))?.[1];
+	if (!description) {
+		throw new Error(`${main} has no description`);
+	}
+	const calls: Call[] = [
 		{ file: main, text: description, context: '', note: 'Description of the plugin' },
 		...['php', 'src'].flatMap(sourcesIn).flatMap((file) => [...callsIn(file)]),
 	];
-	const messages = new Map();
+	const messages = new Map<string, Message>();
 	for (const { file, ...call } of calls) {
 		const key = JSON.stringify([call.context, call.text]);
 		const message = messages.get(key) ?? { ...call, files: [] };

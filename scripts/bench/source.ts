@@ -3,17 +3,19 @@
  * export, it also counts the posts that each keeps exact.
  */
 import { readFileSync } from 'node:fs';
-import { openEditor } from '../lib/classic-editor.js';
-import { installPlugin, startWordPress } from '../lib/wordpress.js';
+import type { Page } from '@playwright/test';
+import { rounded, type TopicOptions } from '../lib/benchmark';
+import { openEditor } from '../lib/classic-editor';
+import { installPlugin, startWordPress } from '../lib/wordpress';
 
-/** Kilobytes, and rounds to take the median of. */
+/** A time is the median of its rounds. */
 const SIZES = [
-	[30, 11],
-	[300, 7],
-	[3000, 3],
-].filter(([size]) => size <= Number(process.env.BENCH_MAX_KB ?? Infinity));
+	{ kilobytes: 30, rounds: 11 },
+	{ kilobytes: 300, rounds: 7 },
+	{ kilobytes: 3000, rounds: 3 },
+].filter(({ kilobytes }) => kilobytes <= Number(process.env.BENCH_MAX_KB ?? Infinity));
 
-const section = (n) => `<h2>Part ${n}</h2>
+const section = (n: number) => `<h2>Part ${n}</h2>
 Of the ${n} boats that left the harbour in <strong>March</strong>, nine were back before the weather turned &mdash; the <a href="/report/${n}">report</a> lists them. The others waited it out, mended their nets, and wrote home.
 
 A second paragraph of ordinary prose, number ${n}, with <em>some emphasis</em> and <code>inline_code()</code>, long enough to wrap over a line or two of the editor.
@@ -29,7 +31,7 @@ A second paragraph of ordinary prose, number ${n}, with <em>some emphasis</em> a
 
 `;
 
-function postOf(kilobytes) {
+function postOf(kilobytes: number) {
 	let post = 'Opening words.\n\n';
 	for (let n = 1; post.length < kilobytes * 1000; n++) {
 		post += section(n);
@@ -37,13 +39,13 @@ function postOf(kilobytes) {
 	return post;
 }
 
-const repeat = (part, kilobytes) =>
+const repeat = (part: (n: number) => string, kilobytes: number) =>
 	Array.from({ length: Math.ceil((kilobytes * 1000) / part(1000).length) }, (_, n) => part(n)).join(
 		'',
 	);
-const listItem = (n) =>
+const listItem = (n: number) =>
 	`<li>Boat ${n} left in <strong>March</strong>, as the <a href="/report/${n}">report</a> says.</li>\n`;
-const tableRow = (n) =>
+const tableRow = (n: number) =>
 	`<tr>\n<td>Boat ${n}</td>\n<td><em>March</em> the first</td>\n<td>Back before the weather turned</td>\n</tr>\n`;
 
 /** Posts that are one top-level block. */
@@ -59,13 +61,13 @@ const REFUSED = {
 };
 
 /** Runs in the page. From the click on Visual until the author is back in the source. */
-async function timeRefusal(source) {
-	const field = document.getElementById('content');
-	window.switchEditors.go('content', 'html');
+async function timeRefusal(source: string) {
+	const field = document.getElementById('content') as HTMLTextAreaElement;
+	window.switchEditors!.go('content', 'html');
 	field.value = source;
 	const laidOut = field.offsetHeight * 0;
 	const start = performance.now();
-	window.switchEditors.go('content', 'tmce');
+	window.switchEditors!.go('content', 'tmce');
 	await new Promise((resolve) => setTimeout(resolve));
 	const time = field.offsetHeight * laidOut + performance.now() - start;
 	field.value = '';
@@ -73,19 +75,20 @@ async function timeRefusal(source) {
 }
 
 /** One round in the page. Reading `offsetHeight` makes layout part of the time. */
-function timeRound(source) {
-	const editor = window.tinymce.get('content');
-	const time = (work) => {
+function timeRound(source: string) {
+	const editor = window.tinymce!.get('content')!;
+	const field = editor.getElement() as HTMLTextAreaElement;
+	const time = (work: () => unknown) => {
 		const start = performance.now();
 		work();
 		return editor.getBody().offsetHeight * 0 + performance.now() - start;
 	};
 	editor.setContent('');
-	window.switchEditors.go('content', 'html');
-	editor.getElement().value = source;
-	const caret = /Opening|Boat/.exec(source).index + 3;
-	editor.getElement().setSelectionRange(caret, caret);
-	const load = time(() => window.switchEditors.go('content', 'tmce'));
+	window.switchEditors!.go('content', 'html');
+	field.value = source;
+	const caret = source.search(/Opening|Boat/) + 3;
+	field.setSelectionRange(caret, caret);
+	const load = time(() => window.switchEditors!.go('content', 'tmce'));
 	const untouched = time(() => editor.save());
 	editor.getDoc().execCommand('insertText', false, 'x');
 	const keystroke = time(() => editor.getDoc().execCommand('insertText', false, 'y'));
@@ -99,80 +102,93 @@ function timeRound(source) {
 	};
 }
 
+type Times = ReturnType<typeof timeRound>;
+
 /** Counts the posts that come back exact, untouched and with a letter typed into their first word. */
-function countKept([xml, ofBlocks]) {
-	const editor = window.tinymce.get('content');
-	const field = editor.getElement();
+function countKept({ xml, ofBlocks }: { xml: string; ofBlocks: boolean }) {
+	const editor = window.tinymce!.get('content')!;
+	const field = editor.getElement() as HTMLTextAreaElement;
 	const items = new window.DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('item');
+	const textOf = (item: Element, tag: string) =>
+		item.getElementsByTagName(tag)[0]?.textContent ?? '';
 	const posts = [...items]
-		.filter((item) =>
-			/^(?:post|page)$/.test(item.getElementsByTagName('wp:post_type')[0].textContent),
-		)
-		.map((item) => item.getElementsByTagName('content:encoded')[0].textContent)
+		.filter((item) => /^(?:post|page)$/.test(textOf(item, 'wp:post_type')))
+		.map((item) => textOf(item, 'content:encoded'))
 		.filter((post) => post.trim() && post.includes('<!-- wp:') === ofBlocks);
 	const counts = { posts: posts.length, untouched: 0, 'one letter': 0 };
 	const MARK = 'ʬ';
 	for (const post of posts) {
-		window.switchEditors.go('content', 'html');
+		window.switchEditors!.go('content', 'html');
 		field.value = post;
 		field.setSelectionRange(0, 0);
-		window.switchEditors.go('content', 'tmce');
+		window.switchEditors!.go('content', 'tmce');
 		counts.untouched += editor.save() === post ? 1 : 0;
 
 		const walker = editor.getDoc().createTreeWalker(editor.getBody(), window.NodeFilter.SHOW_TEXT);
-		const isWord = (node) => /\p{L}/u.test(node.data) && node.parentElement.isContentEditable;
-		while (walker.nextNode() && !isWord(walker.currentNode)) {}
-		const word = walker.currentNode;
-		if (word.data && isWord(word)) {
-			editor.selection.setCursorLocation(word, word.data.search(/\p{L}/u) + 1);
-			editor.getDoc().execCommand('insertText', false, MARK);
+		while (walker.nextNode()) {
+			const node = walker.currentNode as Text;
+			const letterAt = node.data.search(/\p{L}/u);
+			if (letterAt >= 0 && node.parentElement?.isContentEditable) {
+				editor.selection.setCursorLocation(node, letterAt + 1);
+				editor.getDoc().execCommand('insertText', false, MARK);
+				break;
+			}
 		}
 		counts['one letter'] += editor.save().replace(MARK, '') === post ? 1 : 0;
 	}
 	return counts;
 }
 
-async function heapMegabytes(page) {
+async function heapMegabytes(page: Page) {
 	const session = await page.context().newCDPSession(page);
 	await session.send('HeapProfiler.collectGarbage');
 	return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
 }
 
-const median = (values) => values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
-const row = (post, what, stock, ours) => ({
+const median = (values: number[]) => values.sort((a, b) => a - b)[Math.floor(values.length / 2)]!;
+const row = (post: string, what: string, stock: number, ours: number) => ({
 	post,
 	what,
-	stock: Number(stock.toFixed(1)),
-	ours: Number(ours.toFixed(1)),
-	ratio: Number((ours / stock).toFixed(2)),
+	stock: rounded(stock, 1),
+	ours: rounded(ours, 1),
+	ratio: rounded(ours / stock, 2),
 });
 
-export default async function ({ browser, corpus }) {
+export default async function ({ browser, corpus }: TopicOptions) {
 	const site = await startWordPress();
 	// WordPress sets the editor up differently for a post of blocks.
-	const openBoth = async () => [
-		await openEditor(browser, site, 'Start'),
-		await openEditor(browser, site, '<!-- wp:archives /-->'),
-	];
+	const openBoth = async () =>
+		[
+			await openEditor(browser, site, 'Start'),
+			await openEditor(browser, site, '<!-- wp:archives /-->'),
+		] as const;
 	const [stock, stockBlocks] = await openBoth();
 	await installPlugin(site);
 	const [ours, ourBlocks] = await openBoth();
 
 	const rows = [];
 	const posts = [
-		...Object.entries(SHAPES).map(([shape, source]) => [`300 KB ${shape}`, source, 5]),
-		...SIZES.map(([size, rounds]) => [`${size} KB`, postOf(size), rounds]),
+		...Object.entries(SHAPES).map(([shape, source]) => ({
+			name: `300 KB ${shape}`,
+			source,
+			rounds: 5,
+		})),
+		...SIZES.map(({ kilobytes, rounds }) => ({
+			name: `${kilobytes} KB`,
+			source: postOf(kilobytes),
+			rounds,
+		})),
 	];
-	for (const [name, source, rounds] of posts) {
-		const runs = [[], []];
+	for (const { name, source, rounds } of posts) {
+		const stockTimes: Times[] = [];
+		const ourTimes: Times[] = [];
 		for (let round = 0; round < rounds; round++) {
-			runs[0].push(await stock.evaluate(timeRound, source));
-			runs[1].push(await ours.evaluate(timeRound, source));
+			stockTimes.push(await stock.evaluate(timeRound, source));
+			ourTimes.push(await ours.evaluate(timeRound, source));
 		}
-		for (const what of Object.keys(runs[0][0])) {
-			rows.push(
-				row(name, `${what}, ms`, ...runs.map((times) => median(times.map((one) => one[what])))),
-			);
+		for (const what of Object.keys(stockTimes[0]!) as Array<keyof Times>) {
+			const medianOf = (times: Times[]) => median(times.map((one) => one[what]));
+			rows.push(row(name, `${what}, ms`, medianOf(stockTimes), medianOf(ourTimes)));
 		}
 		rows.push(row(name, 'script heap, MB', await heapMegabytes(stock), await heapMegabytes(ours)));
 	}
@@ -184,10 +200,10 @@ export default async function ({ browser, corpus }) {
 	if (corpus) {
 		const xml = readFileSync(corpus, 'utf8');
 		console.table({
-			'stock, classic posts': await stock.evaluate(countKept, [xml, false]),
-			'stock, block posts': await stockBlocks.evaluate(countKept, [xml, true]),
-			'ours, classic posts': await ours.evaluate(countKept, [xml, false]),
-			'ours, block posts': await ourBlocks.evaluate(countKept, [xml, true]),
+			'stock, classic posts': await stock.evaluate(countKept, { xml, ofBlocks: false }),
+			'stock, block posts': await stockBlocks.evaluate(countKept, { xml, ofBlocks: true }),
+			'ours, classic posts': await ours.evaluate(countKept, { xml, ofBlocks: false }),
+			'ours, block posts': await ourBlocks.evaluate(countKept, { xml, ofBlocks: true }),
 		});
 	}
 	await Promise.all([stock, stockBlocks, ours, ourBlocks].map((page) => page.close()));

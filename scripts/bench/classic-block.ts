@@ -1,14 +1,14 @@
 /** How many posts without blocks come back exact from the Classic block, but for one typed letter. */
-import { readFileSync } from 'node:fs';
-import { keepsAllButOneLetter, openBlockEditor } from '../lib/block-editor.js';
-import { openEditor } from '../lib/classic-editor.js';
-import { readPosts } from '../lib/export.js';
-import { installPlugin, startWordPress } from '../lib/wordpress.js';
+import type { Browser } from '@playwright/test';
+import { hasBlocks, postsOrFixtures, type TopicOptions } from '../lib/benchmark';
+import { keepsAllButOneLetter, openBlockEditor } from '../lib/block-editor';
+import { openEditor, openPostId } from '../lib/classic-editor';
+import { installPlugin, startWordPress, type Site } from '../lib/wordpress';
 
-async function findChanged(browser, site, posts) {
+async function findChanged(browser: Browser, site: Site, posts: string[]) {
 	const page = await openEditor(browser, site, 'Start');
-	await openBlockEditor(page, site, new URL(page.url()).searchParams.get('post'));
-	const changed = [];
+	await openBlockEditor(page, site, openPostId(page));
+	const changed: string[] = [];
 	for (const post of posts) {
 		if (!(await keepsAllButOneLetter(page, site, post))) {
 			changed.push(post);
@@ -18,11 +18,8 @@ async function findChanged(browser, site, posts) {
 	return changed;
 }
 
-export default async function ({ browser, corpus }) {
-	const all = corpus
-		? readPosts(corpus)
-		: JSON.parse(readFileSync('fixtures/posts.json', 'utf8')).map(({ source }) => source);
-	const posts = all.filter((post) => post.trim() && !post.includes('<!-- wp:'));
+export default async function ({ browser, corpus }: TopicOptions) {
+	const posts = postsOrFixtures(corpus).filter((post) => post.trim() && !hasBlocks(post));
 	const site = await startWordPress();
 	const stock = await findChanged(browser, site, posts);
 	await installPlugin(site);

@@ -1,8 +1,8 @@
 /** Boots a throwaway WordPress with the plugin active, and prints the addresses of a sample post in each editor. */
 import { copyFileSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { root } from './lib/install.js';
-import { installPlugin, startWordPress } from './lib/wordpress.js';
+import { root } from './lib/install';
+import { installPlugin, startWordPress } from './lib/wordpress';
 
 console.log('Starting WordPress…');
 const site = await startWordPress();
@@ -16,14 +16,14 @@ for (const file of [
 }
 await installPlugin(site);
 const createSample = () =>
-	site.php(
+	site.php<number>(
 		`kses_remove_filters();
 	$post = ['post_title' => 'Try Verbatim Editor', 'post_content' => $input, 'post_status' => 'publish', 'post_author' => 1];
 	return wp_insert_post(wp_slash($post));`,
 		readFileSync(join(root, 'fixtures/sample-post.txt'), 'utf8'),
 	);
 
-const editUrl = (id) => `${site.url}/wp-admin/post.php?post=${id}&action=edit`;
+const editUrl = (id: number) => `${site.url}/wp-admin/post.php?post=${id}&action=edit`;
 
 console.log(`
 In the classic editor: ${editUrl(await createSample())}&verbatim-classic=1

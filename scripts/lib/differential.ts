@@ -2,15 +2,42 @@
  * Stock WordPress as the oracle: the same seeded keys and commands are played in a stock editor and
  * in ours, and readers must get the same page. The tests and the benchmark both use this.
  */
+import type { Page } from '@playwright/test';
 import fc from 'fast-check';
+import { excerptsAtDifference } from './excerpts';
+import type { Site } from './wordpress';
+
+type Command = [name: string, value?: string];
+type Action = { press: string } | { type: string } | { command: Command };
+
+interface Edit {
+	/** `at` is a share of the post's letters, and `edge` moves it to that end of its block. */
+	place: { at: number; edge: '' | 'space' | 'start' | 'end' };
+	/** How many letters are selected. */
+	extent?: number;
+	actions: Action[];
+}
+
+type Step = Edit | { switchesTabs: true };
+type Pair = [stock: string, ours: string];
+
+interface Session {
+	source: string;
+	steps: Step[];
+}
+
+export interface Difference extends Session {
+	saved: Pair;
+	pages: Pair;
+}
 
 /** For a must-use plugin: an address with `stock` in its query gets an editor without our plugins. */
 export const STOCK_SWITCH = `add_filter('verbatim_editor_config', fn ($config) => isset($_GET['stock']) ? ['plugins' => []] : $config, 99);`;
 
-const press = (...keys) => keys.map((key) => ({ press: key }));
-const command = (...args) => [{ command: args }];
+const press = (...keys: string[]): Action[] => keys.map((key) => ({ press: key }));
+const command = (...args: Command): Action[] => [{ command: args }];
 
-const AT_A_CARET = [
+const AT_A_CARET: Action[][] = [
 	...['x', ' ', 'so ', ' and', '  ', 'a & b<c', 'é.'].map((type) => [{ type }]),
 	...[['Enter'], ['Enter', 'Enter'], ['Shift+Enter'], ['Shift+Enter', 'Shift+Enter']].flatMap(
 		(keys) => [press(...keys), [...press(...keys), { type: 'New words ' }]],
@@ -18,7 +45,7 @@ const AT_A_CARET = [
 	...[['Backspace'], ['Delete'], ['Backspace', 'Backspace'], ['Tab']].map((keys) => press(...keys)),
 	[...press('Control+b'), { type: 'bold' }],
 ];
-const ON_A_SELECTION = [
+const ON_A_SELECTION: Action[][] = [
 	...['Backspace', 'Delete', 'Enter', 'Control+b', 'Control+i'].map((key) => press(key)),
 	[{ type: 'y' }],
 	command('Strikethrough'),
@@ -26,19 +53,18 @@ const ON_A_SELECTION = [
 	command('mceInsertLink', 'https://example.test/?a=1&b=2'),
 	command('unlink'),
 ];
-const ON_BLOCKS = [
+const ON_BLOCKS: Action[][] = [
 	...['InsertUnorderedList', 'InsertOrderedList', 'mceBlockQuote'].map((name) => command(name)),
 	...['JustifyCenter', 'JustifyRight', 'Indent', 'Outdent'].map((name) => command(name)),
 	...['h2', 'h3', 'p'].map((name) => command('FormatBlock', name)),
 ];
 
-/** `at` is a share of the post's letters, and `edge` moves it to that end of its block. */
-const place = fc.record({
+const place = fc.record<Edit['place']>({
 	at: fc.nat(999).map((thousandths) => thousandths / 1000),
 	edge: fc.constantFrom('', '', 'space', 'start', 'end'),
 });
 const extent = fc.constantFrom(1, 4, 12, 60, 200);
-const step = fc.oneof(
+const step: fc.Arbitrary<Step> = fc.oneof(
 	{ weight: 5, arbitrary: fc.record({ place, actions: fc.constantFrom(...AT_A_CARET) }) },
 	{
 		weight: 3,
@@ -49,7 +75,7 @@ const step = fc.oneof(
 	{ weight: 1, arbitrary: fc.constant({ switchesTabs: true }) },
 );
 
-export const randomEdits = (seed, count) =>
+export const randomEdits = (seed: number, count: number) =>
 	fc.sample(fc.array(step, { minLength: 1, maxLength: 3 }), {
 		seed,
 		numRuns: count,
@@ -57,42 +83,50 @@ export const randomEdits = (seed, count) =>
 	});
 
 /** Runs in the page. It counts letters only, as the two editors may hold other white space. */
-function select({ place: { at, edge }, extent: length = 0 }) {
-	const editor = window.tinymce.get('content');
+function select({ place: { at, edge }, extent: length = 0 }: Edit) {
+	const editor = window.tinymce!.get('content')!;
 	const walker = editor.getDoc().createTreeWalker(editor.getBody(), window.NodeFilter.SHOW_TEXT);
-	const letters = [];
-	for (let node; (node = walker.nextNode());) {
+	interface Letter {
+		node: Text;
+		block: Element | null;
+		start: number;
+		end: number;
+	}
+	const letters: Letter[] = [];
+	while (walker.nextNode()) {
+		const node = walker.currentNode as Text;
 		const block = editor.dom.getParent(node, editor.dom.isBlock);
-		const found = node.parentElement.isContentEditable ? node.data.matchAll(/\S/gu) : [];
+		const found = node.parentElement?.isContentEditable ? node.data.matchAll(/\S/gu) : [];
 		for (const { 0: letter, index } of found) {
 			letters.push({ node, block, start: index, end: index + letter.length });
 		}
 	}
 	let index = Math.floor(at * letters.length);
-	const way = { start: -1, end: 1, space: 1 }[edge];
-	const isAtSpace = ({ node, end }) => edge === 'space' && node.data[end] === ' ';
-	while (
-		letters[index + way]?.block === letters[index]?.block &&
-		letters[index] &&
-		!isAtSpace(letters[index])
-	) {
+	const way = edge === 'start' ? -1 : 1;
+	const staysAt = ({ node, block, end }: Letter) =>
+		!edge || letters[index + way]?.block !== block || (edge === 'space' && node.data[end] === ' ');
+	while (letters[index] && !staysAt(letters[index]!)) {
 		index += way;
 	}
 	editor.focus();
 	const first = letters[index];
 	if (first) {
-		const last = letters[Math.min(index + length, letters.length - 1)];
+		const last = letters[Math.min(index + length, letters.length - 1)]!;
 		const range = editor.getDoc().createRange();
 		range.setStart(first.node, edge === 'start' ? first.start : first.end);
-		range.setEnd(...(length ? [last.node, last.end] : [range.startContainer, range.startOffset]));
+		if (length) {
+			range.setEnd(last.node, last.end);
+		} else {
+			range.collapse(true);
+		}
 		editor.selection.setRng(range);
 	}
 	editor.nodeChanged();
 }
 
-function load(source) {
-	const editor = window.tinymce.get('content');
-	editor.getElement().value = source;
+function load(source: string) {
+	const editor = window.tinymce!.get('content')!;
+	(editor.getElement() as HTMLTextAreaElement).value = source;
 	editor.load();
 	editor.undoManager.clear();
 	editor.undoManager.add();
@@ -100,33 +134,40 @@ function load(source) {
 
 /** Without WordPress's caret markers and timers, which would move the focus during later keys. */
 function switchTabs() {
-	const editor = window.tinymce.get('content');
+	const editor = window.tinymce!.get('content')!;
 	editor.hide();
 	editor.show();
 }
 
-const save = () => window.tinymce.get('content').save();
+const save = () => window.tinymce!.get('content')!.save();
 
-async function play(page, source, steps) {
+const runCommand = ([name, value]: Command) =>
+	void window.tinymce!.get('content')!.execCommand(name, false, value);
+
+function perform(page: Page, action: Action) {
+	if ('command' in action) {
+		return page.evaluate(runCommand, action.command);
+	}
+	return 'press' in action ? page.keyboard.press(action.press) : page.keyboard.type(action.type);
+}
+
+async function play(page: Page, { source, steps }: Session) {
 	await page.evaluate(load, source);
 	for (const one of steps) {
-		await (one.switchesTabs ? page.evaluate(switchTabs) : page.evaluate(select, one));
-		for (const action of one.actions ?? []) {
-			if (action.command) {
-				await page.evaluate(
-					([name, value]) => void window.tinymce.get('content').execCommand(name, false, value),
-					action.command,
-				);
-			} else {
-				await (action.press ? page.keyboard.press(action.press) : page.keyboard.type(action.type));
-			}
+		if ('switchesTabs' in one) {
+			await page.evaluate(switchTabs);
+			continue;
+		}
+		await page.evaluate(select, one);
+		for (const action of one.actions) {
+			await perform(page, action);
 		}
 	}
 	return page.evaluate(save);
 }
 
 /** Runs in the page: each text as a browser reads it, but for unseen white space and attribute order. */
-const asRead = (texts) =>
+const asRead = (texts: string[]) =>
 	texts.map((html) => {
 		const { body } = new window.DOMParser().parseFromString(`<body>${html}`, 'text/html');
 		for (const element of body.querySelectorAll('*')) {
@@ -151,27 +192,30 @@ const asRead = (texts) =>
 	});
 
 /** Those of some posts that a stock editor gives back as they are. */
-export async function keptByStock(stock, posts) {
-	const kept = [];
+export async function keptByStock(stock: Page, posts: string[]) {
+	const kept: string[] = [];
 	for (const post of posts) {
-		if ((await play(stock, post, [])) === post) {
+		if ((await play(stock, { source: post, steps: [] })) === post) {
 			kept.push(post);
 		}
 	}
 	return kept;
 }
 
-/** Plays `{ source, steps }` in both editors, and gives the sessions whose pages differ. */
-export async function findDifferences({ php }, stock, ours, sessions) {
-	const results = [];
+/** Plays each session in both editors, and gives those whose pages differ. */
+export async function findDifferences(
+	{ php }: Site,
+	stock: Page,
+	ours: Page,
+	sessions: Session[],
+): Promise<Difference[]> {
+	const results: Array<Session & { saved: Pair }> = [];
 	for (const session of sessions) {
-		const saved = await Promise.all(
-			[stock, ours].map((page) => play(page, session.source, session.steps)),
-		);
+		const saved = await Promise.all([play(stock, session), play(ours, session)]);
 		results.push({ ...session, saved });
 	}
 	const unequal = results.filter(({ saved }) => saved[0] !== saved[1]);
-	const rendered = await php(
+	const rendered = await php<string[]>(
 		`set_time_limit(0);
 		setup_postdata($GLOBALS['post'] = get_post(1));
 		// Which images load lazily, and the ids of galleries, depend on what was rendered before.
@@ -182,15 +226,11 @@ export async function findDifferences({ php }, stock, ours, sessions) {
 	);
 	const pages = await stock.evaluate(asRead, rendered);
 	return unequal
-		.map((result, index) => ({ ...result, pages: pages.slice(index * 2, index * 2 + 2) }))
+		.map((result, index) => ({ ...result, pages: pages.slice(index * 2, index * 2 + 2) as Pair }))
 		.filter((result) => result.pages[0] !== result.pages[1]);
 }
 
-export function describeDifference({ steps, pages: [stock, ours] }) {
-	let at = 0;
-	while (stock[at] === ours[at]) {
-		at++;
-	}
-	const excerpt = (page) => JSON.stringify(page.slice(Math.max(0, at - 70), at + 70));
-	return `${JSON.stringify(steps)}\n  stock: ${excerpt(stock)}\n  ours:  ${excerpt(ours)}`;
+export function describeDifference({ steps, pages }: Difference) {
+	const [stock, ours] = excerptsAtDifference(...pages, 70).map((text) => JSON.stringify(text));
+	return `${JSON.stringify(steps)}\n  stock: ${stock}\n  ours:  ${ours}`;
 }

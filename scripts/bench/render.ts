@@ -2,8 +2,11 @@
  * What the plugin adds to `the_content`, against stock WordPress. Given a WordPress export, it also
  * compares each post with what it renders as while the plugin is inactive.
  */
-import { readPosts } from '../lib/export.js';
-import { installPlugin, startWordPress } from '../lib/wordpress.js';
+import type { Browser } from '@playwright/test';
+import { rounded, type TopicOptions } from '../lib/benchmark';
+import { excerptsAtDifference } from '../lib/excerpts';
+import { readPosts } from '../lib/export';
+import { installPlugin, startWordPress, type Site } from '../lib/wordpress';
 
 const ROUNDS = 41;
 const HAS_CODE =
@@ -74,7 +77,7 @@ const WITHOUT_NOTATIONS = `return array_map(function ($html) {
 }, $input);`;
 
 /** Runs in a page: each text as a browser reads it, without its code. */
-const outsideCode = (texts) =>
+const outsideCode = (texts: string[]) =>
 	texts.map((html) => {
 		const { body } = new window.DOMParser().parseFromString(`<body>${html}`, 'text/html');
 		body
@@ -84,47 +87,53 @@ const outsideCode = (texts) =>
 		return body.innerHTML.replace(/\s+/g, ' ').replaceAll('> <', '><').trim();
 	});
 
-async function reportDifferences(browser, php, posts, stock, ours) {
+async function reportDifferences(
+	browser: Browser,
+	{ php }: Site,
+	posts: string[],
+	stock: string[],
+	ours: string[],
+) {
 	const differing = [...posts.keys()].filter((index) => stock[index] !== ours[index]);
-	const withoutCode = differing.filter((index) => !HAS_CODE.test(posts[index]));
+	const withoutCode = differing.filter((index) => !HAS_CODE.test(posts[index]!));
 	console.log(`${differing.length} of ${posts.length} posts differ from stock.`);
 	console.log(`${withoutCode.length} of them have no code. These differ outside code:`);
 	const page = await browser.newPage();
 	for (const index of differing) {
-		const texts = await php(WITHOUT_NOTATIONS, [stock[index], ours[index]]);
-		const [one, other] = await page.evaluate(outsideCode, texts);
+		const texts = await php<string[]>(WITHOUT_NOTATIONS, [stock[index], ours[index]]);
+		const [one = '', other = ''] = await page.evaluate(outsideCode, texts);
 		if (one !== other) {
-			const at = [...`${one}\0`.split('').keys()].find((offset) => one[offset] !== other[offset]);
-			const excerpt = (html) => html.slice(Math.max(0, at - 40), at + 40);
-			console.log(`${index}\tstock: ${excerpt(one)}\n\tours:  ${excerpt(other)}`);
+			const excerpts = excerptsAtDifference(one, other, 40);
+			console.log(`${index}\tstock: ${excerpts[0]}\n\tours:  ${excerpts[1]}`);
 		}
 	}
 	await page.close();
 }
 
-export default async function ({ browser, corpus }) {
-	const { php, folder, stop } = await startWordPress();
+export default async function ({ browser, corpus }: TopicOptions) {
+	const site = await startWordPress();
+	const { php } = site;
 	try {
 		const posts = corpus ? readPosts(corpus) : [];
-		const stock = await php(RENDER, posts);
-		await installPlugin({ php, folder });
-		const ours = await php(RENDER, posts);
-		const marked = await php(WITHOUT_NOTATIONS, posts);
-		const plain = posts.filter((_, index) => !HAS_CODE.test(marked[index]));
+		const stock = await php<string[]>(RENDER, posts);
+		await installPlugin(site);
+		const ours = await php<string[]>(RENDER, posts);
+		const marked = await php<string[]>(WITHOUT_NOTATIONS, posts);
+		const hasCode = marked.map((post) => HAS_CODE.test(post));
 
-		const sets = { ...GENERATED };
+		const sets: Record<string, string[]> = { ...GENERATED };
 		if (corpus) {
-			sets['corpus without code'] = plain;
-			sets['corpus with code'] = posts.filter((_, index) => HAS_CODE.test(marked[index]));
+			sets['corpus without code'] = posts.filter((_, index) => !hasCode[index]);
+			sets['corpus with code'] = posts.filter((_, index) => hasCode[index]);
 		}
-		const rows = {};
+		const rows: Record<string, object> = {};
 		for (const [name, set] of Object.entries(sets)) {
-			const time = await php(TIME, set);
+			const time = await php<Record<'stock' | 'ours', number>>(TIME, set);
 			rows[name] = {
 				posts: set.length,
-				'stock ms': Number(time.stock.toFixed(3)),
-				'ours ms': Number(time.ours.toFixed(3)),
-				ratio: Number((time.ours / time.stock).toFixed(3)),
+				'stock ms': rounded(time.stock, 3),
+				'ours ms': rounded(time.ours, 3),
+				ratio: rounded(time.ours / time.stock, 3),
 			};
 		}
 		console.log(
@@ -132,9 +141,9 @@ export default async function ({ browser, corpus }) {
 		);
 		console.table(rows);
 		if (corpus) {
-			await reportDifferences(browser, php, marked, stock, ours);
+			await reportDifferences(browser, site, marked, stock, ours);
 		}
 	} finally {
-		stop();
+		site.stop();
 	}
 }
