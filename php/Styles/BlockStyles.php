@@ -23,11 +23,13 @@ final class BlockStyles
     public static function all(): array
     {
         $styles = [];
+        // WordPress merges theme.json anew at every call, so it is asked once at most.
+        $ofTheme = null;
         foreach (self::ELEMENTS as $block => $elements) {
             foreach (\WP_Block_Styles_Registry::get_instance()->get_registered_styles_for_block("core/$block") as $name => $style) {
                 $css = (string) ($style['inline_style'] ?? '');
                 // WordPress writes the CSS of a variation in theme.json only for a block that it renders.
-                $isVariation = isset($style['style_data']) || isset(wp_get_global_styles()['blocks']["core/$block"]['variations'][$name]);
+                $isVariation = isset($style['style_data']) || isset(($ofTheme ??= wp_get_global_styles())['blocks']["core/$block"]['variations'][$name]);
                 // A table block has its class on a figure.
                 $needsWrapper = preg_match('/figure\.|is-style-[\w-]++[\s>]++table/', $css);
                 if (!$needsWrapper && ($css !== '' || !$isVariation) && empty($style['is_default'])) {
@@ -62,6 +64,9 @@ final class BlockStyles
             return;
         }
         $classic = implode('', array_column(array_filter(parse_blocks($html), static fn (array $block): bool => !$block['blockName']), 'innerHTML'));
+        if (strpos($classic, 'is-style-') === false) {
+            return;
+        }
         foreach (self::all() as ['classes' => $classes, 'css' => $css, 'handle' => $handle]) {
             $class = (string) strstr($classes, 'is-style-');
             $ours = 'verbatim-editor-' . md5($class . $css);
