@@ -31,4 +31,11 @@ final class Config
         $config['plugins'] = array_values(array_filter((array) ($config['plugins'] ?? $plugins), 'is_string'));
         return $config;
     }
+
+    /** Whether a plugin or theme has a say in it, besides our own features. */
+    public static function isFilteredBySite(): bool
+    {
+        $callbacks = array_merge([], ...($GLOBALS['wp_filter']['verbatim_editor_config']->callbacks ?? []));
+        return (bool) array_filter($callbacks, static fn (array $callback): bool => !$callback['function'] instanceof Hook);
+    }
 }

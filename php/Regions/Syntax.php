@@ -36,7 +36,10 @@ final class Syntax
         if (!self::$site) {
             // Set first: a site's config filter may render text itself, or be written for admin screens only.
             self::$site = new self(self::detect());
-            self::$site = (new Hook('verbatim_editor_config', static fn (): self => new self(Config::forEditor(''))))(self::$site);
+            // The whole config takes milliseconds, and our features' part of it says nothing of syntax.
+            if (Config::isFilteredBySite()) {
+                self::$site = (new Hook('verbatim_editor_config', static fn (): self => new self(Config::forEditor(''))))(self::$site);
+            }
         }
         return self::$site;
     }
