@@ -25,8 +25,11 @@ final class Elements
 
     public const NAMES = 'pre|code|tt|kbd|samp|span|svg|math|' . self::RAW_TEXT;
 
+    /** Most spans plainly lack the class `tt`, and pasted text has hundreds. */
+    public const NO_PLAIN_SPAN = '(?!span(?: [\w-]++="(?:[^"t]++|t(?!t))*+")*+>)';
+
     /** What follows `<` in a comment or a start tag of ours. PCRE steps over all other tags by itself. */
-    private const CANDIDATE = '(?i:[!?]|(' . self::NAMES . ')' . Markup::NAME_END . Markup::REST
+    private const CANDIDATE = '(?i:[!?]|' . self::NO_PLAIN_SPAN . '(' . self::NAMES . ')' . Markup::NAME_END . Markup::REST
         . '|/?' . Markup::NAME . Markup::REST . '(*SKIP)(*FAIL))';
 
     private Source $source;

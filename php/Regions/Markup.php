@@ -21,6 +21,8 @@ final class Markup
 
     private const UNQUOTED = '[^<>=]*+(?:=(?!' . Source::SPACE . '*+["\'])[^<>=]*+)*+';
 
+    private const START_TAG = '~<' . self::NAME . self::REST . '~iA';
+
     private const ATTRIBUTE = '~([^\s/>][^\s/>=]*+)(?:\s*+=\s*+(?|"([^"]*+)"|\'([^\']*+)\'|([^\s>]*+)))?~';
 
     /** The end of the comment, declaration or instruction at a position, if it has one. */
@@ -38,7 +40,7 @@ final class Markup
     {
         $at = strrpos($region->textIn($source->text), '<');
         $start = $region->start + (int) $at;
-        $tag = $at === false ? '' : ($source->match('~<' . self::NAME . self::REST . '~iA', $start)[0][0] ?? '');
+        $tag = $at === false ? '' : ($source->match(self::START_TAG, $start)[0][0] ?? '');
         $cut = $region->end - $start;
         if (strlen($tag) <= $cut || $tag[-1] !== '>') {
             return null;

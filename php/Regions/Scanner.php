@@ -15,9 +15,12 @@ final class Scanner
     private const CONTAINERS = 'address|article|aside|blockquote|center|details|dialog|div|dl|fieldset|figure|footer|form|'
         . 'header|hgroup|main|menu|nav|ol|search|section|table|ul';
 
-    /** Other tags matter only at the end of a line, so elsewhere PCRE steps over them by itself. */
-    private const TAG = '/?(?|(' . self::CONTAINERS . '|' . Elements::NAMES . ')' . Markup::NAME_END . Markup::REST
-        . '|(' . Markup::NAME . ')' . Markup::REST . '(*SKIP)(?=[ \t\r]*+\n))';
+    private const INDENTED_LINE_NEXT = '(?=[ \t\r]*+\n[ \t\r\n]*+(?<=[ \t]))';
+
+    /** Other tags matter only before an indented line, so elsewhere PCRE steps over them by itself. */
+    private const TAG = '(?|/?(' . self::CONTAINERS . ')' . Markup::NAME_END . Markup::REST
+        . '|' . Elements::NO_PLAIN_SPAN . '(' . Elements::NAMES . ')' . Markup::NAME_END . Markup::REST
+        . '|/?(' . Markup::NAME . ')' . Markup::REST . '(*SKIP)' . self::INDENTED_LINE_NEXT . ')';
 
     /** Group 1 is the name of a tag, group 2 that of a shortcode. */
     private const CANDIDATE = '%<(?:[!?]|' . self::TAG . ')|`++|' . Tex::OPENER
