@@ -35,6 +35,22 @@ final class Mask
         return $standIn;
     }
 
+    /** Makes a word of each match of a pattern, which is to be one group. */
+    public function words(string $pattern, string $text): string
+    {
+        $parts = preg_split($pattern, $text, -1, PREG_SPLIT_DELIM_CAPTURE) ?: [$text];
+        $hasMasks = $this->isIn($text);
+        $key = self::key();
+        for ($at = 1, $count = count($parts); $at < $count; $at += 2) {
+            if (!$hasMasks || !$this->isIn($parts[$at])) {
+                $standIn = "$key{$at}_";
+                $this->texts[$standIn] = $parts[$at];
+                $parts[$at] = $standIn;
+            }
+        }
+        return implode('', $parts);
+    }
+
     /**
      * Masks what a later pass of wptexturize, smilies and image attributes would change, and no
      * more: the less is masked, the more the filters of enclosing blocks see.

@@ -20,7 +20,7 @@ final class Notations
     private const TEX_SHORTCODES = ['latex', 'katex', 'mathjax', 'tex'];
 
     /** The text of one line, between its tags. */
-    private const LINE = '~<[^<>]*+>?(*SKIP)(*FAIL)|[^<>\s][^<>\r\n]*+~';
+    private const LINE = '~<[^<>]*+>?(*SKIP)(*FAIL)|([^<>\s][^<>\r\n]*+)~';
 
     public static function mayBeIn(string $html): bool
     {
@@ -52,7 +52,7 @@ final class Notations
             if (($region->kind === 'tex' || in_array($region->name, self::TEX_SHORTCODES, true)) && !$mask->isIn($text)) {
                 return $mask->word($text);
             }
-            return preg_replace_callback(self::LINE, static fn (array $line): string => $mask->isIn($line[0]) ? $line[0] : $mask->word($line[0]), $text) ?? $text;
+            return $mask->words(self::LINE, $text);
         });
     }
 }
