@@ -45,6 +45,9 @@ final class ContentHooks
     /** Whether at least so many of them are running now, one inside another. An excerpt in the making counts too. */
     public static function areRunning(int $count): bool
     {
+        if (count($GLOBALS['wp_current_filter']) < $count) {
+            return false;
+        }
         $names = [...array_keys(self::BUILT_IN), ...self::$added, 'get_the_excerpt'];
         $areEnough = static fn (array $filters): bool => count(array_intersect(array_filter($filters, 'is_string'), $names)) >= $count;
         // WordPress's list is quicker to read, and never too short.

@@ -26,7 +26,7 @@ final class LineBreaks
         $isStyled = PageStyle::enqueue();
         // The style stays off code that has a break, whose lines it would double.
         return Stretches::rewrite($html, Stretches::in($html), static fn (string $text, Region $region): string =>
-            $region->kind === 'code' && (!$isStyled || preg_match(self::BREAK, $text)) ? self::withBreaks($text) : $text);
+            $region->kind === 'code' && strpos($text, "\n") !== false && (!$isStyled || preg_match(self::BREAK, $text)) ? self::withBreaks($text) : $text);
     }
 
     private static function withBreaks(string $code): string

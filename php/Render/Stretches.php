@@ -13,7 +13,11 @@ defined('ABSPATH') || exit;
 /** What must reach the reader as written: code, scripts, styles, SVG and raw stretches. */
 final class Stretches
 {
-    private const HINT = '~<(?:(?:pre|code|tt|kbd|samp|script|style|svg)[\s/>]|span\s[^<>]*?\btt\b|!--\s*+(?:/\s*+(?:raw|verbatim)|end_raw))~i';
+    private const NAMES = 'pre|code|tt|kbd|samp|script|style|svg';
+
+    private const HINT = '~<(?:(?:' . self::NAMES . ')[\s/>]|span\s[^<>]*?\btt\b|!--\s*+(?:/\s*+(?:raw|verbatim)|end_raw))~i';
+
+    private const ELEMENT_NAME = '(?i:' . self::NAMES . '|' . Elements::NO_PLAIN_SPAN . 'span)';
 
     /** After a `<` that opens no tag, WordPress overlooks the next one, which may be the one that opens code. */
     private const LONE_BRACKET = '~<(?:[^a-z/!]|[^<>]*+<)~i';
@@ -50,7 +54,7 @@ final class Stretches
         $raw ??= Raw::flagged($html);
         $elements = [];
         try {
-            foreach (Elements::in($html, $skipped) as $region) {
+            foreach (self::mayHaveElement($html, $skipped) ? Elements::in($html, $skipped) : [] as $region) {
                 if ($region->kind !== 'embedded' || isset(self::EMBEDDED[$region->name])) {
                     $elements[] = $region;
                 }
@@ -74,6 +78,12 @@ final class Stretches
             $at = $region->end;
         }
         return $at ? $result . substr($html, $at) : $html;
+    }
+
+    /** Spares a walk through every tag, where the code is in shortcodes or is all of the skipped kind. */
+    private static function mayHaveElement(string $html, string $skipped): bool
+    {
+        return preg_match('~<' . ($skipped ? "(?!$skipped)" : '') . self::ELEMENT_NAME . '~', $html) !== 0;
     }
 
     /**

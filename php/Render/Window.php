@@ -31,6 +31,9 @@ final class Window
     private const SAFE_FROM_FORMATTING = 'code(?: [^<>\r\n]*+)?>[^<\r\n]*+</code>|kbd>[^<\r\n]*+</kbd>'
         . '|pre(?: [^<>]*+)?>(?:[^<]*+|<code(?: [^<>]*+)?>[^<]*+</code>)</pre>';
 
+    /** A URL that may be alone in its line or paragraph. */
+    private const LONE_URL = '~(?<![^\s>])https?://[^\s<>"]++[ \t\r]*+(?:\n|\z|</p)~i';
+
     /** False while a text without code is filtered, which spares each window from looking again. */
     public static bool $mayMeetCode = true;
 
@@ -125,7 +128,7 @@ final class Window
     {
         switch ($this->job) {
             case 'embed':
-                return Stretches::mayBeIn($html) && preg_match('~://[^\s<>"]++[ \t\r]*+(?:\n|\z|</p)~i', $html);
+                return Stretches::mayBeIn($html) && preg_match(self::LONE_URL, $html);
             case 'embed shortcode':
                 return strpos($html, '[embed') !== false;
             case 'shortcodes':
@@ -135,7 +138,7 @@ final class Window
             case 'images':
                 return preg_match('/<i(?:mg|frame)/', $html) && preg_match('/<s(?:cript|tyle|vg)/i', $html);
             case 'smilies':
-                return (bool) preg_match(self::smileyPattern(), $html);
+                return Smilies::mayBeIn($html);
             default:
                 return true;
         }
@@ -153,16 +156,5 @@ final class Window
         }
         $html = Stretches::rewrite($html, $regions, [$mask, 'element']);
         return $this->isForShortcodes() ? $html : Notations::hide($html, $mask);
-    }
-
-    private static function smileyPattern(): string
-    {
-        static $smilies, $pattern = '/(*FAIL)/';
-        if ($smilies !== ($GLOBALS['wpsmiliestrans'] ?? null)) {
-            $smilies = $GLOBALS['wpsmiliestrans'] ?? null;
-            $quoted = array_map(static fn ($smiley): string => preg_quote((string) $smiley, '/'), array_keys((array) $smilies));
-            $pattern = '/' . implode('|', $quoted) . '/';
-        }
-        return $pattern;
     }
 }
