@@ -179,6 +179,34 @@ test('other plugins get their text, and WordPress its filters in order', async (
 	);
 });
 
+test('a page builds the editor config only for a site that filters it', async ({ site }) => {
+	const source = '[code]a--b[/code] [note]a--b[/note]';
+	const renderAndCount = (setUp) =>
+		site.php(
+			`${setUp} $GLOBALS['post'] = get_post(1);
+			return [trim(apply_filters('the_content', $input)), did_filter('verbatim_editor_config')];`,
+			source,
+		);
+	expect(await renderAndCount('')).toEqual(['<p>[code]a--b[/code] [note]a&#8211;b[/note]</p>', 0]);
+	expect(
+		await renderAndCount(`add_filter('verbatim_editor_config', fn ($config, $id, $type) =>
+			$type === 'post' && $config['tt_markup'] ? ['literal_shortcodes' => ['note']] + $config : $config, 10, 3);`),
+	).toEqual([`<p>${source}</p>`, 1]);
+});
+
+test('a smiley stays text in code, wherever the site would convert it', async ({ site }) => {
+	const asWritten = (source) => [source, `<p>${source}</p>`];
+	await expectRendered(
+		site,
+		['<tt>:)</tt>', '<tt>a::open <b>;)</b></tt>', '[code]a :) b[/code]'].map(asWritten),
+	);
+	await expectRendered(
+		site,
+		[asWritten('<tt>a:)b</tt>')],
+		`$GLOBALS['wp_smiliessearch'] = '/:\\\\)/';`,
+	);
+});
+
 test('the_content can be re-entered, also after a post with blocks', async ({ site }) => {
 	const code = `<tt>${FRAGILE}</tt>`;
 	const classic = await site.createPost(`${code}\n\n[raw]${FRAGILE}[/raw]`);
