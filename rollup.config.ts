@@ -53,4 +53,5 @@ const npmTypes: RollupOptions = {
 };
 
 export const pluginFiles = [browserBundle, readersScript];
-export const npmFiles = [npmEntry, npmTypes];
+
+export default [...pluginFiles, npmEntry, npmTypes];

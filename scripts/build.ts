@@ -1,8 +1,8 @@
 /** Usage: jiti scripts/build.ts [--plugin-only]. Rollup's own command cannot load TypeScript. */
 import { rollup } from 'rollup';
-import { npmFiles, pluginFiles } from '../rollup.config';
+import everything, { pluginFiles } from '../rollup.config';
 
-const builds = process.argv.includes('--plugin-only') ? pluginFiles : [...pluginFiles, ...npmFiles];
+const builds = process.argv.includes('--plugin-only') ? pluginFiles : everything;
 
 // Together, since the minifier has a thread of its own.
 await Promise.all(

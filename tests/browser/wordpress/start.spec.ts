@@ -7,7 +7,10 @@ import { EditorDriver } from '../../support/editor';
 test('what npm start runs prints the address of a sample post in each editor, logged in', async ({
 	page,
 }) => {
-	const server = spawn(process.execPath, ['scripts/start.js']);
+	const server = spawn(process.execPath, [
+		'node_modules/jiti/lib/jiti-cli.mjs',
+		'scripts/start.ts',
+	]);
 	let output = '';
 	server.stdout.on('data', (chunk) => (output += chunk));
 	try {
