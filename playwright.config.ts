@@ -1,11 +1,12 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/lib/chromium';
 
-/** On the test of a feature's main path, which `npm test` runs. */
+/** On the tests that `npm test` runs. `npm run test:rest` runs all others. */
 const MAIN = /@main/;
 
 export default defineConfig({
-	testDir: 'tests/browser',
+	testDir: 'tests',
+	testMatch: '{php,browser}/**/*.spec.ts',
 	// Each worker boots a WordPress of its own, which its tests use one after another.
 	workers: 2,
 	timeout: 300_000,
@@ -19,8 +20,9 @@ export default defineConfig({
 		screenshot: 'only-on-failure',
 	},
 	projects: [
-		{ name: 'wordpress-main', testDir: 'tests/browser/wordpress', grep: MAIN, workers: 1 },
-		{ name: 'upstream', testDir: 'tests/browser/upstream' },
-		{ name: 'wordpress', testDir: 'tests/browser/wordpress', grepInvert: MAIN },
+		// One worker, so that one WordPress boots.
+		{ name: 'site', testIgnore: 'upstream/**', grep: MAIN, workers: 1 },
+		{ name: 'upstream', testMatch: 'upstream/*.spec.ts', grep: MAIN },
+		{ name: 'rest', grepInvert: MAIN },
 	],
 });

@@ -6,13 +6,15 @@ export const test = playwright.extend({
 	consoleErrors: [
 		async ({ page }, use) => {
 			const errors = [];
-			page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
-			page.on('console', (message) => {
+			const onError = (error) => errors.push(error.stack ?? error.message);
+			const onMessage = (message) => {
 				if (message.type() === 'error' && !message.text().startsWith('Failed to load resource')) {
 					errors.push(message.text());
 				}
-			});
+			};
+			page.on('pageerror', onError).on('console', onMessage);
 			await use(errors);
+			page.off('pageerror', onError).off('console', onMessage);
 			expect(errors, 'console errors').toEqual([]);
 		},
 		{ auto: true },

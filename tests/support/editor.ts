@@ -16,10 +16,10 @@ export class EditorDriver {
 		return this;
 	}
 
-	/** Runs a function in the page with the TinyMCE editor as its first argument. */
-	async run(callback, argument?) {
-		const editor = await this.page.evaluateHandle((id) => window.tinymce.get(id), this.id);
-		return editor.evaluate(callback, argument);
+	/** Runs a function in the page with the TinyMCE editor and a JSON value as its arguments. */
+	run(callback, argument?) {
+		const [id, value] = [this.id, argument].map((one) => JSON.stringify(one));
+		return this.page.evaluate(`(${callback})(window.tinymce.get(${id}), ${value})`);
 	}
 
 	/** What a form would submit now. */

@@ -53,7 +53,6 @@ function asPlaywrightPage(tab) {
 	return {
 		goto: (url) => tab.goto(url),
 		evaluate: (...call) => tab.evaluate(...call),
-		evaluateHandle: (...call) => tab.evaluateHandle(...call),
 		waitForFunction: (callback, argument) => tab.waitForFunction(callback, {}, argument),
 		waitForTimeout: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
 		keyboard: { press, type: (text) => tab.keyboard.type(text) },

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { root } from '../../scripts/lib/install';
 import { startWordPress } from '../../scripts/lib/wordpress';
 
 export type Site = Awaited<ReturnType<typeof startSite>>;
@@ -13,6 +12,19 @@ export async function startSite(options = {}) {
 	const testPlugin = join(folder, 'wp-content/mu-plugins/one-test.php');
 	const configPlugin = join(folder, 'wp-content/mu-plugins/config.php');
 	const log = join(folder, 'wp-content/debug.log');
+	/** A request takes a second on Playground's PHP, so none is made without need. */
+	let mayHaveSettings = false;
+
+	/** The PHP notices since the last call that are not WordPress's own. */
+	function takeNotices() {
+		const lines = existsSync(log) ? readFileSync(log, 'utf8').split('\n') : [];
+		rmSync(log, { force: true });
+		return lines.filter(
+			(line) =>
+				/verbatim/i.test(line) ||
+				(/PHP (?:Fatal|Warning|Notice)/.test(line) && !line.includes('WordPress.org')),
+		);
+	}
 
 	return {
 		...server,
@@ -32,7 +44,10 @@ export async function startSite(options = {}) {
 		permalink: (id) => php(`return get_permalink($input);`, id),
 
 		/** Overrides settings until the test ends. */
-		configure: (settings) => php(`update_option('verbatim_editor_settings', $input);`, settings),
+		configure(settings) {
+			mayHaveSettings = true;
+			return php(`update_option('verbatim_editor_settings', $input);`, settings);
+		},
 
 		/** Runs PHP as a must-use plugin until the test ends. */
 		addPlugin: (code) => writeFileSync(testPlugin, `<?php\n${code}`),
@@ -48,6 +63,7 @@ export async function startSite(options = {}) {
 
 		/** Logs in as `admin`, or as a user named after a role such as `author`. Gives the user's id. */
 		async logIn(page: Page, role = 'admin') {
+			mayHaveSettings = true;
 			const { id, cookies } = await php(
 				`$id = username_exists($input) ?: wp_insert_user(['user_login' => $input, 'user_pass' => 'password', 'role' => $input]);
 				delete_user_option($id, 'user-settings');
@@ -66,26 +82,16 @@ export async function startSite(options = {}) {
 			return id;
 		},
 
-		/** Installs the built zip as an admin does: Plugins, Add New, Upload, Activate. */
-		async uploadPlugin(page: Page) {
-			await page.goto(`${url}/wp-admin/plugin-install.php?tab=upload`);
-			await page.setInputFiles('#pluginzip', join(root, 'verbatim-editor.zip'));
-			await page.click('#install-plugin-submit');
-			await page.getByRole('link', { name: 'Activate Plugin' }).click();
-			await page.getByText('Plugin activated.').waitFor();
-		},
+		takeNotices,
 
-		/** Undoes what a test set up, and gives the PHP notices that are not WordPress's own. */
+		/** Undoes what a test set up, and gives the notices. */
 		async reset() {
 			[testPlugin, configPlugin].forEach((file) => rmSync(file, { force: true }));
-			await php(`delete_option('verbatim_editor_settings');`);
-			const lines = existsSync(log) ? readFileSync(log, 'utf8').split('\n') : [];
-			rmSync(log, { force: true });
-			return lines.filter(
-				(line) =>
-					/verbatim/i.test(line) ||
-					(/PHP (?:Fatal|Warning|Notice)/.test(line) && !line.includes('WordPress.org')),
-			);
+			if (mayHaveSettings) {
+				await php(`delete_option('verbatim_editor_settings');`);
+			}
+			mayHaveSettings = false;
+			return takeNotices();
 		},
 	};
 }

@@ -1,19 +1,6 @@
 import { expect, test } from '@playwright/test';
 import AxeBuilder from '@axe-core/playwright';
-
-export const parametersOf = (href) => Object.fromEntries(new URL(href).searchParams);
-
-/** The links of some HTML, as a browser reads them. */
-export async function linksIn(page, html, selector = 'a.tweet-link') {
-	const links = await page.evaluate(
-		(args) =>
-			[...new DOMParser().parseFromString(args[0], 'text/html').querySelectorAll(args[1])].map(
-				({ id, href, rel, target, innerHTML }) => ({ id, href, rel, target, html: innerHTML }),
-			),
-		[html, selector],
-	);
-	return links.map((link) => ({ ...link, ...parametersOf(link.href) }));
-}
+import { linksIn } from './tweet-links';
 
 /** The tweet dialog of either TinyMCE or of the Text tab. */
 export function tweetDialog(page) {
@@ -120,7 +107,7 @@ async function checkDialog(editor) {
 	await expect(dialog.root).toBeHidden();
 	const linked = await editor.saved();
 	expect(bare(linked)).toBe('So: <a>Salt &amp; <em>vinegar</em> win</a>. End');
-	const [link] = await linksIn(page, linked);
+	const [link] = linksIn(linked);
 	expect(link).toMatchObject({
 		text: '“Salt & vinegar win” — <b>A</b>',
 		via: 'me',
@@ -140,7 +127,7 @@ async function checkDialog(editor) {
 	await page.keyboard.press('Space');
 	await expect(dialog.field('Preview')).toHaveText('“Salt & vinegar win” — <b>A</b> #a #b via @me');
 	await dialog.button('OK').click();
-	const [changed] = await linksIn(page, await editor.saved());
+	const [changed] = linksIn(await editor.saved());
 	expect(changed).toMatchObject({
 		id: link.id,
 		text: '“Salt & vinegar win” — <b>A</b> #a #b via @me',
@@ -167,13 +154,13 @@ async function checkCommand(editor) {
 		await editor.command('VerbatimTweet', {});
 		const saved = await editor.saved();
 		expect(bare(saved)).toBe(stored);
-		expect(await linksIn(editor.page, saved)).toMatchObject([{ text }]);
+		expect(linksIn(saved)).toMatchObject([{ text }]);
 	}
 
 	await editor.load(`<p>one ${LINK}</p>`);
 	await editor.select('tw|o');
 	await editor.command('VerbatimTweet', { author: 'A', hashtags: ['a', '#b'] });
-	expect(await linksIn(editor.page, await editor.saved())).toMatchObject([
+	expect(linksIn(await editor.saved())).toMatchObject([
 		{ id: 't', text: '“two three” — A', hashtags: 'a,b', html: 'two three' },
 	]);
 
@@ -195,7 +182,7 @@ async function checkCommand(editor) {
 
 async function checkCopies(editor) {
 	const { page } = editor;
-	const links = async () => linksIn(page, await editor.saved());
+	const links = async () => linksIn(await editor.saved());
 	await editor.load(`<p>zero</p><p>one ${LINK} four</p>`);
 	await editor.select('|one', 'four|');
 	await page.keyboard.press('ControlOrMeta+c');

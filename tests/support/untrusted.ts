@@ -20,11 +20,11 @@ export const render = (site, sources) =>
 		sources,
 	);
 
-/** Runs in a page. For each text, what a browser would run in it, with the rest of a page after it. */
-export const runnableIn = (texts) =>
+/** Runs in a page or with jsdom's window. For each text, what a browser would run in it, with the rest of a page after it. */
+export const runnableIn = (texts, { DOMParser } = window) =>
 	texts.map((html) => {
 		const page = `<main>${html}</main><footer class="a" id='b'></footer>`;
-		return [...new window.DOMParser().parseFromString(page, 'text/html').querySelectorAll('*')]
+		return [...new DOMParser().parseFromString(page, 'text/html').querySelectorAll('*')]
 			.filter(
 				({ localName, attributes }) =>
 					/^(?:script|iframe|embed)$/.test(localName) ||

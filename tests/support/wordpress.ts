@@ -1,102 +1,15 @@
-import { expect, type Page } from '@playwright/test';
-import { test as base } from './base';
-import { EditorDriver } from './editor';
-import { startSite, type Site } from './site';
+import { mergeTests } from '@playwright/test';
+import { test as pageTest } from './base';
+import { PostScreen } from './post-screen';
+import { expect, test as siteTest } from './site-test';
 
-export { expect };
+export { expect, PostScreen };
 
-/** The classic editor's post screen. */
-export class PostScreen extends EditorDriver {
-	postId = 0;
-
-	constructor(
-		page: Page,
-		readonly site: Site,
-	) {
-		super(page);
-	}
-
-	get textarea() {
-		return this.page.locator('textarea#content');
-	}
-
-	/** Stores a post and opens it. */
-	async open(source, fields = {}) {
-		await this.visit(await this.site.createPost(source, fields));
-	}
-
-	async visit(postId, query = '') {
-		this.postId = postId;
-		await this.page.goto(`${this.site.url}/wp-admin/post.php?post=${postId}&action=edit${query}`);
-		await this.settle();
-	}
-
-	async showText() {
-		await this.page.click('#content-html');
-		await this.stopScrolling();
-	}
-
-	async showVisual() {
-		await this.page.click('#content-tmce');
-		await this.ready();
-		await this.stopScrolling();
-	}
-
-	/** Presses Update or Publish, and gives what the database then holds. */
-	async update() {
-		// In one step: an autosave may disable the button at any moment, and a tab switch moves the focus.
-		const pressWhenEnabled = () => {
-			const button = document.querySelector('#publish:not(.disabled)');
-			button?.click();
-			return Boolean(button);
-		};
-		await Promise.all([
-			this.page.waitForEvent('load'),
-			this.page.waitForFunction(pressWhenEnabled),
-		]);
-		await this.settle();
-		return this.site.stored(this.postId);
-	}
-
-	/** The HTML that a reader gets. */
-	async published() {
-		return (await this.page.request.get(await this.site.permalink(this.postId))).text();
-	}
-
-	/** A tab switch sets timers that move the focus, and then scrolls by animation. */
-	private stopScrolling() {
-		return this.page.evaluate(async () => {
-			// Timers run in order, so this one comes after theirs however busy the machine is.
-			await new Promise((resolve) => setTimeout(resolve, 150));
-			window.jQuery('html,body').finish();
-		});
-	}
-
-	private async settle() {
-		if (await this.page.locator('#wp-content-wrap.tmce-active').count()) {
-			await this.ready();
-		}
-	}
-}
-
-/** Tests get a site with the built zip installed, and a page logged in as its admin. */
-export const test = base.extend({
-	site: [
-		async ({ browser }, use) => {
-			const site = await startSite();
-			const page = await browser.newPage();
-			await site.logIn(page);
-			await site.uploadPlugin(page);
-			await page.close();
-			await use(site);
-			site.stop();
-		},
-		{ scope: 'worker', timeout: 900_000 },
-	],
+/** Each test gets a page of its own, logged in as the site's admin. */
+export const test = mergeTests(siteTest, pageTest).extend({
 	page: async ({ page, site }, use) => {
 		await site.logIn(page);
 		await use(page);
-		expect(await site.reset(), 'PHP notices').toEqual([]);
 	},
 	post: ({ page, site }, use) => use(new PostScreen(page, site)),
 });

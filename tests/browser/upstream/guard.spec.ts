@@ -33,26 +33,27 @@ for (const [version, plugins] of [
 	});
 }
 
-test('the button locks, the box edits the source, and its button unlocks', async ({
-	open,
-	page,
-}) => {
-	const editor = await open('<p>One</p>');
-	await editor.run((instance) => instance.remove());
-	await page.evaluate(example('docs/guard.md', 'On TinyMCE 6 and later'));
-	await editor.ready();
+test(
+	'the button locks, the box edits the source, and its button unlocks',
+	{ tag: '@main' },
+	async ({ open, page }) => {
+		const editor = await open('<p>One</p>');
+		await editor.run((instance) => instance.remove());
+		await page.evaluate(example('docs/guard.md', 'On TinyMCE 6 and later'));
+		await editor.ready();
 
-	await page.getByRole('button', { name: /^Lock/ }).click();
-	await expect(page.getByLabel('Source')).toBeFocused();
-	await page.keyboard.press('Control+End');
-	await page.keyboard.type('<P>Two');
-	expect(await editor.saved()).toBe('[no-richedit]\n\n<p>One</p><P>Two');
+		await page.getByRole('button', { name: /^Lock/ }).click();
+		await expect(page.getByLabel('Source')).toBeFocused();
+		await page.keyboard.press('Control+End');
+		await page.keyboard.type('<P>Two');
+		expect(await editor.saved()).toBe('[no-richedit]\n\n<p>One</p><P>Two');
 
-	await page.getByRole('button', { name: /^Unlock/ }).click();
-	await editor.select('Two|');
-	await page.keyboard.type('!');
-	expect(await content(editor)).toBe('<p>One</p>\n<p>Two!</p>');
-});
+		await page.getByRole('button', { name: /^Unlock/ }).click();
+		await editor.select('Two|');
+		await page.keyboard.type('!');
+		expect(await content(editor)).toBe('<p>One</p>\n<p>Two!</p>');
+	},
+);
 
 test('a marker holds as soon as it is typed, until it is deleted', async ({ open, page }) => {
 	const editor = await open('<p>Text</p>');

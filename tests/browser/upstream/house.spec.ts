@@ -6,12 +6,16 @@ import { expect, test } from '../../support/upstream';
 const toolbar = 'verbatim_styles verbatim_template verbatim_table verbatim_image';
 
 for (const version of [6, 7, 8]) {
-	test(`house style in TinyMCE ${version}`, async ({ open }) => {
-		const editor = await open('', { version, toolbar, verbatim: HOUSE });
-		for (const [name, check] of Object.entries(houseChecks)) {
-			await test.step(name, () => check(editor));
-		}
-	});
+	test(
+		`house style in TinyMCE ${version}`,
+		{ tag: version === 6 ? '@main' : [] },
+		async ({ open }) => {
+			const editor = await open('', { version, toolbar, verbatim: HOUSE });
+			for (const [name, check] of Object.entries(houseChecks)) {
+				await test.step(name, () => check(editor));
+			}
+		},
+	);
 }
 
 test('a malformed entry is named, and the rest apply', async ({ open, page }) => {

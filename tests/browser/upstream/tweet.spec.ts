@@ -1,13 +1,18 @@
 import { example } from '../../support/examples';
-import { checkTweetLinks, linksIn, tweetDialog } from '../../support/tweet';
+import { checkTweetLinks, tweetDialog } from '../../support/tweet';
+import { linksIn } from '../../support/tweet-links';
 import { expect, test } from '../../support/upstream';
 
 for (const version of [6, 7, 8]) {
-	test(`tweet links in TinyMCE ${version}`, async ({ open }) => {
-		await checkTweetLinks(
-			await open('', { version, verbatim: { tweet_url: 'https://example.com/' } }),
-		);
-	});
+	test(
+		`tweet links in TinyMCE ${version}`,
+		{ tag: version === 6 ? '@main' : [] },
+		async ({ open }) => {
+			await checkTweetLinks(
+				await open('', { version, verbatim: { tweet_url: 'https://example.com/' } }),
+			);
+		},
+	);
 }
 
 test('the manual’s examples work, with the plugin alone', async ({ open, page }) => {
@@ -18,7 +23,7 @@ test('the manual’s examples work, with the plugin alone', async ({ open, page 
 	const editor = await open('<p>Go slowly</p>', options({ init: (settings) => settings }));
 	await editor.select('|Go', 'slowly|');
 	await editor.run(new Function('editor', example('docs/tweet.md', 'The command')));
-	const [link] = await linksIn(page, await editor.saved());
+	const [link] = linksIn(await editor.saved());
 	expect(link).toMatchObject({
 		html: 'Go slowly',
 		text: '“Slow roads go further” — Proverb',

@@ -12,30 +12,34 @@ const tinted = (editor) =>
 	);
 
 for (const version of [6, 7, 8]) {
-	test(`typography works alone in TinyMCE ${version}`, async ({ open, page }) => {
-		const code = [
-			'<p>```<br>"fence" - x...</p>',
-			'<p>"more"<br>```</p>',
-			'<p>[code]"short"</p>',
-			'<p>"code"[/code] `"ticks"` <code>"tag"</code> <span class="noTypo">"kept"</span></p>',
-		].join('\n');
-		const source = `<p>"Wait... <em>this</em>" &amp; that's &lt; all</p>\n${code}`;
-		const editor = await open(source, { version, ...alone });
-		await editor.select('Wait...|');
-		await page.getByRole('button', { name: 'Fix typography' }).click();
+	test(
+		`typography works alone in TinyMCE ${version}`,
+		{ tag: version === 6 ? '@main' : [] },
+		async ({ open, page }) => {
+			const code = [
+				'<p>```<br>"fence" - x...</p>',
+				'<p>"more"<br>```</p>',
+				'<p>[code]"short"</p>',
+				'<p>"code"[/code] `"ticks"` <code>"tag"</code> <span class="noTypo">"kept"</span></p>',
+			].join('\n');
+			const source = `<p>"Wait... <em>this</em>" &amp; that's &lt; all</p>\n${code}`;
+			const editor = await open(source, { version, ...alone });
+			await editor.select('Wait...|');
+			await page.getByRole('button', { name: 'Fix typography' }).click();
 
-		const result = `<p>“Wait… <em>this</em>” &amp; that’s &lt; all</p>\n${code}`;
-		expect(await tinted(editor)).toBe('“…”’');
-		expect(await content(editor)).toBe(result);
-		await expect(page.locator('.tox-notification')).toContainText('4 changes');
-		await page.keyboard.type('!');
-		expect(await content(editor)).toBe(result.replace('…', '…!'));
-		expect(await tinted(editor)).toBe('');
+			const result = `<p>“Wait… <em>this</em>” &amp; that’s &lt; all</p>\n${code}`;
+			expect(await tinted(editor)).toBe('“…”’');
+			expect(await content(editor)).toBe(result);
+			await expect(page.locator('.tox-notification')).toContainText('4 changes');
+			await page.keyboard.type('!');
+			expect(await content(editor)).toBe(result.replace('…', '…!'));
+			expect(await tinted(editor)).toBe('');
 
-		await page.keyboard.press('ControlOrMeta+z');
-		await page.keyboard.press('ControlOrMeta+z');
-		expect(await editor.shown()).toContain('"Wait... this" & that\'s');
-	});
+			await page.keyboard.press('ControlOrMeta+z');
+			await page.keyboard.press('ControlOrMeta+z');
+			expect(await editor.shown()).toContain('"Wait... this" & that\'s');
+		},
+	);
 }
 
 test('typography keeps to the selection, and takes options', async ({ open, page }) => {

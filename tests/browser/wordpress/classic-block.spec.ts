@@ -36,37 +36,33 @@ const isDirty = (page) =>
 	page.evaluate(() => window.wp.data.select('core/editor').isEditedPostDirty());
 
 for (const [place, plugin] of Object.entries({ 'by itself': '', 'beside a meta box': META_BOX })) {
-	test(
-		`the Classic block ${place} is exact`,
-		{ tag: plugin ? [] : '@main' },
-		async ({ page, site }) => {
-			site.addPlugin(plugin);
-			await openBlockEditor(page, site, await site.createPost(SOURCE));
-			await editClassicBlock(page, async (id) => {
-				const editor = new EditorDriver(page, id);
-				expect(await editor.shown()).toContain('  a < b\n\n\n\tc');
-				await editor.select('Opening|');
-				await expect(page.getByRole('button', { name: 'Code block' })).toBeVisible();
-			});
-			expect(await isDirty(page), 'only looked at').toBe(false);
+	test(`the Classic block ${place} is exact`, async ({ page, site }) => {
+		site.addPlugin(plugin);
+		await openBlockEditor(page, site, await site.createPost(SOURCE));
+		await editClassicBlock(page, async (id) => {
+			const editor = new EditorDriver(page, id);
+			expect(await editor.shown()).toContain('  a < b\n\n\n\tc');
+			await editor.select('Opening|');
+			await expect(page.getByRole('button', { name: 'Code block' })).toBeVisible();
+		});
+		expect(await isDirty(page), 'only looked at').toBe(false);
 
-			await typeAfter(page, 'Opening', 's');
-			const once = SOURCE.replace('Opening', 'Openings');
-			expect(await savePost(page, site)).toBe(once);
-			expect(await isDirty(page)).toBe(false);
+		await typeAfter(page, 'Opening', 's');
+		const once = SOURCE.replace('Opening', 'Openings');
+		expect(await savePost(page, site)).toBe(once);
+		expect(await isDirty(page)).toBe(false);
 
-			await dispatch(page, 'editPost', { title: 'Another title' });
-			expect(await savePost(page, site), 'with a new title').toBe(once);
+		await dispatch(page, 'editPost', { title: 'Another title' });
+		expect(await savePost(page, site), 'with a new title').toBe(once);
 
-			await typeAfter(page, 'Last', 'ly');
-			const twice = once.replace('Last', 'Lastly');
-			expect(await savePost(page, site), 'a second edit').toBe(twice);
-			await dispatch(page, 'undo');
-			expect(await savePost(page, site), 'undone').toBe(once);
-			await dispatch(page, 'redo');
-			expect(await savePost(page, site), 'redone').toBe(twice);
-		},
-	);
+		await typeAfter(page, 'Last', 'ly');
+		const twice = once.replace('Last', 'Lastly');
+		expect(await savePost(page, site), 'a second edit').toBe(twice);
+		await dispatch(page, 'undo');
+		expect(await savePost(page, site), 'undone').toBe(once);
+		await dispatch(page, 'redo');
+		expect(await savePost(page, site), 'redone').toBe(twice);
+	});
 
 	test(`every fixture post is kept in the Classic block ${place}`, async ({ page, site }) => {
 		site.addPlugin(plugin);

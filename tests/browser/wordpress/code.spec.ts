@@ -1,77 +1,44 @@
 import AxeBuilder from '@axe-core/playwright';
-import { BLOCK_CASES, INLINE_CASES, runCases } from '../../support/code-cases';
 import { example } from '../../support/examples';
 import { expect, test } from '../../support/wordpress';
 
-/** WordPress stores a new paragraph as a blank line. */
-const withoutParagraphTags = (html) =>
-	html
-		.replace(/<\/?p>|\n\n(?![^<]*<\/(?:code|pre)>)/g, '¶')
-		.replace(/\n?¶[¶\n]*/g, '¶')
-		.replace(/^¶|¶$|¶(?=<pre)|(?<=<\/pre>)[¶\n]/g, '');
+test('a block made with the dialog is labelled, can be left, and is published as typed', async ({
+	post,
+	page,
+	site,
+}) => {
+	site.addPlugin(
+		`add_shortcode('hello', fn () => 'RAN'); if (!is_admin()) add_shortcode('front', fn () => 'RAN');`,
+	);
+	await post.open('Intro.\n\nA call');
+	await post.body.getByText('A call').click({ clickCount: 3 });
+	await page.getByRole('button', { name: 'Code block' }).click();
+	const dialog = page.getByRole('dialog', { name: 'Code block' });
+	await page.keyboard.type('script');
+	await expect(dialog.getByRole('option')).toHaveText(['JavaScript', 'TypeScript', 'script']);
+	expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+	await page.keyboard.press('ArrowDown');
+	await dialog.getByLabel('First line number').fill('5');
+	await page.keyboard.press('Enter');
+	await page.keyboard.press('End');
+	await page.keyboard.type('\n[front] [[hello]]');
+	const label = await post.body
+		.locator('pre')
+		.evaluate((pre) => getComputedStyle(pre, '::after').content);
+	expect(label).toMatch(/typescript.*5/);
 
-test('inline code and code blocks in the Visual tab', async ({ post }) => {
-	await post.open('');
-	await runCases(post, [...INLINE_CASES, ...BLOCK_CASES], withoutParagraphTags);
+	await page.keyboard.press('Escape');
+	await page.keyboard.press('Tab');
+	await expect(page.locator('#content_ifr')).not.toBeFocused();
+	expect(await post.update()).toBe(
+		'Intro.\n\n<pre data-linenumber="5"><code class="language-typescript">A call\n&#91;front] [&#91;hello]]</code></pre>',
+	);
+
+	await post.perform([{ select: ['call|'] }, { type: ' [hello]' }]);
+	await post.update();
+	await page.goto(await site.permalink(post.postId));
+	expect(await page.locator('main pre').textContent()).toBe('A call [hello]\n[front] [[hello]]');
 });
-
-test('a fence takes the keys, but no markup', async ({ post }) => {
-	const fence = (text) => `a\n\n\`\`\`py\n${text}\n\`\`\``;
-	await post.open(fence('if b:\n    c'));
-	await post.perform([
-		{ select: ['  c|'] },
-		{ type: '\nd[e] <f>' },
-		{ press: 'Tab' },
-		{ select: ['|if', 'b:|'] },
-		{ press: 'Tab' },
-		{ command: ['VerbatimInlineCode'] },
-		{ command: ['VerbatimCodeBlock', 'go'] },
-		{ select: ['|a', 'b:|'] },
-		{ command: ['VerbatimInlineCode'] },
-		{ command: ['VerbatimCodeBlock'] },
-		{ select: ['\n```|'] },
-		{ type: '\ng' },
-	]);
-	expect(await post.saved()).toBe(`${fence('    if b:\n    c\n    d[e] <f>    ')}\n\ng`);
-});
-
-test(
-	'a block made with the dialog is labelled, can be left, and is published as typed',
-	{ tag: '@main' },
-	async ({ post, page, site }) => {
-		site.addPlugin(
-			`add_shortcode('hello', fn () => 'RAN'); if (!is_admin()) add_shortcode('front', fn () => 'RAN');`,
-		);
-		await post.open('Intro.\n\nA call');
-		await post.body.getByText('A call').click({ clickCount: 3 });
-		await page.getByRole('button', { name: 'Code block' }).click();
-		const dialog = page.getByRole('dialog', { name: 'Code block' });
-		await page.keyboard.type('script');
-		await expect(dialog.getByRole('option')).toHaveText(['JavaScript', 'TypeScript', 'script']);
-		expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
-		await page.keyboard.press('ArrowDown');
-		await dialog.getByLabel('First line number').fill('5');
-		await page.keyboard.press('Enter');
-		await page.keyboard.press('End');
-		await page.keyboard.type('\n[front] [[hello]]');
-		const label = await post.body
-			.locator('pre')
-			.evaluate((pre) => getComputedStyle(pre, '::after').content);
-		expect(label).toMatch(/typescript.*5/);
-
-		await page.keyboard.press('Escape');
-		await page.keyboard.press('Tab');
-		await expect(page.locator('#content_ifr')).not.toBeFocused();
-		expect(await post.update()).toBe(
-			'Intro.\n\n<pre data-linenumber="5"><code class="language-typescript">A call\n&#91;front] [&#91;hello]]</code></pre>',
-		);
-
-		await post.perform([{ select: ['call|'] }, { type: ' [hello]' }]);
-		await post.update();
-		await page.goto(await site.permalink(post.postId));
-		expect(await page.locator('main pre').textContent()).toBe('A call [hello]\n[front] [[hello]]');
-	},
-);
 
 test('the Text tab buttons keep undo, in every editor that has the plugin', async ({
 	post,
@@ -125,4 +92,13 @@ test('the Text tab buttons keep undo, in every editor that has the plugin', asyn
 	});
 	await click('pre', 'late');
 	await expect(page.locator('#late')).toHaveValue('<pre></pre>');
+});
+
+test('the page styles `span.tt` and the lines of inline code', async ({ page, site }) => {
+	const id = await site.createPost(
+		'<span class="big tt">a</span>\n\n<code\nclass="a">b\n\nc</code>',
+	);
+	await page.goto(`${site.url}/?p=${id}`);
+	await expect(page.locator('span.tt')).toHaveCSS('font-family', 'monospace');
+	await expect(page.locator('code.a')).toHaveCSS('white-space', 'pre-wrap');
 });

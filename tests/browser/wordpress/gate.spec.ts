@@ -40,21 +40,21 @@ async function editWithFault(editor) {
 	await editor.perform(TYPE_ONE_LETTER);
 }
 
-test(
-	'a handler that a faulty step adds is stopped, and the user is told',
-	{ tag: '@main' },
-	async ({ post, page, site }) => {
-		await post.open(SOURCE, await byContributor(site));
-		await editWithFault(post);
-		expect(await post.saved()).toContain('onclick');
-		expect(await post.update()).toBe(EDITED);
-		await expect(page.locator('#verbatim-gate-content li')).toHaveText([
-			'Line 3, after “Intro © Openings”: onclick="go()"',
-		]);
-		await post.update();
-		await expect(page.locator('#verbatim-gate-content')).toHaveCount(0);
-	},
-);
+test('a handler that a faulty step adds is stopped, and the user is told', async ({
+	post,
+	page,
+	site,
+}) => {
+	await post.open(SOURCE, await byContributor(site));
+	await editWithFault(post);
+	expect(await post.saved()).toContain('onclick');
+	expect(await post.update()).toBe(EDITED);
+	await expect(page.locator('#verbatim-gate-content li')).toHaveText([
+		'Line 3, after “Intro © Openings”: onclick="go()"',
+	]);
+	await post.update();
+	await expect(page.locator('#verbatim-gate-content')).toHaveCount(0);
+});
 
 test('a trip through the Code tab, a script or the clipboard does not make it the user’s', async ({
 	post,

@@ -19,7 +19,7 @@ async function visit(page, site, content) {
 	return [...files].filter(([name, response]) => name && response.url().includes('verbatim'));
 }
 
-test('a code block gets colours, numbers and Copy', { tag: '@main' }, async ({ page, site }) => {
+test('a code block gets colours, numbers and Copy', async ({ page, site }) => {
 	expect(await visit(page, site, POST), 'off by default').toEqual([]);
 	await site.configure({ highlight: true });
 	expect(await visit(page, site, 'Only <code>inline</code> code')).toEqual([]);

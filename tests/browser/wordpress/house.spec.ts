@@ -7,7 +7,7 @@ const showSecondRow = (page) =>
 	page.getByRole('button', { name: /Toolbar Toggle|Extended Toolbar/ }).click();
 const configOf = (page) => page.evaluate(() => window.verbatimEditorConfig.content);
 
-test('house style in the classic editor', { tag: '@main' }, async ({ post, page, site }) => {
+test('house style in the classic editor', async ({ post, page, site }) => {
 	site.overrideConfig(HOUSE);
 	await post.open('');
 	await showSecondRow(page);

@@ -1,45 +1,8 @@
-import { readFileSync, renameSync } from 'node:fs';
+import { renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { unzipSync } from 'fflate';
 import { example } from '../../support/examples';
 import { bundleRequests, PLUGINS, recordRequests } from '../../support/installs';
 import { expect, test } from '../../support/wordpress';
-
-const BUNDLE_BUDGET_BYTES = 150_000;
-
-let files;
-const zip = () => (files ??= unzipSync(readFileSync('verbatim-editor.zip')));
-const zipped = (file) => Buffer.from(zip()[`verbatim-editor/${file}`]).toString();
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-
-test('the zip holds one folder with only what runs, and its source', () => {
-	const allowed =
-		/^verbatim-editor\/(?:(?:verbatim-editor|uninstall)\.php|readme\.txt|LICENSE|php\/[\w/-]+\.(?:php|css)|languages\/[\w-]+\.(?:pot|mo|json)|dist\/(?:verbatim-editor\.js|licenses\.txt|highlight\/[\w/-]+\.(?:js|json|txt)))$/;
-	const isSource = /^verbatim-editor\/source\/[\w/.-]+\.(?:ts|js|json)$/;
-	expect(Object.keys(zip()).filter((file) => !allowed.test(file) && !isSource.test(file))).toEqual(
-		[],
-	);
-	expect(zipped('source/src/bundle.ts')).toBe(readFileSync('src/bundle.ts', 'utf8'));
-	expect(zipped('php/Plugin.php')).toContain(`VERSION = '${manifest.version}';`);
-	const unguarded = Object.keys(zip()).filter(
-		(file) =>
-			file.endsWith('.php') &&
-			!/^defined\('\w+'\) \|\| exit;$/m.test(zipped(file.replace(/.*?\//, ''))),
-	);
-	expect(unguarded).toEqual([]);
-
-	expect(zipped('readme.txt')).toContain(`Stable tag: ${manifest.version}\n`);
-	expect(/Version: +(.*)/.exec(zipped('verbatim-editor.php'))[1]).toBe(manifest.version);
-	const licensed = [...zipped('dist/licenses.txt').matchAll(/^== (\S+) .* ==\n\n\s*\S/gm)];
-	expect(licensed.map(([, name]) => name)).toEqual(Object.keys(manifest.dependencies));
-});
-
-test('the bundle is ASCII, and within its budget', () => {
-	expect(zipped('dist/verbatim-editor.js').match(/[^\0-\x7f]/g)).toBeNull();
-	const { length } = gzipSync(zipped('dist/verbatim-editor.js'));
-	expect(length).toBeLessThanOrEqual(BUNDLE_BUDGET_BYTES);
-});
 
 test('many editors cost one request, and none goes outside', async ({ post, page, site }) => {
 	site.addPlugin(`

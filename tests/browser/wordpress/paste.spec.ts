@@ -1,21 +1,7 @@
 import { EditorDriver } from '../../support/editor';
 import { example } from '../../support/examples';
-import { pasteChecks, shownHtml } from '../../support/paste-suite';
+import { shownHtml } from '../../support/paste-suite';
 import { expect, test } from '../../support/wordpress';
-
-test('paste in the classic editor', async ({ post }) => {
-	await post.open('');
-	for (const [name, check] of Object.entries(pasteChecks)) {
-		await test.step(name, () => check(post));
-	}
-
-	await test.step('a URL alone becomes an embed', async () => {
-		const url = 'http://127.0.0.1/film.mp4';
-		await post.load('');
-		await post.paste({ 'text/html': `<a href="${url}">${url}</a>`, 'text/plain': url });
-		await expect(post.body.locator('[data-wpview-type="embedURL"]')).toHaveCount(1);
-	});
-});
 
 test('the button cleans up by the strictness setting', async ({ post, page, site }) => {
 	await site.configure({ paste_strictness: 'loose' });

@@ -2,5 +2,5 @@ import { playScenarios, SCENARIO_GROUPS } from '../../support/scenarios';
 import { test } from '../../support/wordpress';
 
 for (const group of SCENARIO_GROUPS) {
-	test(`the ${group} scenarios`, { tag: '@main' }, ({ post }) => playScenarios(post, group));
+	test(`the ${group} scenarios`, ({ post }) => playScenarios(post, group));
 }

@@ -1,4 +1,3 @@
-import Typograf from 'typograf';
 import { expectAccessible } from '../../support/axe';
 import { example } from '../../support/examples';
 import { PLUGINS } from '../../support/installs';
@@ -11,87 +10,41 @@ const defaults = (site) => site.php(`return VerbatimEditor\\Settings::defaults()
 const save = (page) =>
 	Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Save' }).click()]);
 
-test(
-	'an admin changes settings, and a bad value leaves the old one',
-	{ tag: '@main' },
-	async ({ page, site }) => {
-		await page.goto(`${site.url}/wp-admin/plugins.php`);
-		await page.locator('tr[data-plugin^=verbatim]').getByRole('link', { name: 'Settings' }).click();
+test('an admin changes settings, and a bad value leaves the old one', async ({ page, site }) => {
+	await page.goto(`${site.url}/wp-admin/plugins.php`);
+	await page.locator('tr[data-plugin^=verbatim]').getByRole('link', { name: 'Settings' }).click();
 
-		await page.getByLabel('turns a quote into a link').uncheck();
-		await page.getByLabel('Inline code markup').selectOption('<tt>');
-		await page.getByLabel('Typography language').selectOption('Deutsch');
-		await page.getByLabel('Via', { exact: true }).fill(' @example ');
-		await page.getByLabel('Hashtags').fill('#one, два three');
-		await page.getByLabel('Bitly token').fill(TOKEN);
-		await save(page);
-		await expect(page.getByText('Settings saved.')).toBeVisible();
-		const saved = {
-			...(await defaults(site)),
-			tweet: false,
-			tt_markup: 'tt',
-			typograf_locale: 'de',
-			tweet_via: 'example',
-			tweet_hashtags: 'one,два,three',
-			bitly_token: TOKEN,
-		};
-		expect(await stored(site)).toEqual(saved);
-		expect(await page.content()).not.toContain(TOKEN);
-
-		await page.getByLabel('Via', { exact: true }).fill('<b>two words</b>');
-		await page.getByLabel('Paste strictness').selectOption('loose');
-		await save(page);
-		await expect(page.locator('.notice-error')).toContainText('“Via” was not changed.');
-		await expect(page.getByLabel('Via', { exact: true })).toHaveValue('example');
-		expect(await stored(site)).toEqual({ ...saved, paste_strictness: 'loose' });
-		await expectAccessible(page, '#wpbody-content .wrap');
-
-		await page.getByLabel('Remove the saved token').check();
-		await save(page);
-		expect((await stored(site)).bitly_token).toBe('');
-	},
-);
-
-test('every kind of bad value is refused with a message', async ({ site }) => {
-	const old = {
+	await page.getByLabel('turns a quote into a link').uncheck();
+	await page.getByLabel('Inline code markup').selectOption('<tt>');
+	await page.getByLabel('Typography language').selectOption('Deutsch');
+	await page.getByLabel('Via', { exact: true }).fill(' @example ');
+	await page.getByLabel('Hashtags').fill('#one, два three');
+	await page.getByLabel('Bitly token').fill(TOKEN);
+	await save(page);
+	await expect(page.getByText('Settings saved.')).toBeVisible();
+	const saved = {
 		...(await defaults(site)),
-		tt_markup: 'span',
-		tweet_via: 'old',
-		bitly_token: 'old',
+		tweet: false,
+		tt_markup: 'tt',
+		typograf_locale: 'de',
+		tweet_via: 'example',
+		tweet_hashtags: 'one,два,three',
+		bitly_token: TOKEN,
 	};
-	await site.configure(old);
-	const bad = [
-		{ source: 'maybe' },
-		{ source: ['1'] },
-		{ tt_markup: 'b' },
-		{ tt_markup: ['tt'] },
-		{ paste_strictness: '' },
-		{ typograf_locale: 'xx' },
-		{ tweet_network: 'myspace' },
-		{ tweet_via: 'sixteen_letters_' },
-		{ tweet_via: ['a'] },
-		{ tweet_hashtags: 'a&b' },
-		{ tweet_hashtags: ['a'] },
-		{ bitly_token: 'a\r\nb' },
-		{ bitly_token: ['a'] },
-	];
-	const ignored = [null, 'text', { unknown: 1, version: 9 }];
-	const results = await site.php(
-		`return array_map(function ($form) {
-			$GLOBALS['wp_settings_errors'] = [];
-			return [VerbatimEditor\\Settings\\Page::validate($form), array_column(get_settings_errors(), 'code')];
-		}, $input);`,
-		[...bad, ...ignored],
-	);
-	expect(results).toEqual([
-		...bad.map((form) => [old, Object.keys(form)]),
-		...ignored.map(() => [old, []]),
-	]);
-});
+	expect(await stored(site)).toEqual(saved);
+	expect(await page.content()).not.toContain(TOKEN);
 
-test('the page offers every language that typograf has', async ({ site }) => {
-	const offered = await site.php(`return array_keys(VerbatimEditor\\Typograf\\Languages::NAMES);`);
-	expect(offered.sort()).toEqual([...Typograf.getLocales()].sort());
+	await page.getByLabel('Via', { exact: true }).fill('<b>two words</b>');
+	await page.getByLabel('Paste strictness').selectOption('loose');
+	await save(page);
+	await expect(page.locator('.notice-error')).toContainText('“Via” was not changed.');
+	await expect(page.getByLabel('Via', { exact: true })).toHaveValue('example');
+	expect(await stored(site)).toEqual({ ...saved, paste_strictness: 'loose' });
+	await expectAccessible(page, '#wpbody-content .wrap');
+
+	await page.getByLabel('Remove the saved token').check();
+	await save(page);
+	expect((await stored(site)).bitly_token).toBe('');
 });
 
 test('an editor can neither see nor save the settings', async ({ page, site }) => {

@@ -44,32 +44,28 @@ test('an untouched post survives tab switches with the caret anywhere', async ({
 	expect(await revisions(site, post.postId)).toEqual(before);
 });
 
-test(
-	'a post that opens in Text keeps its line ends and the caret',
-	{ tag: '@main' },
-	async ({ post, page }) => {
-		const source =
-			'\r\nFirst &copy; <B>bold</B>\r\n\r\n```\n  a < b\n```\r\n\r\n<ul>\r\n  <li>caf&eacute; item</li>\r\n</ul>\r\n';
-		await post.open(source);
-		await post.showText();
-		await post.visit(post.postId);
-		const text = await post.textarea.inputValue();
+test('a post that opens in Text keeps its line ends and the caret', async ({ post, page }) => {
+	const source =
+		'\r\nFirst &copy; <B>bold</B>\r\n\r\n```\n  a < b\n```\r\n\r\n<ul>\r\n  <li>caf&eacute; item</li>\r\n</ul>\r\n';
+	await post.open(source);
+	await post.showText();
+	await post.visit(post.postId);
+	const text = await post.textarea.inputValue();
 
-		const caret = text.indexOf(' < b');
-		await post.textarea.evaluate((field, at) => field.setSelectionRange(at, at), caret);
-		await post.showVisual();
-		await expect(post.body.locator('.mce_SELRES_start')).toHaveCount(0);
-		await page.keyboard.type('1');
-		await post.select('|item', 'item|');
-		await post.showText();
-		const item = text.indexOf('item') + 1;
-		await expect.poll(() => textSelection(post)).toEqual([item, item + 4]);
-		await post.showVisual();
-		await page.keyboard.type('thing');
+	const caret = text.indexOf(' < b');
+	await post.textarea.evaluate((field, at) => field.setSelectionRange(at, at), caret);
+	await post.showVisual();
+	await expect(post.body.locator('.mce_SELRES_start')).toHaveCount(0);
+	await page.keyboard.type('1');
+	await post.select('|item', 'item|');
+	await post.showText();
+	const item = text.indexOf('item') + 1;
+	await expect.poll(() => textSelection(post)).toEqual([item, item + 4]);
+	await post.showVisual();
+	await page.keyboard.type('thing');
 
-		expect(await post.update()).toBe(source.replace('a <', 'a1 <').replace('item', 'thing'));
-	},
-);
+	expect(await post.update()).toBe(source.replace('a <', 'a1 <').replace('item', 'thing'));
+});
 
 test('autosave, preview and a restored backup keep the source', async ({ post, page, site }) => {
 	const source = `Opening\r\n\r\n${EVERYTHING}`;
@@ -123,36 +119,4 @@ test('chips are reached and edited by keyboard and mouse', async ({ post, page }
 	expect(await post.saved()).toMatch(
 		/^<script>\n\tgo\(\);\n<\/script>One <i class="star"><\/i> two/,
 	);
-});
-
-test('galleries, captions, links and breaks work as before', async ({ post, page }) => {
-	const caption =
-		'[caption id="attachment_9" align="alignleft" width="40"]<img src=\'/a.png\' width=40> Cat[/caption]';
-	await post.open(
-		`[gallery ids="1"]\n\n${caption}\n\nA word &copy;<!--more-->\n\n<!--nextpage-->\n\n[embed]http://127.0.0.1/v[/embed]`,
-	);
-	for (const selector of [
-		'[data-wpview-type=gallery]',
-		'dl.wp-caption',
-		'.mce-wp-more',
-		'.mce-wp-nextpage',
-		'[data-wpview-type=embed]',
-	]) {
-		await expect(post.body.locator(selector)).toHaveCount(1);
-	}
-	await post.perform([{ select: ['|word', 'word|'] }, { press: 'Control+k' }]);
-	await page.locator('.wp-link-input').getByRole('combobox').fill('/w');
-	await page.keyboard.press('Enter');
-	await post.body.locator('dl img').click();
-	await page
-		.locator('.mce-inline-toolbar-grp')
-		.getByRole('button', { name: 'Align right' })
-		.first()
-		.click();
-	expect(await post.saved()).toBe(
-		`[gallery ids="1"]\n\n${caption.replace('alignleft', 'alignright')}\n\nA <a href="/w">word</a> &copy;<!--more-->\n\n<!--nextpage-->\n\n[embed]http://127.0.0.1/v[/embed]`,
-	);
-	// Scripts that ask for HTML get paragraphs, and no stand-in.
-	await post.load('A <x-y></x-y>\n\nB');
-	expect(await post.run((editor) => editor.getContent())).toBe('<p>A <x-y></x-y></p><p>B</p>');
 });

@@ -1,19 +1,6 @@
-import { weightedLength } from '../../../src/core/tweet/count';
-import { example } from '../../support/examples';
-import { checkTweetLinks, linksIn, tweetDialog } from '../../support/tweet';
+import { tweetDialog } from '../../support/tweet';
+import { linksIn } from '../../support/tweet-links';
 import { expect, test } from '../../support/wordpress';
-
-const MANUAL = 'docs/tweet.md';
-const X = 'https://x.com/intent/tweet';
-
-test('tweet links in TinyMCE 4.9', async ({ post, page }) => {
-	await post.open('');
-	await checkTweetLinks(post);
-
-	await post.select('tw|o');
-	await page.locator('.mce-inline-toolbar-grp').getByRole('button', { name: 'Edit' }).click();
-	await expect(tweetDialog(page).field('Quote')).toHaveValue('two three');
-});
 
 test('an Author’s draft, published under a new slug, shares its final address', async ({
 	post,
@@ -35,14 +22,14 @@ test('an Author’s draft, published under a new slug, shares its final address'
 	await page.click('#edit-slug-buttons .save');
 	await expect(page.locator('#editable-post-name')).toHaveText('final-slug');
 
-	const [stored] = await linksIn(page, await post.update());
+	const [stored] = linksIn(await post.update());
 	const expected = { text: `R&D #1 + 5% isn't 😀\nnew`, via: 'site', hashtags: 'news' };
 	expect(stored).toMatchObject({ ...expected, url: `${site.url}/?p=${post.postId}#${stored.id}` });
 
 	const permalink = await site.permalink(post.postId);
 	expect(permalink).toContain('final-slug');
 	await page.goto(permalink);
-	expect(await linksIn(page, await page.content())).toMatchObject([
+	expect(linksIn(await page.content())).toMatchObject([
 		{ ...expected, url: `${permalink}#${stored.id}`, target: '_blank', rel: 'noopener nofollow' },
 	]);
 	await expect(page.locator(`#${stored.id}`)).toHaveCSS(
@@ -86,7 +73,7 @@ test('the Text tab makes tweet links without TinyMCE', async ({ post, page, site
 	await page.keyboard.press('ControlOrMeta+c');
 	await select(linked.length);
 	await page.keyboard.press('ControlOrMeta+v');
-	const [original, copy] = await linksIn(page, await post.textarea.inputValue());
+	const [original, copy] = linksIn(await post.textarea.inputValue());
 	expect(copy.text).toBe('“Salt & vinegar win” — A');
 	expect(copy.id).not.toBe(original.id);
 	await page.keyboard.press('ControlOrMeta+z');
@@ -97,145 +84,4 @@ test('the Text tab makes tweet links without TinyMCE', async ({ post, page, site
 	await expect(dialog.field('Author')).toHaveValue('A');
 	await dialog.button('Remove').click();
 	await expect(post.textarea).toHaveValue(source);
-});
-
-/** Renders each source as the content of one post. */
-const render = (site, id, sources, setUp = '') =>
-	site.php(
-		`${setUp}
-		$GLOBALS['post'] = get_post($input[0]);
-		return array_map(fn ($source) => apply_filters('the_content', $source), $input[1]);`,
-		[id, sources],
-	);
-
-test('rendering brings every kind of link up to date, and nothing else', async ({ page, site }) => {
-	const link = (href, attributes = 'class="tweet-link" id="t"') =>
-		`<a ${attributes} href="${href}">a</a>`;
-	const onSecondPage = link(`${X}?text=a`, 'class="tweet-link" id="later"');
-	const id = await site.createPost(`One<!--nextpage-->${onSecondPage}`);
-	const url = await site.permalink(id);
-	const cases = [
-		[example(MANUAL, 'What is stored'), [{ text: 'Slow roads', url: `${url}#tweet-k3x9qa` }]],
-		[
-			link(`${X}?text=a+b%2B%0A0&amp;url=old&#038;in_reply_to=7`),
-			[{ text: 'a b+\n0', url: `${url}#t`, in_reply_to: '7' }],
-		],
-		[
-			link(`${X}?text=0&amp;url=old`, 'class="tweet-link tweet-link-no-url"'),
-			[{ href: `${X}?text=0` }],
-		],
-		[
-			link('http://twitter.com/intent/tweet?text=a', 'class="tweet-link" rel="me noopener"'),
-			[{ id: expect.stringMatching(/^tweet-/), rel: 'noopener nofollow me' }],
-		],
-		[link(`${X}?text=a`).repeat(2), [{ url: `${url}#t` }, { id: 't-2', url: `${url}#t-2` }]],
-		[
-			link(
-				'https://bsky.app/intent/compose?text=old%20old%20old%20%23b&amp;url=old&amp;hashtags=b',
-			),
-			[
-				{
-					href: `https://bsky.app/intent/compose?text=${encodeURIComponent(`old old ${url}#t #b`)}`,
-				},
-			],
-		],
-		[link('https://bsky.app/intent/compose?text=a'), [{ text: `a ${url}#t` }]],
-		[onSecondPage, [{ url: `${url}2/#later` }]],
-		[link('https://example.com/?text=a'), [{ href: 'https://example.com/?text=a', target: '' }]],
-		[`[raw]${link(`${X}?text=a`)}[/raw]`, [{ url: `${url}#t` }]],
-		['[other-post]', [{ url: `${await site.permalink(1)}#t` }]],
-	];
-	const pages = await render(
-		site,
-		id,
-		cases.map(([source]) => source),
-		`add_shortcode('other-post', function () {
-			[$outer, $GLOBALS['post']] = [get_post(), get_post(1)];
-			$html = apply_filters('the_content', '${link(`${X}?text=a`)}');
-			$GLOBALS['post'] = $outer;
-			return $html;
-		});`,
-	);
-	for (const [index, [source, expected]] of cases.entries()) {
-		expect(await linksIn(page, pages[index]), source).toMatchObject(expected);
-	}
-});
-
-test('themes choose the style, and the address outside a post', async ({ page, site }) => {
-	const widget = (setUp = '') =>
-		site.php(
-			`${setUp}
-			$html = apply_filters('widget_text', $input);
-			return [$html, wp_styles()->get_data('verbatim-editor-tweet', 'after')];`,
-			example(MANUAL, 'What is stored'),
-		);
-	await site.configure({ tweet_style: false });
-	const [plain, noStyle] = await widget();
-	expect(await linksIn(page, plain)).toMatchObject([{ url: `${site.url}/#tweet-k3x9qa` }]);
-	expect(noStyle).toBe(false);
-
-	const [themed, style] = await widget(
-		example(MANUAL, 'Another address') + example(MANUAL, 'Another style'),
-	);
-	expect(await linksIn(page, themed)).toMatchObject([
-		{ url: 'https://example.com/about/#tweet-k3x9qa' },
-	]);
-	expect(style).toEqual(['.tweet-link{background:gold}']);
-});
-
-test('PHP cuts a text where X would find it too long', async ({ site }) => {
-	const words = ['plain', 'Привет', '日本語', '“a”', '—', '…', '€5', '©', '😀', '👍🏽', '👨‍👩‍👧‍👦', '🇸🇪'];
-	const links = ['https://example.com/a?b=c', 'example.com', 'bit.ly/x', 'e.g.'];
-	const texts = [...words, ...links, [...words, ...links].join(' ')];
-	const fitting = (rows) =>
-		site.php(
-			`return array_map(fn ($row) => VerbatimEditor\\Tweet\\Length::cut(...$row) === $row[0], $input);`,
-			rows,
-		);
-	expect(await fitting(texts.map((text) => [text, weightedLength(text)]))).not.toContain(false);
-	expect(await fitting(texts.map((text) => [text, weightedLength(text) - 1]))).not.toContain(true);
-});
-
-test('[bctt] renders unless Better Click To Tweet is active', async ({ page, site }) => {
-	await site.configure({ tweet_via: 'site' });
-	const id = await site.createPost('', { post_title: 'The title' });
-	const url = await site.permalink(id);
-	const cases = [
-		[
-			example(MANUAL, 'Better Click To Tweet'),
-			{ text: 'Salt & vinegar', via: 'example', url, rel: 'noopener nofollow', html: 'Pass it on' },
-		],
-		[
-			'[bctt]',
-			{
-				text: 'The title',
-				via: 'site',
-				url,
-				rel: 'noopener',
-				target: '_blank',
-				html: 'Share on X',
-			},
-		],
-		[`[bctt tweet="it's -- 5%" via="no" url="no"]`, { href: `${X}?text=it%27s%20--%205%25` }],
-		[
-			'[bctt tweet="a" url="https://example.com/?a=1&amp;b=2"]',
-			{ url: 'https://example.com/?a=1&b=2' },
-		],
-		['[bctt tweet="&lt;i&gt; &quot;" prompt="&lt;b&gt;"]', { text: '<i> "', html: '&lt;b&gt;' }],
-		[`[bctt tweet="${'word '.repeat(60)}"]`, { text: `${'word '.repeat(48).trim()}…` }],
-		[`[bctt tweet="A ${'語'.repeat(200)}"]`, { text: `A ${'語'.repeat(121)}…` }],
-		[`[bctt tweet="${'👩🏽‍💻'.repeat(123)}"]`, { text: '👩🏽‍💻'.repeat(123) }],
-	];
-	const pages = await render(
-		site,
-		id,
-		cases.map(([source]) => source),
-	);
-	for (const [index, [source, expected]] of cases.entries()) {
-		expect(await linksIn(page, pages[index], '.bctt-ctt-btn'), source).toMatchObject([expected]);
-	}
-	expect(pages[4]).not.toContain('<i>');
-
-	site.addPlugin(`add_shortcode('bctt', fn () => 'The original');`);
-	expect((await render(site, id, ['[bctt]']))[0]).toContain('The original');
 });

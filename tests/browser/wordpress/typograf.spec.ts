@@ -1,6 +1,5 @@
 import { typograf } from '../../../src/core/typograf/api';
 import { example } from '../../support/examples';
-import { fixture } from '../../support/fixtures';
 import { expect, test } from '../../support/wordpress';
 
 const COMMAND = 'VerbatimTypograf';
@@ -92,31 +91,4 @@ test("without verbatim_source, code is kept, in the site's locale", async ({
 	expect(await post.saved()).toBe(`"Да"${code}`);
 	await post.command(COMMAND);
 	expect(await post.saved()).toBe(`«Да»${code}`);
-});
-
-test('every table row gives the same in the Visual tab as on a string', async ({ post }) => {
-	await post.open('');
-	const rows = fixture('typograf.json')
-		.filter(({ options }) => Object.keys(options).join() === 'locale')
-		.flatMap(({ options, changes = [], keeps = [] }) =>
-			[...changes.map(([before]) => before), ...keeps].map((source) => ({ source, options })),
-		);
-	for (const { source, options } of rows) {
-		await post.load(source);
-		await post.command(COMMAND, options);
-		expect.soft(await post.saved()).toBe(typograf(source, options));
-	}
-});
-
-test('wptexturize only adds primes to the result', async ({ site }) => {
-	const results = fixture('typograf.json')
-		.filter(({ name }) => /English|Russian|German|French|entities/.test(name))
-		.flatMap(({ options, changes }) => changes.map(([before]) => typograf(before, options)));
-	const pairs = await site.php(
-		`return array_map(fn ($text) => array_map('html_entity_decode', [$text, wptexturize($text)]), $input);`,
-		results,
-	);
-	for (const [before, after] of pairs) {
-		expect(after).toBe(before.replace('5"', '5″'));
-	}
 });

@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { runInNewContext } from 'node:vm';
 import { JSDOM } from 'jsdom';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { sanitize } from '../../../src/core/sanitizer/api';
 import { example } from '../../support/examples';
 
@@ -20,5 +20,6 @@ test('the Node.js example needs no global DOM', () => {
 
 test.each(['Rules', 'Reporting'])('the example under "%s"', (heading) => {
 	vi.stubGlobal('window', new JSDOM().window);
+	onTestFinished(() => vi.unstubAllGlobals());
 	check(heading);
 });

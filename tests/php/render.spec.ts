@@ -1,5 +1,5 @@
-import { example } from '../../support/examples';
-import { expect, test } from '../../support/wordpress';
+import { example } from '../support/examples';
+import { expect, test } from '../support/site-test';
 
 /** Text that each of WordPress's formatters would change. */
 const FRAGILE = `"a" it's -- b... 2x3 :) Wordpress && c\n\nhttps://video.test/1\nd`;
@@ -49,29 +49,31 @@ async function expectRendered(site, rows, setUp = '') {
 	rows.forEach(([source, html], index) => expect.soft(rendered[index].trim(), source).toBe(html));
 }
 
-test.beforeEach(({ site, page }) => page && site.addPlugin(SITE_PLUGIN));
+test.beforeEach(({ site }) => site.addPlugin(SITE_PLUGIN));
 
-test('code arrives as written through every filter, and prose is still formatted', async ({
-	site,
-}) => {
-	const hooks = ['the_content', 'the_excerpt', 'the_excerpt_embed', 'widget_text_content'];
-	for (const hook of [...hooks, 'term_description']) {
-		const rendered = await render(
-			site,
-			CODE.map((code) => `"Before" a < b\n\n${code}\n\n"After"`),
-			hook,
-			IN_PAGE,
-		);
-		CODE.forEach((code, index) => {
-			expect.soft(rendered[index], hook).toContain(code);
-			expect
-				.soft(rendered[index], hook)
-				.toMatch(/^<p>&#8220;Before&#8221;.*<p>&#8220;After&#8221;<\/p>\n$/s);
-		});
-	}
-});
+test(
+	'code arrives as written through every filter, and prose is still formatted',
+	{ tag: '@main' },
+	async ({ site }) => {
+		const hooks = ['the_content', 'the_excerpt', 'the_excerpt_embed', 'widget_text_content'];
+		for (const hook of [...hooks, 'term_description']) {
+			const rendered = await render(
+				site,
+				CODE.map((code) => `"Before" a < b\n\n${code}\n\n"After"`),
+				hook,
+				IN_PAGE,
+			);
+			CODE.forEach((code, index) => {
+				expect.soft(rendered[index], hook).toContain(code);
+				expect
+					.soft(rendered[index], hook)
+					.toMatch(/^<p>&#8220;Before&#8221;.*<p>&#8220;After&#8221;<\/p>\n$/s);
+			});
+		}
+	},
+);
 
-test('raw markers', async ({ site }) => {
+test('raw markers', { tag: '@main' }, async ({ site }) => {
 	await expectRendered(site, [
 		[`[raw]${FRAGILE}[/raw]`, FRAGILE],
 		[`a\n\n<!--raw-->${FRAGILE}<!--/raw-->\n\nb`, `<p>a</p>\n${FRAGILE}\n<p>b</p>`],
@@ -289,7 +291,6 @@ test('excerpts and Text widgets', async ({ site }) => {
 
 test('a block theme, feeds and REST deliver code as written, with no script of ours', async ({
 	site,
-	page,
 }) => {
 	const raw = `<b>${FRAGILE}</b>`;
 	const id = await site.createPost(
@@ -300,7 +301,7 @@ test('a block theme, feeds and REST deliver code as written, with no script of o
 		post_title: 'Fragile',
 		post_excerpt: `"b" <tt>${ONE_LINE} 2</tt> [raw]--3[/raw]`,
 	});
-	const get = async (query) => (await page.request.get(`${site.url}/?${query}`)).text();
+	const get = async (query) => (await fetch(`${site.url}/?${query}`)).text();
 
 	const single = await get(`p=${id}`);
 	const feed = await get('feed=rss2&s=Fragile');
@@ -317,10 +318,6 @@ test('a block theme, feeds and REST deliver code as written, with no script of o
 		/&#8220;b&#8221; (?:<tt>)?"a" --force :\) Wordpress 2(?:<\/tt>)? --3|class="entry-content/,
 	);
 	expect(single + feed + rest + list).not.toMatch(/<!--\/?verbatim|\[\/?raw\]|verbatim-editor\.js/);
-
-	await page.goto(`${site.url}/?p=${id}`);
-	await expect(page.locator('span.tt')).toHaveCSS('font-family', 'monospace');
-	await expect(page.locator('code.a')).toHaveCSS('white-space', 'pre-wrap');
 });
 
 test('an exception that is caught inside a post leaves no mask or flag behind', async ({

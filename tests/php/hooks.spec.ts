@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/wordpress';
+import { expect, test } from '../support/site-test';
 
 /** Calls each callback of ours that is registered, and gives the names of their hooks and all that went wrong. */
 const CALL_EVERY_HOOK = String.raw`
@@ -58,7 +58,7 @@ const CALL_EVERY_HOOK = String.raw`
 	ob_end_clean();
 	return ['names' => array_column($ours, 0), 'faults' => array_slice($faults, 0, 20)];`;
 
-test('every callback passes on what it cannot use', async ({ site }) => {
+test('every callback passes on what it cannot use', { tag: '@main' }, async ({ site }) => {
 	const { names, faults } = await site.php(CALL_EVERY_HOOK);
 	expect(names).toEqual(
 		expect.arrayContaining(['wp_insert_post_data', 'block_editor_settings_all', 'the_content']),

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { regions } from '../../../src/core/regions';
-import { HIGHLIGHTERS } from '../../../src/core/regions/shortcodes';
-import { mark, vectors } from '../../support/regions';
-import { expect, test } from '../../support/wordpress';
+import { regions } from '../../src/core/regions';
+import { HIGHLIGHTERS } from '../../src/core/regions/shortcodes';
+import { mark, vectors } from '../support/regions';
+import { expect, test } from '../support/site-test';
 
 /** What the PHP scanner finds, with its byte offsets turned into JavaScript's. */
 async function scanInPhp(site, sources, config = {}) {
@@ -56,7 +56,7 @@ const PIECES = [
 	...['a', 'It is so.', 'я', '😀', '\u00a0', '\uFEFF'],
 ];
 
-test('the PHP scanner gives the shared vectors', async ({ site }) => {
+test('the PHP scanner gives the shared vectors', { tag: '@main' }, async ({ site }) => {
 	const found = await scanInPhp(
 		site,
 		vectors.map(({ source }) => source),
@@ -66,12 +66,12 @@ test('the PHP scanner gives the shared vectors', async ({ site }) => {
 	});
 });
 
-test('both know the same highlighters', async ({ site }) => {
+test('both know the same highlighters', { tag: '@main' }, async ({ site }) => {
 	const names = await site.php(`return VerbatimEditor\\Regions\\Shortcodes::HIGHLIGHTERS;`);
 	expect(names.split(' ')).toEqual([...HIGHLIGHTERS]);
 });
 
-test('both scanners agree on generated posts', async ({ site }) => {
+test('both scanners agree on generated posts', { tag: '@main' }, async ({ site }) => {
 	const post = fc.array(fc.constantFrom(...PIECES), { maxLength: 30, size: 'max' });
 	const sources = fc.sample(post, { seed: 5, numRuns: 3000 }).map((pieces) => pieces.join(''));
 	for (const markdown of [false, true]) {

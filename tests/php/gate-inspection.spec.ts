@@ -1,12 +1,15 @@
 /** The gate's judgement, with no editor in front of it. */
 import { JSDOM } from 'jsdom';
-import { activeIn } from '../../../src/core/html/active';
-import { fixture } from '../../support/fixtures';
-import { runnableOnPages } from '../../support/untrusted';
-import { expect, test } from '../../support/wordpress';
+import { activeIn } from '../../src/core/html/active';
+import { fixture } from '../support/fixtures';
+import { render, runnableIn } from '../support/untrusted';
+import { expect, test } from '../support/site-test';
+
+const { window } = new JSDOM();
+const runnableOnPages = async (site, texts) => runnableIn(await render(site, texts), window);
 
 // `activeIn` asks the DOM what entities mean.
-test.beforeAll(() => void (globalThis.document = new JSDOM().window.document));
+test.beforeAll(() => void (globalThis.document = window.document));
 test.afterAll(() => void delete globalThis.document);
 
 const admit = (site, rows) =>
@@ -18,27 +21,28 @@ const admit = (site, rows) =>
 		rows,
 	);
 
-test('PHP finds what the shared vectors say, and takes the browser’s declaration of it', async ({
-	site,
-}) => {
-	const vectors = fixture('active.json');
-	const found = await site.php(
-		`return array_map(fn ($html) => array_column(VerbatimEditor\\Gate\\ActiveMarkup::in($html), 'key'), $input);`,
-		vectors.map(({ html }) => html),
-	);
-	vectors.forEach(({ name, keys }, at) => expect.soft(found[at], name).toEqual(keys));
-	const declared = vectors.map(({ html }) => ['', html, activeIn(html).map((one) => one.html)]);
-	expect(await admit(site, declared)).toEqual(vectors.map(({ html }) => [html, []]));
-});
+test(
+	'PHP finds what the shared vectors say, and takes the browser’s declaration of it',
+	{ tag: '@main' },
+	async ({ site }) => {
+		const vectors = fixture('active.json');
+		const found = await site.php(
+			`return array_map(fn ($html) => array_column(VerbatimEditor\\Gate\\ActiveMarkup::in($html), 'key'), $input);`,
+			vectors.map(({ html }) => html),
+		);
+		vectors.forEach(({ name, keys }, at) => expect.soft(found[at], name).toEqual(keys));
+		const declared = vectors.map(({ html }) => ['', html, activeIn(html).map((one) => one.html)]);
+		expect(await admit(site, declared)).toEqual(vectors.map(({ html }) => [html, []]));
+	},
+);
 
-test('nothing that the vectors can run gets in undeclared', async ({ page, site }) => {
+test('nothing that the vectors can run gets in undeclared', { tag: '@main' }, async ({ site }) => {
 	const vectors = fixture('active.json');
 	const results = await admit(
 		site,
 		vectors.map(({ html }) => ['', html, []]),
 	);
 	const pages = await runnableOnPages(
-		page,
 		site,
 		results.map(([text]) => text),
 	);
@@ -53,7 +57,7 @@ test('nothing that the vectors can run gets in undeclared', async ({ page, site 
 const LINK = '<a title=" onfocus=go() ">more</a>';
 const block = (label) => `<!-- wp:post-navigation-link {"type":"previous","label":"${label}"} /-->`;
 
-test('a repair loses no word, and changes no other part', async ({ page, site }) => {
+test('a repair loses no word, and changes no other part', { tag: '@main' }, async ({ site }) => {
 	const rows = [
 		// An attribute from nowhere goes.
 		['', 'A &#169; <A HREF=/a onclick="go()" id=b>c</A>', 'A &#169; <A HREF=/a id=b>c</A>'],
@@ -77,7 +81,7 @@ test('a repair loses no word, and changes no other part', async ({ page, site })
 		],
 	];
 	const texts = rows.map(([, text]) => text);
-	expect((await runnableOnPages(page, site, texts)).filter((found) => !found.length)).toEqual([]);
+	expect((await runnableOnPages(site, texts)).filter((found) => !found.length)).toEqual([]);
 	const results = await admit(
 		site,
 		rows.map(([stored, text]) => [stored, text, []]),
@@ -85,17 +89,14 @@ test('a repair loses no word, and changes no other part', async ({ page, site })
 	expect(results.map(([text]) => text)).toEqual(rows.map((row) => row[2]));
 });
 
-test('what cannot be repaired is stored as text, after the post as it was', async ({
-	page,
-	site,
-}) => {
+test('what cannot be repaired is stored as text, after the post as it was', async ({ site }) => {
 	const joined = '<<!-- wp:spacer -->img src=x onerror=go()>[b]<!-- /wp:spacer -->';
 	const [[text, findings]] = await admit(site, [['Old &copy;', `Old &copy;\n${joined}`, []]]);
 	expect(text).toBe(
 		'Old &copy;\n\n<pre>&lt;&lt;!-- wp:spacer --&gt;img src=x onerror=go()&gt;&#91;b]&lt;!-- /wp:spacer --&gt;</pre>',
 	);
 	expect(findings).toEqual([expect.stringContaining('Checking failed')]);
-	expect(await runnableOnPages(page, site, [text])).toEqual([[]]);
+	expect(await runnableOnPages(site, [text])).toEqual([[]]);
 });
 
 test('what kses lets anyone write passes', async ({ site }) => {

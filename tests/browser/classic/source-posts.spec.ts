@@ -1,22 +1,19 @@
 import { fixture } from '../../support/fixtures';
 import { expectSourceKept, FIXTURE_POSTS } from '../../support/invariants';
 import { expectRandomEditsKept } from '../../support/random-edits';
-import { expect, test } from '../../support/wordpress';
+import { expect, test } from '../../support/classic';
 
-test('every fixture post is kept', async ({ post }) => {
-	await post.open('Start');
+test('every fixture post is kept', { tag: '@main' }, async ({ post }) => {
 	for (const one of FIXTURE_POSTS) {
 		await expectSourceKept(post, one);
 	}
 });
 
 test('random edits change nothing else, and read back as they looked', async ({ post }) => {
-	await post.open('Start');
 	await expectRandomEditsKept(post, 40);
 });
 
-test('an edit changes only what was edited', async ({ post }) => {
-	await post.open('Start');
+test('an edit changes only what was edited', { tag: '@main' }, async ({ post }) => {
 	for (const { name, source, steps, stored, storedHas = [], storedLacks = [] } of fixture(
 		'source-edits.json',
 	)) {
