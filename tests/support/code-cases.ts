@@ -167,6 +167,12 @@ export const BLOCK_CASES = [
 		`<p>a</p>${pre('x')}`,
 	],
 	[
+		'backticks in any inline code start nothing',
+		'<p><kbd>a</kbd></p>',
+		[select('|a', 'a|'), type('```\nx')],
+		'<p><kbd>```</kbd></p><p>x</p>',
+	],
+	[
 		'Enter keeps indentation',
 		'<pre>## a\n  bc\n</pre>',
 		[caret('b|c'), ...press('Enter')],

@@ -3,9 +3,21 @@ import { expectSourceKept, FIXTURE_POSTS } from '../../support/invariants';
 import { expectRandomEditsKept } from '../../support/random-edits';
 import { expect, test } from '../../support/classic';
 
-test('every fixture post is kept', { tag: '@main' }, async ({ post }) => {
+/** Collects the reasons for which blocks lose their old bytes, as the console has them. */
+function watchRewrites(page) {
+	const reasons = [];
+	page.on(
+		'console',
+		(message) => /block anew/.test(message.text()) && reasons.push(message.text()),
+	);
+	return reasons;
+}
+
+test('every fixture post is kept', { tag: '@main' }, async ({ post, page }) => {
+	const rewrites = watchRewrites(page);
 	for (const one of FIXTURE_POSTS) {
 		await expectSourceKept(post, one);
+		expect.soft(rewrites.splice(0), one.name).toEqual([]);
 	}
 });
 
@@ -13,15 +25,12 @@ test('random edits change nothing else, and read back as they looked', async ({ 
 	await expectRandomEditsKept(post, 40);
 });
 
-test('an edit changes only what was edited', { tag: '@main' }, async ({ post }) => {
-	for (const { name, source, steps, stored, storedHas = [], storedLacks = [] } of fixture(
-		'source-edits.json',
-	)) {
+test('an edit changes only what was edited', { tag: '@main' }, async ({ post, page }) => {
+	const rewrites = watchRewrites(page);
+	for (const { name, source, steps, stored, isRewritten = false } of fixture('source-edits.json')) {
 		await post.load(source);
 		await post.perform(steps);
-		const saved = await post.saved();
-		expect.soft(saved, name).toBe(stored ?? saved);
-		storedHas.forEach((part) => expect.soft(saved, name).toContain(part));
-		storedLacks.forEach((part) => expect.soft(saved, name).not.toContain(part));
+		expect.soft(await post.saved(), name).toBe(stored);
+		expect.soft(rewrites.splice(0).length > 0, `${name}: written anew`).toBe(isRewritten);
 	}
 });

@@ -7,29 +7,49 @@ import { openPlain, textNodes } from '../../support/plain-editor';
 const RUNNABLE =
 	'script,style,iframe,object,embed,svg,form,[onclick],[onerror],[onload],[srcdoc],[href*="script:"]';
 
-/** Everything that holds for any post, in an editor that changes nothing by itself. */
-function expectInvariants(source, autop) {
+/** A letter that no post here has. */
+const LETTER = 'ǂ';
+/** A letter or digit outside the name of a shortcode, which one more would turn into another. */
+const WORD = /(?<!\[\/?[\w-]*)[\p{L}\d]/u;
+
+/**
+ * Everything that holds for any post, in an editor that changes nothing by itself. A letter is typed
+ * after the first match of `place` in each text. Gives the number of those edits.
+ */
+function expectInvariants(source, autop, place) {
 	const { root, save } = openPlain(source, autop);
 	expect(root.querySelector(RUNNABLE)).toBeNull();
 	expect(save()).toBe(source);
-	for (const node of textNodes(root).filter(({ data }) => data.includes('Opening'))) {
+	const nodes = textNodes(root).filter(({ data }) => place.test(data));
+	for (const node of nodes) {
 		const { data } = node;
-		node.data = data.replace('Opening', 'OpeZning');
-		const saved = save();
-		expect(saved).toContain('OpeZning');
-		expect(saved.replace('OpeZning', 'Opening')).toBe(source);
+		node.data = data.replace(place, `$&${LETTER}`);
+		const saved = save({ onRewrite: (reason) => expect.unreachable(reason) });
+		expect(saved).toContain(LETTER);
+		expect(saved.replace(LETTER, '')).toBe(source);
 		node.data = data;
 	}
+	return nodes.length;
 }
 
 describe.each([true, false])('with autop %s', (autop) => {
 	test.each(['posts.json', 'edits.json', 'hard-posts.json'].flatMap(fixture))(
 		'$name',
 		({ source }) => {
-			expectInvariants(`Opening.\n\n${source}`, autop);
-			expectInvariants(source.replaceAll('\n', '\r\n'), autop);
+			expect(expectInvariants(`Opening.\n\n${source}`, autop, /Ope/)).toBeGreaterThan(0);
+			expectInvariants(source.replaceAll('\n', '\r\n'), autop, WORD);
 		},
 	);
+
+	test('a block whose old bytes would read otherwise is written anew, and the reason is given', () => {
+		const { root, save } = openPlain('<p>&copy;</p>\n\n<p>a < b &#169; c > d</p>', autop);
+		root.lastChild.firstChild.deleteData(3, 1);
+		const reasons = [];
+		expect(save({ onRewrite: (reason) => reasons.push(reason) })).toBe(
+			'<p>&copy;</p>\n\n<p>a &lt;b © c &gt; d</p>',
+		);
+		expect(reasons).toEqual([expect.stringContaining('with its old bytes')]);
+	});
 
 	const fragment = fc.constantFrom(
 		...[
@@ -105,7 +125,7 @@ describe.each([true, false])('with autop %s', (autop) => {
 		const post = fc.array(fragment, { maxLength: 24, size: 'max' }).map((parts) => parts.join(''));
 		const numRuns = Number(process.env.FUZZ_RUNS ?? 600);
 		fc.assert(
-			fc.property(post, (source) => expectInvariants(source, autop)),
+			fc.property(post, (source) => void expectInvariants(source, autop, /Ope/)),
 			{ seed: 1, numRuns },
 		);
 	});

@@ -1,0 +1,54 @@
+import { PLUGINS } from '../../support/installs';
+import { expect, test } from '../../support/upstream';
+
+const CLAIMED = [
+	['<p><code>a\nbc</code></p>', 'b|c', 'Enter'],
+	['<pre>ab</pre>', 'a|b', 'Tab'],
+	['<p>a</p><p></p><pre>  b\nc</pre>', '|  b', 'Backspace'],
+	['<table><tbody><tr><td>a</td></tr></tbody></table>', 'a|', 'Tab'],
+];
+
+/** Says whether a key changed the text. */
+async function changesText(editor, [source, place, key], init = {}) {
+	await editor.load(source);
+	await editor.select(place);
+	return editor.run(
+		(one, { isReadOnly = false, ...event }) => {
+			const before = one.getBody().innerHTML;
+			one.readonly = isReadOnly;
+			one
+				.getBody()
+				.dispatchEvent(new KeyboardEvent('keydown', { ...event, bubbles: true, cancelable: true }));
+			one.readonly = false;
+			return one.getBody().innerHTML !== before;
+		},
+		{ key, ...init },
+	);
+}
+
+test(
+	'no key is taken while composing, or in a read-only editor',
+	{ tag: '@main' },
+	async ({ open }) => {
+		const editor = await open();
+		for (const row of CLAIMED) {
+			expect(await changesText(editor, row), row[0]).toBe(true);
+			expect(await changesText(editor, row, { isComposing: true }), row[0]).toBe(false);
+			expect(await changesText(editor, row, { isReadOnly: true }), row[0]).toBe(false);
+		}
+	},
+);
+
+test('the order of the plugins does not decide who gets a key', async ({ open }) => {
+	for (const plugins of [PLUGINS, [...PLUGINS].reverse()]) {
+		// A code block is removed when it is empty, and else kept apart from the fence above it.
+		const editor = await open('```\na\n```\n\n<pre><code>b</code></pre>', { plugins });
+		await editor.perform([
+			{ select: ['b|'] },
+			{ press: 'Backspace' },
+			{ press: 'Backspace' },
+			{ type: 'c' },
+		]);
+		expect(await editor.saved()).toMatch(/^```\na\n```\s+<p>c<\/p>$/);
+	}
+});
