@@ -1,19 +1,31 @@
-/** `npm test`. What a fresh clone must download arrives while the build and the unit tests run. */
+/** `npm test`: the unit tests and those tagged `@main`, with as much as can be done side by side. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { root } from './lib/install';
 
-async function run(command: string): Promise<boolean> {
-	const [code] = await once(spawn(command, { cwd: root, shell: true, stdio: 'inherit' }), 'exit');
+/** Says whether a command succeeded. With `holdsOutput`, what it prints is shown only at its end. */
+async function run(command: string, { holdsOutput = false } = {}): Promise<boolean> {
+	const child = spawn(command, { cwd: root, shell: true, stdio: holdsOutput ? 'pipe' : 'inherit' });
+	const output: Buffer[] = [];
+	[child.stdout, child.stderr].forEach((stream) =>
+		stream?.on('data', (chunk: Buffer) => output.push(chunk)),
+	);
+	const [code] = (await once(child, 'close')) as [number | null];
+	process.stdout.write(Buffer.concat(output));
 	return code === 0;
 }
 
-const prepared = await Promise.all([
-	run('jiti scripts/setup.ts tests/wordpress'),
-	run('jiti scripts/setup-chromium.ts'),
-	run('jiti scripts/build.ts --plugin-only && jiti scripts/zip.ts'),
-	run('vitest run'),
-]);
+const allPass = async (runs: Array<Promise<boolean>>) => (await Promise.all(runs)).every(Boolean);
+
 const hasPassed =
-	prepared.every(Boolean) && (await run('playwright test --project site --project upstream'));
+	(await allPass([
+		run('jiti scripts/setup.ts tests/wordpress'),
+		run('jiti scripts/setup-chromium.ts'),
+		run('jiti scripts/build.ts --plugin-only && jiti scripts/zip.ts'),
+	])) &&
+	(await allPass([
+		run('playwright test --project site --project upstream'),
+		run('vitest run', { holdsOutput: true }),
+	]));
+console.log(hasPassed ? 'All tests passed.' : 'Something failed: see above.');
 process.exitCode = hasPassed ? 0 : 1;
