@@ -108,16 +108,26 @@ export function align(before: string[], after: string[]): number[] {
 	return matches;
 }
 
+/** The greatest length, up to `most`, for which `agree` holds. It is asked about ever smaller stretches. */
+function agreedLength(most: number, agree: (from: number, to: number) => boolean): number {
+	let length = 0;
+	for (const step of [4096, 64, 1]) {
+		while (length + step <= most && agree(length, length + step)) {
+			length += step;
+		}
+	}
+	return length;
+}
+
 /** How many characters two texts share at their starts, and then at their ends. */
 export function sharedEnds(one: string, other: string): [number, number] {
 	const most = Math.min(one.length, other.length);
-	let [head, tail] = [0, 0];
-	while (head < most && one.charCodeAt(head) === other.charCodeAt(head)) {
-		head++;
-	}
-	const fromEnd = (text: string) => text.charCodeAt(text.length - 1 - tail);
-	while (tail < most - head && fromEnd(one) === fromEnd(other)) {
-		tail++;
-	}
+	const fromEnd = (text: string, from: number, to: number) =>
+		text.slice(text.length - to, text.length - from);
+	const head = agreedLength(most, (from, to) => one.slice(from, to) === other.slice(from, to));
+	const tail = agreedLength(
+		most - head,
+		(from, to) => fromEnd(one, from, to) === fromEnd(other, from, to),
+	);
 	return [head, tail];
 }

@@ -44,6 +44,19 @@ const BLOCK_ATTRIBUTES = /^<!--\s+wp:\S+\s+(\{[^]*\})\s+\/?-->$/;
 /** What editors and formatters add to a program without meaning to change it. */
 const LAYOUT = /<\/?p>|<br ?\/?>|(?:\/\/ ?)?(?:<!\[CDATA\[|\]\]>)|[ \t\r\n\f]/g;
 
+/** No text without one of these has anything active. Most posts are spared a reading by it. */
+const SIGN = new RegExp(
+	[
+		`<(?:${[...ELEMENTS].join('|')})\\b`,
+		String.raw`[\s/"'](?:on[a-z][^ \t\r\n\f/>=]{0,60}|srcdoc)\s*=`,
+		String.raw`[\s/"']on[^ \t\r\n\f/>=]{61}`,
+		String.raw`(?:${[...ADDRESSES].join('|')})\s*=(?!\s*["']?(?:https?:|[/#]))`,
+		// In a block's attributes, an escape can spell any of them.
+		String.raw`\\[u"/nrtf]`,
+	].join('|'),
+	'i',
+);
+
 type Attributes = Map<string, { value: string; html: string }>;
 
 function readAttributes(html: string, from: number): [Attributes, end: number] {
@@ -99,7 +112,7 @@ function inBlockAttributes(comment: string): Active[] {
 
 export function activeIn(text: string, readsInsideText = true): Active[] {
 	const found: Active[] = [];
-	const html = text.includes('<') ? text + ENDING : '';
+	const html = text.includes('<') && SIGN.test(text) ? text + ENDING : '';
 	const markup = new RegExp(MARKUP);
 	for (let match; (match = markup.exec(html));) {
 		const [token, slash, written] = match;
@@ -108,10 +121,6 @@ export function activeIn(text: string, readsInsideText = true): Active[] {
 			continue;
 		}
 		const element = written.toLowerCase();
-		// Most tags have no attributes, and nothing more to look at.
-		if (html[markup.lastIndex] === '>' && !ELEMENTS.has(element) && !HOLDS_TEXT.has(element)) {
-			continue;
-		}
 		const [attributes, end] = readAttributes(html, markup.lastIndex);
 		markup.lastIndex = end;
 		if (slash) {

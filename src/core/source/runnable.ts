@@ -34,6 +34,8 @@ function mentions(text: string, name: string): number {
 	return text.match(new RegExp(pattern, 'gi'))?.length ?? 0;
 }
 
+const namesIn = (text: string): string[] => activeIn(text).map(({ name }) => name);
+
 /** The names of what runs more often after an edit than the edit has added its word. */
 export function madeRunnable(before: string, after: string, syntax: Syntax): string[] {
 	const readings = [
@@ -41,13 +43,6 @@ export function madeRunnable(before: string, after: string, syntax: Syntax): str
 		texturized,
 		(text: string) => withoutCodeShortcodes(text, syntax),
 	];
-	// Mostly the last reading is the first again.
-	const namesByText = new Map<string, string[]>();
-	const namesIn = (text: string): string[] => {
-		const names = namesByText.get(text) ?? activeIn(text).map(({ name }) => name);
-		namesByText.set(text, names);
-		return names;
-	};
 	const gains = readings.flatMap((read) => {
 		const now = namesIn(read(after));
 		const gained = tally(now.length ? surplus(now, namesIn(read(before))) : []);

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { activeIn } from '../../../src/core/html/active';
 import { unusedCharacters } from '../../../src/core/signals';
@@ -13,8 +14,20 @@ test.each(fixture('active.json'))('what can run: $name', ({ html, keys }) => {
 	expect(activeIn(html).flatMap((one) => keysIn(one.html))).toEqual(keys);
 });
 
+test('the quick look that spares a text its reading overlooks nothing', () => {
+	const shards = `<a |<img |<script|<svg><set |>|"|'|=|/| |\n|\u00a0|onclick|ON${'x'.repeat(70)}|srcdoc|href|src|go|https:|#|javascript:|&#106;avascript:|data:|<textarea>|<!-- wp:a {"b":"|"} -->`;
+	const text = fc.array(fc.constantFrom(...shards.split('|')), { maxLength: 12, size: 'max' });
+	const texts = fc
+		.sample(text, { seed: 1, numRuns: 20_000 })
+		.map((parts) => `<a ${parts.join('')}`);
+	// An escape is always reason enough to read on.
+	const read = texts.map((html) => keysIn(`\\u ${html}`));
+	expect(read.filter((keys) => keys.length).length).toBeGreaterThan(100);
+	expect(texts.filter((html, at) => String(keysIn(html)) !== String(read[at]))).toEqual([]);
+});
+
 // Going back over the input for each of these would take minutes, and time out.
-test.each(['<a ', '<a b="', '<!--', '<textarea>', '<script>', '[code]', '<!-- wp:a {'])(
+test.each(['<a ', '"ona', '<a b="', '<!--', '<textarea>', '<script>', '[code]', '<!-- wp:a {'])(
 	'%j, 60,000 times over',
 	(shard) => {
 		const text = shard.repeat(60_000);
@@ -28,7 +41,7 @@ test.each([
 	['[code]<script></script>[/code]', '[code]<script></script>', ['<script']],
 	['<a b=" onblur=d ">', '<a b=" onblur=d "> <i onblur=e>', []],
 	['<i onblur=e>', '<i onblur=f>', []],
-])('from %j to %j wakes %j', (before, after, names) => {
+])('from %j to %j lets %j run', (before, after, names) => {
 	expect([...new Set(madeRunnable(before, after, { codeShortcodes: ['code'] }))]).toEqual(names);
 });
 
