@@ -6,7 +6,7 @@ export function edit(editor: Editor, change: () => void): void {
 	if (editor.readonly) {
 		return;
 	}
-	// What came just before is a step of its own. TinyMCE sees to that only for text that keys typed.
+	// `transact` closes a run of typing as a step of its own. Any other pending change would join ours.
 	if (!undoManager.typing) {
 		undoManager.add();
 	}

@@ -39,6 +39,7 @@ test.each([
 	'<table><caption>a<thead><tr><th>b<tbody><tr><td>c',
 	'<table><tbody><tr><td><table><tbody><tr><td>a<td>b',
 	'<select><option>a<option>b',
+	'<select><optgroup><option>a<optgroup>',
 	'<ruby>a<rp>(<rt>b',
 	'<div><br><img><hr><span>',
 ])('%s nests as in a browser', (html) => expect(pathAtEnd(html)).toEqual(pathInBrowser(html)));

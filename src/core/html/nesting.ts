@@ -8,10 +8,11 @@ const PARAGRAPH = names('p');
 const DEFINITIONS = names('p dt dd');
 const CELLS = names('p td th');
 const ROWS = names('p td th tr caption colgroup');
-const SECTIONS = names('p td th tr caption colgroup thead tbody tfoot');
+const ROW_GROUPS = names('p td th tr caption colgroup thead tbody tfoot');
+const TABLE_PARTS = names('td th tr thead tbody tfoot');
 const RUBY = names('rt rp');
 
-/** For each element whose end tag may be left out, the open elements that its start tag ends. */
+/** Elements that need no end tag, each with the open elements that its start tag ends. */
 const ENDS = new Map([
 	['p', PARAGRAPH],
 	['li', names('p li')],
@@ -20,10 +21,11 @@ const ENDS = new Map([
 	['td', CELLS],
 	['th', CELLS],
 	['tr', ROWS],
-	['thead', SECTIONS],
-	['tbody', SECTIONS],
-	['tfoot', SECTIONS],
+	['thead', ROW_GROUPS],
+	['tbody', ROW_GROUPS],
+	['tfoot', ROW_GROUPS],
 	['option', names('option')],
+	['optgroup', names('option optgroup')],
 	['rt', RUBY],
 	['rp', RUBY],
 ]);
@@ -33,9 +35,9 @@ export const mayOmitEndTag = (name: string): boolean => ENDS.has(name);
 export const opensElement = ({ type, name, selfClosing }: Tag): boolean =>
 	type === 'open' && !selfClosing && !VOID.has(name);
 
-/** Whether a browser lets a start tag end an element outside a block that is still open. */
+/** A browser looks for what a table's part ends as far as the table, and else only past these two blocks. */
 const reachesPast = (name: string, block: string): boolean =>
-	SECTIONS.has(name) && name !== 'p' ? block !== 'table' : block === 'div' || block === 'address';
+	TABLE_PARTS.has(name) ? block !== 'table' : block === 'div' || block === 'address';
 
 interface Options {
 	/**

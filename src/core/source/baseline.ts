@@ -38,19 +38,20 @@ export function takeBaseline(
 		if (current.length < 2 && EMPTY_DOCUMENT.test(current[0]?.html ?? '')) {
 			return '';
 		}
+		// An empty post loads as a paragraph that has no source, and must not count as intact.
 		findChanges ??= changeFinder(blocks.length ? groups : []);
 		return saveChanges(findChanges(current), options);
 	}
 
 	function saveChanges(changes: Change[], options: SaveOptions): string {
 		const passages = (saver ??= new PassageSaver(source, blocks, dialect));
-		const lead = source.slice(0, blocks[0]?.start ?? 0);
+		const head = source.slice(0, blocks[0]?.start ?? 0);
 		const tail = source.slice(blocks.at(-1)?.end ?? source.length);
-		const textOf = (parts: Part[][]) => lead + joinTopLevel(parts.flat(), passages.style) + tail;
+		const textOf = (parts: Part[][]) => head + joinTopLevel(parts.flat(), passages.style) + tail;
 		const countRunnable = (text: string) => madeRunnable(source, text, dialect.syntax).length;
 
 		let parts = passages.saveEach(changes, undefined, (passage, above) =>
-			passages.changed(passage, above, options),
+			passages.savePassage(passage, above, options),
 		);
 		let text = textOf(parts);
 		let runnable = countRunnable(text);
@@ -59,7 +60,7 @@ export function takeBaseline(
 		for (const [at, change] of changes.entries()) {
 			if (runnable && !('intact' in change)) {
 				const above = parts.slice(0, at).flat().at(-1)?.shape;
-				const escaped = passages.changed(change, above, { ...options, asText: true });
+				const escaped = passages.savePassage(change, above, { ...options, asText: true });
 				const tried = parts.map((old, index) => (index === at ? escaped : old));
 				const count = countRunnable(textOf(tried));
 				if (count < runnable) {

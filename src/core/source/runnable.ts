@@ -36,8 +36,12 @@ function mentions(text: string, name: string): number {
 
 const namesIn = (text: string): string[] => activeIn(text).map(({ name }) => name);
 
-/** The names of what runs more often after an edit than the edit has added its word. */
+/**
+ * The names, such as `onfocus`, that run in more places after an edit than the author's typing of
+ * that word explains. A name is given once for each place gained, so that lengths can be compared.
+ */
 export function madeRunnable(before: string, after: string, syntax: Syntax): string[] {
+	// The page may get a text as it is, texturized, or with its code shortcodes escaped.
 	const readings = [
 		(text: string) => text,
 		texturized,

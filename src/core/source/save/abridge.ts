@@ -27,7 +27,7 @@ interface Found extends Section {
 export interface Abridged extends Passage {
 	/** Put the fillers into the source. */
 	cuts: Edit[];
-	/** Gives the texts with each filler replaced by its source, or nothing if one was lost. */
+	/** Gives the texts with each filler replaced by its source, or nothing if one was altered or repeated. */
 	expand: (texts: string[]) => string[] | undefined;
 }
 

@@ -12,7 +12,7 @@ export type Change = { intact: Group } | Passage;
 /**
  * Returns a function that sorts the document's nodes into intact groups and changed passages.
  * It only compares strings, so an untouched block costs no parsing. A block that was moved or
- * duplicated whole is intact too.
+ * duplicated whole is intact too, and one that was deleted whole is simply not among the changes.
  */
 export function changeFinder(groups: Group[]): (current: Shown[]) => Change[] {
 	const loaded = groups.flatMap((group, index) =>
@@ -44,7 +44,10 @@ export function changeFinder(groups: Group[]): (current: Shown[]) => Change[] {
 		const changes: Change[] = [];
 		let previous = -1;
 
-		/** The groups that are gone from between two intact ones, or from beside either. */
+		/**
+		 * The groups that are gone from between two intact ones. After a move those two need not be in
+		 * order, so this walks on from one and back from the other, as far as a group that is spoken for.
+		 */
 		function takeMissing(next: number): Group[] {
 			const indexes: number[] = [];
 			for (let index = previous + 1; index < groups.length && !taken.has(index); index++) {

@@ -59,6 +59,7 @@ export interface Checks {
  * the letters that the host's text did, and if it does not, every block of it is written anew.
  */
 export function checksFor(post: Atom[], before: Atom[], after: Atom[], dialect: Dialect): Checks {
+	/** The strictest view in which the post and "before" agree, if there is one. */
 	const view = [structure, letters].find((one) => one(post) === one(before));
 	const findStrangeTag = strangeTagFinder(textOf(post), textOf(after));
 
@@ -76,6 +77,7 @@ export function checksFor(post: Atom[], before: Atom[], after: Atom[], dialect: 
 	}
 
 	function hasSameEdit(merged: string): boolean {
+		// As bags of letters, merged − post must equal after − before. So nothing need be subtracted:
 		const ours = letters(readAtoms(merged, dialect)) + letters(before);
 		const hosts = letters(post) + letters(after);
 		return ours.length === hosts.length && !surplus(ours, hosts).length;

@@ -30,31 +30,32 @@ function disguiseCode(html: string, { hide }: Disguise): string {
  * Hosts trim no-break spaces from the ends of lines, which is right for a typed one. The post's own
  * are written as entities, which stay: else deleting one would look like no edit at all.
  */
-function keepOldPadding(old: string, now: string): [string, string] {
+function keepOldNoBreakSpaces(old: string, now: string): [string, string] {
 	const units = (html: string) => html.match(/<[^>]*>|\u00a0|[^<\u00a0]+/g) ?? [];
 	const [oldUnits, newUnits] = [units(old), units(now)];
-	/** The tag that each one pads. */
-	const padded = new Map<number, number>();
-	const noteFrom = (tag: number, step: number) => {
+	/** For each space or no-break space at the end of a line, the index of the tag beside it. */
+	const tagBeside = new Map<number, number>();
+	const noteSpacesFrom = (tag: number, step: number) => {
 		for (let at = tag + step; oldUnits[at] === '\u00a0' || oldUnits[at] === ' '; at += step) {
-			padded.set(at, tag);
+			tagBeside.set(at, tag);
 		}
 	};
 	oldUnits.forEach((unit, at) => {
 		const name = /^<\/?(\w+)/.exec(unit)?.[1] ?? '';
 		if (name === 'br' || BLOCKS.has(name)) {
-			noteFrom(at, 1);
-			noteFrom(at, -1);
+			noteSpacesFrom(at, 1);
+			noteSpacesFrom(at, -1);
 		}
 	});
 	const origins = align(oldUnits, newUnits);
 	const survivors = new Set(origins);
+	const isStillAtLineEnd = (at: number) => {
+		const tag = tagBeside.get(origins[at] ?? -1);
+		return tag !== undefined && survivors.has(tag);
+	};
 	const spell = (all: string[], isOld: (at: number) => boolean) =>
 		all.map((unit, at) => (unit === '\u00a0' && isOld(at) ? '&nbsp;' : unit)).join('');
-	return [
-		spell(oldUnits, (at) => padded.has(at)),
-		spell(newUnits, (at) => survivors.has(padded.get(origins[at] ?? -1) ?? NaN)),
-	];
+	return [spell(oldUnits, (at) => tagBeside.has(at)), spell(newUnits, isStillAtLineEnd)];
 }
 
 /** To a host, a paragraph with any attribute is another thing. A rider must not make it one. */
@@ -67,18 +68,18 @@ const letters = (html: string): string => html.replace(/<[^>]*>|&nbsp;|\s/g, '')
 
 /**
  * Gives the source that the host makes of a passage's serialized HTML, before and after the edit.
- * `original` is the passage as the post has it.
+ * `source` is the passage as the post has it.
  */
 export function saveBoth(
-	original: string,
+	source: string,
 	[old, now]: [string, string],
 	save: (html: string) => string,
 	dialect: Dialect,
 	escapesLiterals = false,
 ): [before: string, after: string] {
-	const hasPadding = /\u00a0|&(?:nbsp|#160|#xa0);/i.test(original);
+	const hasNoBreakSpace = /\u00a0|&(?:nbsp|#160|#xa0);/i.test(source);
 	const disguise = disguiseFor(old + now);
-	const given = (hasPadding ? keepOldPadding(old, now) : [old, now]).map((html) =>
+	const given = (hasNoBreakSpace ? keepOldNoBreakSpaces(old, now) : [old, now]).map((html) =>
 		disguiseCode(withPlainParagraphs(html, dialect), disguise),
 	);
 	const saved = given.map((html) => save(html));

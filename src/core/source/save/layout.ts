@@ -61,9 +61,9 @@ function keepsApart(previous: Part, next: Part, ownGap: string): boolean {
 }
 
 function newGap(part: Part, previous: Part, { autop, lineEnd }: Style): string {
-	const isAmongBlocks = part.shape === 'delimited' || previous.shape === 'delimited';
-	const usual = lineEnd.repeat(autop || isAmongBlocks ? 2 : 1);
-	const isLikePrevious = part.shape === 'tagged-paragraph' && !isAmongBlocks;
+	const isAmongDelimited = part.shape === 'delimited' || previous.shape === 'delimited';
+	const usual = lineEnd.repeat(autop || isAmongDelimited ? 2 : 1);
+	const isLikePrevious = part.shape === 'tagged-paragraph' && !isAmongDelimited;
 	return (isLikePrevious && trailingSpace(previous.gap)) || usual;
 }
 

@@ -56,11 +56,13 @@ function moveToWholeElements(rows: Row[], run: Run, keyOf: KeyOf): number {
 	const areSameTag = (type: Atom['type'], one?: Atom, other?: Atom) =>
 		one?.type === type && one.isBlock && other && keyOf(one) === keyOf(other);
 
+	// Down, while the run starts with the same end tag that follows it.
 	let { start, end } = run;
 	while (isUnchanged(rows[end]) && areSameTag('close', atomAt(start), atomAt(end))) {
 		[start, end] = [start + 1, end + 1];
 	}
-	// It now starts with no end tag. The start tags that it ends with may belong at its head.
+	// Then up, while it ends with the same start tag that precedes it: to the furthest place where those
+	// two are equally deep. The rows that it has just come down over are unchanged ones.
 	let up = 0;
 	for (let by = 1; start - by >= run.start || isUnchanged(rows[start - by]); by++) {
 		const [above, last] = [atomAt(start - by), atomAt(end - by)];
@@ -69,7 +71,8 @@ function moveToWholeElements(rows: Row[], run: Run, keyOf: KeyOf): number {
 		}
 		up = above?.path.length === last?.path.length ? by : up;
 	}
-	moveRun(rows, run, start - up - run.start);
+	const down = start - run.start;
+	moveRun(rows, run, down - up);
 	return end;
 }
 

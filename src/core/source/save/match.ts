@@ -15,8 +15,8 @@ export interface Match {
 	replaced?: OldAtom;
 	/** For new text that was copied from elsewhere in the post, its bytes there. */
 	copiedBytes?: string;
-	/** What stood unseen before deleted rows or items, such as a template tag, and now goes before this. */
-	leftover?: string;
+	/** What stood unseen before deleted items or table rows, such as a template tag, and now goes before this. */
+	orphanedGap?: string;
 }
 
 /** The host's text before the edit is on the left, and that after it on the right. */
@@ -47,21 +47,21 @@ function rowsOfEditedTexts(diff: Diff): Set<Row> {
 	);
 }
 
-/** What stood before a deleted row or item goes before the next one, or the end of their table or list. */
-function leftoversBefore(diff: Diff): Map<Atom, string> {
-	const leftovers = new Map<Atom, string>();
+/** What stood before a deleted item or table row goes before the next one, or the end of their table or list. */
+function orphanedGapsBefore(diff: Diff): Map<Atom, string> {
+	const orphanedGaps = new Map<Atom, string>();
 	let waiting: { bytes: string; depth: number } | undefined;
 	for (const { left: old, right: atom } of diff) {
 		if (atom) {
 			// An end tag takes what would have been the last child of its element.
 			const depth = atom.path.length + (atom.type === 'close' ? 1 : 0);
 			if (waiting && atom.isBlock && depth <= waiting.depth) {
-				leftovers.set(atom, waiting.bytes);
+				orphanedGaps.set(atom, waiting.bytes);
 				waiting = undefined;
 			}
 		} else if (old) {
-			const isRowOrItem = old.type === 'open' && STRUCTURES.has(old.path.at(-1) ?? '');
-			const bytes = isRowOrItem ? old.original.lead.trimEnd() : '';
+			const isItemOrTableRow = old.type === 'open' && STRUCTURES.has(old.path.at(-1) ?? '');
+			const bytes = isItemOrTableRow ? old.original.lead.trimEnd() : '';
 			if (bytes) {
 				waiting = { bytes: (waiting?.bytes ?? '') + bytes, depth: old.path.length };
 			} else if (waiting && old.path.length < waiting.depth) {
@@ -70,14 +70,14 @@ function leftoversBefore(diff: Diff): Map<Atom, string> {
 			}
 		}
 	}
-	return leftovers;
+	return orphanedGaps;
 }
 
 const opensBlock = (atom: Atom | undefined): boolean => atom?.type === 'open' && atom.isBlock;
 
 export function matchesIn(diff: Diff): Match[] {
 	const inEditedText = rowsOfEditedTexts(diff);
-	const leftovers = leftoversBefore(diff);
+	const orphanedGaps = orphanedGapsBefore(diff);
 	const matches: Match[] = [];
 	/** The first start tag of a block that was removed since the last unchanged atom. */
 	let removedTag: OldAtom | undefined;
@@ -87,11 +87,12 @@ export function matchesIn(diff: Diff): Match[] {
 			removedTag ??= opensBlock(old) ? old : undefined;
 			return;
 		}
-		// Editors turn no-break spaces into spaces in text that is edited. That is not the author's doing.
+		// To the diff a space and a no-break space are one. A swap of them is the author's doing, but for
+		// a no-break space that became a space in edited text, which editors do by themselves.
 		const isKept = old?.text === atom.text || (old?.text === NBSP && inEditedText.has(row));
 		const replaced = opensBlock(atom) ? removedTag : undefined;
 		const origin = isKept ? { kept: old, followsKept: isUnchanged(diff[at - 1]) } : { replaced };
-		matches.push({ atom, leftover: leftovers.get(atom), ...origin });
+		matches.push({ atom, orphanedGap: orphanedGaps.get(atom), ...origin });
 		if (old || replaced) {
 			removedTag = undefined;
 		}
@@ -99,21 +100,22 @@ export function matchesIn(diff: Diff): Match[] {
 	return matches;
 }
 
-const isHostsWord = (atom: OldAtom | undefined): boolean =>
+const isWordAddedByHost = (atom: OldAtom | undefined): boolean =>
 	atom?.type === 'word' && atom.isAddedByHost && atom.text !== NBSP;
 
 /**
  * A host's handler may add words that the post does not have. Where the author deleted one, or typed
  * between two, the post has no place for the edit. This gives the first atom at or after each such edit.
  */
-export function editsOfHostsWords(diff: Diff): Set<Atom> {
+export function atomsAtLostEdits(diff: Diff): Set<Atom> {
 	const found = new Set<Atom>();
 	let previousOld: OldAtom | undefined;
 	let isPending = false;
 	diff.forEach(({ left: old, right: atom }, at) => {
 		const wasDeleted = !atom;
-		const followsTyping = !diff[at - 1]?.left && isHostsWord(previousOld);
-		isPending ||= isHostsWord(old) && (wasDeleted || followsTyping);
+		// The row above is an addition, which follows another of the host's words.
+		const followsTyping = !diff[at - 1]?.left && isWordAddedByHost(previousOld);
+		isPending ||= isWordAddedByHost(old) && (wasDeleted || followsTyping);
 		if (isPending && atom) {
 			found.add(atom);
 			isPending = false;

@@ -4,7 +4,7 @@ import { readAtoms, type Atom } from './atoms';
 import type { CopiedText } from './copies';
 import { checksFor } from './check';
 import { joinTopLevel, type Part, type Shape, type Style } from './layout';
-import { diffEdit, editsOfHostsWords, matchesIn } from './match';
+import { atomsAtLostEdits, diffEdit, matchesIn } from './match';
 import { withOriginals } from './originals';
 import { write, type WrittenBlock } from './write';
 
@@ -53,7 +53,7 @@ export function merge(post: Atom[], before: string, after: string, context: Merg
 
 	// Old bytes can mean something else in new company: `<` is text until a letter follows it.
 	const check = checksFor(post, hostBefore, hostAfter, dialect);
-	const lostEdits = editsOfHostsWords(diff);
+	const lostEdits = atomsAtLostEdits(diff);
 	if (!lostEdits.size && !check.passage(joinTopLevel(blocks, style))) {
 		return blocks;
 	}

@@ -17,6 +17,7 @@ export function textKey({ type, mode, text }: Atom, spelling = text): string {
 	if (type === 'word' && text !== NBSP) {
 		return (mode === 'literal' ? 'l' : 'w') + spelling;
 	}
+	// A no-break space gets the key of a space.
 	return mode + (text === NBSP ? ' ' : text);
 }
 
@@ -32,16 +33,16 @@ export function withOriginals(post: Atom[], before: Atom[]): OldAtom[] {
 	const open: OldAtom[] = [];
 	let dropped = '';
 	const side = (list: Atom[]) => ({ atoms: list, split: characters });
-	for (const { left: written, right: atom } of lineUp(side(post), side(before), looseKey)) {
+	for (const { left: inPost, right: atom } of lineUp(side(post), side(before), looseKey)) {
 		if (!atom) {
-			dropped += written ? spelledOut(written) : '';
+			dropped += inPost ? spelledOut(inPost) : '';
 			continue;
 		}
-		const { lead = '', bytes = '', trail = '' } = written ?? {};
+		const { lead = '', bytes = '', trail = '' } = inPost ?? {};
 		const old = {
 			...atom,
 			original: { lead: dropped + lead, bytes, trail },
-			isAddedByHost: !written,
+			isAddedByHost: !inPost,
 		};
 		const previous = atoms.at(-1);
 		// As in `atomsOf`, only a block's tag has a gap of its own.

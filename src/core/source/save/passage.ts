@@ -67,21 +67,21 @@ export class PassageSaver {
 	saveEach(
 		changes: Change[],
 		preceding: Shape | undefined,
-		savePassage: (passage: Passage, above: Shape | undefined) => Part[],
+		saveChanged: (passage: Passage, above: Shape | undefined) => Part[],
 	): Part[][] {
 		let above = preceding;
 		return changes.map((change) => {
-			const parts = 'intact' in change ? this.intact([change.intact]) : savePassage(change, above);
+			const parts = 'intact' in change ? this.intact([change.intact]) : saveChanged(change, above);
 			above = parts.at(-1)?.shape ?? above;
 			return parts;
 		});
 	}
 
-	changed(passage: Passage, preceding: Shape | undefined, options: PassageOptions): Part[] {
+	savePassage(passage: Passage, preceding: Shape | undefined, options: PassageOptions): Part[] {
 		try {
 			return (
-				this.abridged(passage, preceding, options) ??
-				this.serialized(passage, [], preceding, options)
+				this.saveAbridged(passage, preceding, options) ??
+				this.saveSerialized(passage, [], preceding, options)
 			);
 		} catch (error) {
 			options.onFailure(error);
@@ -94,7 +94,7 @@ export class PassageSaver {
 	}
 
 	/** Saves a long passage without its unchanged sections. Gives nothing where that does not work. */
-	private abridged(
+	private saveAbridged(
 		passage: Passage,
 		preceding: Shape | undefined,
 		options: PassageOptions,
@@ -103,13 +103,17 @@ export class PassageSaver {
 		if (!short) {
 			return undefined;
 		}
-		const parts = this.serialized(short, short.cuts, preceding, options);
+		const parts = this.saveSerialized(short, short.cuts, preceding, options);
 		const texts = short.expand(parts.map(({ text }) => text));
 		return texts && parts.map((part, at) => ({ ...part, text: texts[at] ?? '' }));
 	}
 
-	/** Previews load and selections leave marks, but neither is an edit. So blocks are compared again. */
-	private serialized(
+	/**
+	 * A node's HTML also changes when a preview loads or a selection leaves marks. The serializer drops
+	 * those, so the nodes are compared again after it, and only what still differs is merged.
+	 * `cuts` put the fillers of an abridged passage into the source, and are otherwise empty.
+	 */
+	private saveSerialized(
 		{ was, now }: Passage,
 		cuts: Edit[],
 		preceding: Shape | undefined,
@@ -119,11 +123,11 @@ export class PassageSaver {
 		const groups = groupsWithHtml(was, serialize(nodesOf(was)));
 		const changes = changeFinder(groups)(withHtml(now, serialize(now)));
 		return this.saveEach(changes, preceding, (passage, above) =>
-			this.merged(passage, cuts, above, options),
+			this.saveMerged(passage, cuts, above, options),
 		).flat();
 	}
 
-	private merged(
+	private saveMerged(
 		{ was, now }: Passage,
 		cuts: Edit[],
 		preceding: Shape | undefined,
@@ -153,6 +157,7 @@ export class PassageSaver {
 		}
 		const post = blocks.flatMap((block, at) => {
 			const atoms = readAtoms(texts[at] ?? '', dialect);
+			// Each block is read alone, so it is given back the gap that it had in the post.
 			if (atoms[0]) {
 				atoms[0].lead = (this.gaps.get(block) ?? '') + atoms[0].lead;
 			}

@@ -72,8 +72,10 @@ function withSections({ node, html }: Shown, comments: Node[]): Shown {
 	const parts = html.split(BOUNDARY);
 	const sections: Section[] = [];
 	const previous = new Map<Node | null, { at: number; offset: number }>();
+	// If the HTML and the document disagree on the boundaries, there are no sections.
+	const boundaries = parts.length === comments.length + 1 ? comments : [];
 	let at = 0;
-	for (const [index, comment] of parts.length === comments.length + 1 ? comments.entries() : []) {
+	for (const [index, comment] of boundaries.entries()) {
 		const [parent, offset = 0] = [comment.parentElement, offsetIn(comment)];
 		const from = previous.get(parent);
 		at += parts[index]?.length ?? 0;
@@ -117,14 +119,17 @@ export function takeGroups(root: Element, blocks: Block[], dialect: Dialect): Gr
 	let [firstBlock, nextBlock] = [0, 0];
 	for (const one of snapshot(root, dialect)) {
 		const inside = boundaries.get(one.node);
-		if (inside?.[0] === one.node) {
+		const isBoundary = inside?.[0] === one.node;
+		if (isBoundary) {
 			nextBlock = blockAt.get(offsetIn(one.node)) ?? nextBlock;
 			continue;
 		}
+		// A boundary with no node before it follows blocks that were dropped, which stay in this group.
 		if (nextBlock > firstBlock && nodes.length) {
 			groups.push({ blocks: blocks.slice(firstBlock, nextBlock), nodes });
 			[firstBlock, nodes] = [nextBlock, []];
 		}
+		// A boundary counts only for the node right after it.
 		nextBlock = firstBlock;
 		nodes.push(inside ? withSections(one, inside) : one);
 	}

@@ -29,6 +29,7 @@ function tagsIn(html: string): string[] {
 	const template = document.createElement('template');
 	template.innerHTML = `<div>${html}<${END}></${END}>${ENDING}`;
 	const walker = document.createTreeWalker(template.content, 1 /* elements */ + 128 /* comments */);
+	// If our last element is missing, the text left something open that swallowed it.
 	const tags = new Set(template.content.querySelector(END) ? [] : [UNFINISHED]);
 	while (walker.nextNode()) {
 		const tag = describe(walker.currentNode);
@@ -57,10 +58,11 @@ export function strangeTagFinder(
 	return (merged) => {
 		const tags = tagsIn(merged);
 		const gone = surplus(old, tags);
-		const isEdit = (tag: string) => {
+		// Each tag that is gone excuses one that is an edit of it.
+		const claimsGoneTag = (tag: string) => {
 			const at = gone.findIndex((one) => isEditOf(one, tag));
-			return at >= 0 && gone.splice(at, 1);
+			return at >= 0 && gone.splice(at, 1).length > 0;
 		};
-		return tags.find((tag) => !known.has(tag) && !isEdit(tag));
+		return tags.find((tag) => !known.has(tag) && !claimsGoneTag(tag));
 	};
 }

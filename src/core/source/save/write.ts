@@ -12,7 +12,7 @@
  * The first item is kept, and gets its entity and its gap back. The second is new, and is the
  * host's but for the gap, which is laid out like its neighbour's.
  *
- * That is the writer's only state: `tagGaps`, the gaps that the post had at the last tag of each
+ * The writer's only state is `tagGaps`, the gaps that the post had at the last tag of each
  * kind. Everything else is passed down the tree, which always has the structure of the host's text.
  */
 
@@ -64,7 +64,10 @@ const atomsIn = ({ atom, children, end }: MatchTree): Atom[] => [
 /** Indentation belongs to a place: at the top level, a list item's would make Markdown code. */
 const standsAsBefore = (old: Atom, now: Atom): boolean => !old.path.length === !now.path.length;
 
-/** Whether two siblings were neighbours in the post, so that their gap is right whatever it is. */
+/**
+ * Whether two siblings were neighbours in the post, so that their gap is right whatever it is. The
+ * first must still end with its own end tag, if it has one: else it was split or joined.
+ */
 const wereNeighbours = (
 	previous: MatchTree | undefined,
 	{ kept, followsKept }: MatchTree,
@@ -104,7 +107,10 @@ class Writer {
 		return bytes.replace(/\r?\n/g, this.style.lineEnd);
 	}
 
-	/** Between top-level blocks the host's gaps mean nothing that `join` does not see to. */
+	/**
+	 * The post's gap before this block, or before the one that it replaced. With none, `join` chooses.
+	 * A tag that the host added has a usable gap only while it follows the same atom.
+	 */
 	private topLevelGap({ atom, kept, replaced, followsKept }: Match): string | undefined {
 		if (kept && (followsKept || !kept.isAddedByHost)) {
 			const { lead } = kept.original;
@@ -115,11 +121,14 @@ class Writer {
 			: undefined;
 	}
 
-	/** The gap before a block's tag inside an element. One that holds more than white space always stays. */
-	private gap({ atom, kept, replaced, leftover = '' }: Match, isFirstChild: boolean): string {
+	/**
+	 * The gap before a nested block-level tag. In order: that of the same tag with other attributes,
+	 * its own old one, a neighbour's, the host's. Call it in the text's order, as `tagGaps` learns from it.
+	 */
+	private gap({ atom, kept, replaced, orphanedGap = '' }: Match, isFirstChild: boolean): string {
 		const hasNewAttributesOnly =
 			replaced?.name === atom.name && replaced.lead === atom.lead && !replaced.isAddedByHost;
-		if (hasNewAttributesOnly && !leftover) {
+		if (hasNewAttributesOnly && !orphanedGap) {
 			this.tagGaps.learn(replaced, isFirstChild);
 			return replaced.original.lead;
 		}
@@ -128,10 +137,12 @@ class Writer {
 			const isAsBefore = kept.lead === atom.lead && standsAsBefore(kept, atom);
 			this.tagGaps.learn(kept, isFirstChild);
 			if (isAsBefore || lead.trim()) {
-				return leftover + lead;
+				return orphanedGap + lead;
 			}
 		}
-		return leftover + (this.tagGaps.gapBefore(atom, isFirstChild) ?? this.withLineEnds(atom.lead));
+		return (
+			orphanedGap + (this.tagGaps.gapBefore(atom, isFirstChild) ?? this.withLineEnds(atom.lead))
+		);
 	}
 
 	private trail({ atom, kept }: Match): string {
@@ -168,8 +179,8 @@ class Writer {
 			const gap = child.atom.isBlock ? this.gap(child, !previous) : '';
 			const part = this.part(child, previous?.shape);
 			if (child.atom.isBlock) {
-				const isAmongBlocks = part.shape === 'delimited' && previous && !child.kept;
-				parts.push({ ...part, gap: isAmongBlocks ? undefined : gap, isGapFinal });
+				const isAmongDelimited = part.shape === 'delimited' && previous && !child.kept;
+				parts.push({ ...part, gap: isAmongDelimited ? undefined : gap, isGapFinal });
 			} else if (previous?.shape === 'inline') {
 				previous.text += part.text;
 			} else {
@@ -190,8 +201,8 @@ class Writer {
 		const shape = shapeOf(atom, startTag);
 		// Among the block editor's blocks, a new element gets their comments too.
 		const wasDelimited = replaced && shapeOf(replaced, replaced.original.bytes) === 'delimited';
-		const joinsBlocks = !kept && atom.isBlock && (previous === 'delimited' || wasDelimited);
-		return joinsBlocks && shape !== 'delimited'
+		const needsDelimiters = !kept && atom.isBlock && (previous === 'delimited' || wasDelimited);
+		return needsDelimiters && shape !== 'delimited'
 			? {
 					text: delimit(startTag, text, atom.path.length > 0) + this.trail(end),
 					shape: 'delimited',

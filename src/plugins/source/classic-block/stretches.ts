@@ -16,6 +16,7 @@ import {
 	type Block,
 } from '../../../host/wordpress/classic-blocks';
 
+/** The source of one Classic block. */
 export interface Stretch {
 	source: string;
 	/** It counts on `wpautop`, which a post with blocks does not get. */
@@ -30,6 +31,15 @@ interface Entry {
 	latest: Stretch;
 	/** By the block's client id. */
 	byBlock: Map<string, Stretch>;
+}
+
+/** Two stretches are set apart by one blank line. Beside a block, a stretch brings the gap that it had. */
+function append(post: string, text: string, areBothStretches: boolean): string {
+	if (areBothStretches) {
+		return `${post.trimEnd()}\n\n${text.replace(/^\s*\n/, '')}`;
+	}
+	const hasGap = /\s/.test(post.slice(-1) + text.charAt(0));
+	return post + (hasGap ? '' : '\n\n') + text;
 }
 
 export class Stretches {
@@ -81,22 +91,20 @@ export class Stretches {
 			.map((block, index) => ({ block, stretch: stretches[index] }))
 			.filter(({ stretch }) => stretch?.source !== '');
 		// A click below the text adds an empty paragraph, which is no reason to make a post one of blocks.
-		const isClassic = all.every(
-			({ block, stretch }) => stretch?.needsParagraphs ?? isEmptyParagraph(block),
+		const staysClassic = all.every(({ block, stretch }) =>
+			stretch ? stretch.needsParagraphs : isEmptyParagraph(block),
 		);
-		const parts = all.filter(({ stretch }) => stretch ?? !isClassic);
-		return parts.reduce((post, { block, stretch }, index) => {
-			const text =
-				stretch?.needsParagraphs && !isClassic
-					? withParagraphTags(stretch.source, grammar)
-					: (stretch?.source ?? serialize([block]));
-			const previous = parts[index - 1];
-			if (previous?.stretch && stretch) {
-				return `${post.trimEnd()}\n\n${text.replace(/^\s*\n/, '')}`;
+		const parts = staysClassic ? all.filter(({ stretch }) => stretch) : all;
+		const texts = parts.map(({ block, stretch }) => {
+			if (!stretch) {
+				return serialize([block]);
 			}
-			// Beside a block, a stretch brings the gap that it had.
-			return post + (!previous || /\s/.test(post.slice(-1) + text.charAt(0)) ? '' : '\n\n') + text;
-		}, '');
+			return stretch.needsParagraphs && !staysClassic
+				? withParagraphTags(stretch.source, grammar)
+				: stretch.source;
+		});
+		const areStretches = (at: number) => Boolean(parts[at - 1]?.stretch && parts[at]?.stretch);
+		return texts.reduce((post, text, at) => (at ? append(post, text, areStretches(at)) : text), '');
 	}
 
 	private isTakenByAnother(html: string, { source, needsParagraphs }: Stretch): boolean {
