@@ -56,7 +56,7 @@ export function takeBaseline(
 		let text = textOf(parts);
 		let runnable = countRunnable(text);
 		// If the edits let old text run, each passage in turn is tried with its code escaped. Where that
-		// does not help, what runs is the author's own: a chip's new source, say.
+		// does not help, the author has meant it: a chip's new source, say, or a deleted `<!--`.
 		for (const [at, change] of changes.entries()) {
 			if (runnable && !('intact' in change)) {
 				const above = parts.slice(0, at).flat().at(-1)?.shape;

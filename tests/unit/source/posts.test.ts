@@ -172,3 +172,19 @@ test.each([
 	const [node, offset] = locate(source, openPlain(source).baseline.groups, marked.indexOf('|'));
 	expect(`${node.data.slice(0, offset)}|${node.data.slice(offset)}`).toBe(expected);
 });
+
+test('a comment between the items of a list block stays when the next item changes its tag', () => {
+	const item = (text) => `<!-- wp:list-item -->\n<li>${text}</li>\n<!-- /wp:list-item -->`;
+	const source = `<!-- wp:list -->\n<ul>${item('a')}\n<!-- note -->\n${item('b')}</ul>\n<!-- /wp:list -->`;
+	const { root, save } = openPlain(source);
+	root.querySelector('li:last-child').className = 'wide';
+	expect(save()).toMatch(/<li>a<[^]*<!-- note -->[^]*<li class="wide">b</);
+});
+
+test('a fault that lies between two blocks is not saved in silence', () => {
+	const { root, save } = openPlain('Opening</div> text', false);
+	root.firstChild.after(Object.assign(document.createElement('p'), { textContent: 'new' }));
+	root.firstChild.firstChild.appendData('s');
+	const [first, second] = openPlain(save(), false).root.children;
+	expect([first.textContent, second.textContent]).toEqual(['Openings', 'new']);
+});

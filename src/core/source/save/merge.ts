@@ -62,7 +62,8 @@ export function merge(post: Atom[], before: string, after: string, context: Merg
 			? 'the edit is in words that the editor added to the post'
 			: check.block(text, atoms);
 	const mended = rewriteFaulty(blocks, faultOf, context);
-	// A tag may start in one block and end in another.
-	const fault = check.tags(joinTopLevel(mended, style));
+	// The fault may lie between blocks: a tag or a fence can start in one and end in another.
+	const hasFoundNone = mended.every((part, index) => part === blocks[index]);
+	const fault = (hasFoundNone ? check.passage : check.tags)(joinTopLevel(mended, style));
 	return fault ? rewriteFaulty(blocks, () => fault, context) : mended;
 }

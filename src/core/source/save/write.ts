@@ -179,7 +179,8 @@ class Writer {
 			const gap = child.atom.isBlock ? this.gap(child, !previous) : '';
 			const part = this.part(child, previous?.shape);
 			if (child.atom.isBlock) {
-				const isAmongDelimited = part.shape === 'delimited' && previous && !child.kept;
+				const isAmongDelimited =
+					part.shape === 'delimited' && previous && !child.kept && !gap.trim();
 				parts.push({ ...part, gap: isAmongDelimited ? undefined : gap, isGapFinal });
 			} else if (previous?.shape === 'inline') {
 				previous.text += part.text;
