@@ -2,7 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cleanPaste, presets, sanitize } from '../../../src/core/sanitizer/api';
 
-const RUNS = { numRuns: Number(process.env.RUNS ?? 80) };
+const RUNS = {
+	numRuns: Number(process.env.FUZZ_RUNS ?? 80),
+	seed: Number(process.env.FUZZ_SEED ?? 1),
+};
 
 const TAGS =
 	'p div h1 h2 ul ol li table tr td blockquote pre code a b i u sup span font br hr o:p form'.split(

@@ -8,7 +8,10 @@ import { typograf } from '../../../src/core/typograf/api';
 import { applyEdits } from '../../../src/core/edits';
 
 /** The same cases every time, unless RUNS asks for a search. */
-const runs = process.env.RUNS ? { numRuns: Number(process.env.RUNS) } : { numRuns: 1500, seed: 1 };
+const runs = {
+	numRuns: Number(process.env.FUZZ_RUNS ?? 1500),
+	seed: Number(process.env.FUZZ_SEED ?? 1),
+};
 
 const WORDS = `a in the word It's dogs' x X 5 10 2010 2012 0x10 1/2 2024.01.15 dpi été l'eau Straße
 	и в бы же Слово А. С. т.д. г. гг. ул. мкр см. руб. мая май июнь № § (c) (r) (tm) copyright`;
