@@ -30,7 +30,7 @@ type Finding = [rule: Breach['rule'], reason: string];
 
 /** The classes that WordPress and our own buttons write. */
 const BUILT_IN =
-	/^(?:(?:wp|size|attachment|has|lang|language)-.+|align(?:left|right|center|none|wide|full)|tweet-link|tt|notypo)$/i;
+	/^(?:(?:wp|size|attachment|has|lang|language)-.+|align(?:left|right|center|none|wide|full)|tweet-link(?:-no-url)?|tt|notypo)$/i;
 
 /** The tags of a post that are markup. Of code, that is only the tag around it. */
 function tagsIn(html: string): Tag[] {

@@ -15,6 +15,7 @@ const house = {
 // prettier-ignore
 test.each([
 	['<p class="lead">a</p><ul class=ticks><li>a<li class="done">b</ul>', []],
+	['<a class="tweet-link tweet-link-no-url" href="/a">a</a>', []],
 	['<div class="box" style="float:right"><img class="alignleft wp-image-3" src="a.png" alt="A pier" width="600"></div>', []],
 	['a\r\n\r\n<p class="lead big">b</p>\n<h2 class="lead">', ['3 unknown-class', '4 misplaced-class']],
 	['<ul><li class="done">a</li></ul>', ['1 misplaced-class']],
