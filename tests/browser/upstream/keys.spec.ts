@@ -52,3 +52,9 @@ test('the order of the plugins does not decide who gets a key', async ({ open })
 		expect(await editor.saved()).toMatch(/^```\na\n```\s+<p>c<\/p>$/);
 	}
 });
+
+test('in right-to-left text, Left Arrow goes forward to a chip', async ({ open, page }) => {
+	const editor = await open('<p dir="rtl">שלום<i class="icon"></i>עולם</p>');
+	await editor.perform([{ select: ['שלום|'] }, { press: 'ArrowLeft' }, { press: 'Enter' }]);
+	await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue('<i class="icon"></i>');
+});

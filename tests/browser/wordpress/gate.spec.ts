@@ -280,3 +280,17 @@ test('what an admin puts in, in the block editor, is stored', async ({ page, sit
 	}
 	await expect(page.locator('.components-notice.is-warning')).toHaveCount(0);
 });
+
+test('the notice shows what was stopped as text', async ({ post, page, site }) => {
+	await post.open(SOURCE, await byContributor(site));
+	await page.evaluate(() => {
+		const { form } = document.querySelector('textarea#content');
+		form.addEventListener('formdata', ({ formData }) =>
+			formData.set('content', '<iframe src="/?a&amp;b"></iframe>'),
+		);
+	});
+	await post.update();
+	await expect(page.locator('#verbatim-gate-content li')).toHaveText(
+		'Line 1: <iframe src="/?a&amp;b"></iframe>',
+	);
+});

@@ -71,3 +71,21 @@ test('an Author is told what kses will strip, and can escape it in code', async 
 	await post.textarea.fill('<em>new</em>');
 	expect(await post.update()).toBe('<em>new</em>');
 });
+
+test('kses is asked only with a nonce, and about a post of one’s own', async ({
+	post,
+	page,
+	site,
+}) => {
+	const author = await site.logIn(page, 'author');
+	await post.open('Text', { post_author: author });
+	const own = await page.evaluate(() => window.verbatimEditorConfig.content.source_kses_url);
+	const statusWith = async (name, value) => {
+		const url = new URL(own);
+		url.searchParams.set(name, value);
+		return (await page.request.post(url.href, { data: ['<b>'] })).status();
+	};
+	expect(await statusWith('post', post.postId)).toBe(200);
+	expect(await statusWith('post', 1)).toBe(403);
+	expect(await statusWith('_ajax_nonce', 'wrong')).toBe(403);
+});

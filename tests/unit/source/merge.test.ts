@@ -1,0 +1,62 @@
+/** Edits of a document, and exactly what is saved for them. */
+import { expect, test } from 'vitest';
+import { seal, unseal } from '../../../src/core/seal';
+import { openPlain } from '../../support/plain-editor';
+
+const element = (name, textContent) => Object.assign(document.createElement(name), { textContent });
+
+function saveAfter(source, change, host = {}) {
+	const { root, save } = openPlain(source);
+	change(root);
+	return save(host);
+}
+
+test('what stood before a deleted row goes before the next', () => {
+	const rows = (...all) => `<table><tbody>\n${all.join('\n')}\n</tbody></table>`;
+	const row = (text) => `<tr><td>${text}</td></tr>`;
+	const saved = saveAfter(rows(row('a'), '<!-- loop -->', row('b'), row('c')), (root) =>
+		root.querySelectorAll('tr')[1].remove(),
+	);
+	expect(saved).toBe(rows(row('a'), '<!-- loop -->', row('c')));
+});
+
+test('text that is copied into another paragraph keeps its entities', () => {
+	const saved = saveAfter('<p>one caf&eacute; two</p>\n\n<p>End:</p>', (root) =>
+		root.lastChild.append(` ${root.firstChild.textContent}`),
+	);
+	expect(saved).toBe('<p>one caf&eacute; two</p>\n\n<p>End: one caf&eacute; two</p>');
+});
+
+test('a new item does not take the gap or the missing end tag of its neighbour', () => {
+	const source = '<ul>\n  <li>a\n  <!-- c -->\n  <li>b</li>\n</ul>';
+	expect(saveAfter(source, (root) => root.querySelector('li').before(element('li', 'new')))).toBe(
+		source.replace('<li>a', '<li>new</li>\n  <li>a'),
+	);
+});
+
+test('an edit of words that the host added is saved as the host has it', () => {
+	const reasons = [];
+	const saved = saveAfter('<p>&copy; a</p>', (root) => root.firstChild.append('!'), {
+		// A handler whose words depend on the text.
+		save: (html) => html.replace('©', html.includes('!') ? '©' : '© draft'),
+		onRewrite: (reason) => reasons.push(reason),
+	});
+	expect(saved).toBe('<p>© a!</p>');
+	expect(reasons).toEqual(['the edit is in words that the editor added to the post']);
+});
+
+test('halves of a long list that change places keep their bytes', () => {
+	const items = Array.from({ length: 400 }, (_, n) => `\n<li>Item ${n} of the caf&eacute;</li>`);
+	const list = (all) => `<ul>${all.join('')}\n</ul>`;
+	const saved = saveAfter(list(items), ({ firstChild: ul }) =>
+		ul.append(...[...ul.children].slice(0, 200)),
+	);
+	expect(saved.replace(/>\s+</g, '><')).toBe(
+		list([...items.slice(200), ...items.slice(0, 200)]).replace(/>\s+</g, '><'),
+	);
+});
+
+test('a seal opens only for its own purpose', () => {
+	expect(unseal('chip', seal('chip', '<b>'))).toBe('<b>');
+	expect(unseal('chip', seal('rider', '<b>'))).toBeUndefined();
+});
