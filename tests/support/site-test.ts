@@ -14,7 +14,6 @@ const ONCE_A_WORKER = { scope: 'worker', timeout: 900_000 };
  */
 export const test = playwright.extend({
 	workerSite: [
-		// eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it.
 		async ({}, use) => {
 			const site = await startSite();
 			await installPlugin(site);

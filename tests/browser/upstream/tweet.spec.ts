@@ -15,7 +15,7 @@ for (const version of [6, 7, 8]) {
 	);
 }
 
-test('the manual’s examples work, with the plugin alone', async ({ open, page }) => {
+test('the manual’s examples work, with the plugin alone', async ({ open }) => {
 	const options = new Function(
 		'tinymce',
 		`return ${example('docs/tweet.md', 'Without WordPress')}`,
