@@ -13,8 +13,6 @@ export const shownHtml = (editor) =>
 		body
 			.querySelectorAll('br[data-mce-bogus],[data-mce-bogus=all]')
 			.forEach((node) => node.remove());
-		// WordPress draws emoji as images, once its script for that has arrived.
-		body.querySelectorAll('img[data-wp-emoji]').forEach((image) => image.replaceWith(image.alt));
 		return body.innerHTML.replace(
 			/ data-(?:mce|verbatim)-[\w-]+="[^"]*"| class="mce-item-table"|\ufeff/g,
 			'',

@@ -24,6 +24,9 @@ add_action('admin_init', static function (): void {
     remove_action('upgrader_process_complete', 'wp_update_themes');
 });
 
+// Without an emoji font, an editor would show images from another host, if this script won the race with it.
+add_action('admin_init', static fn (): bool => remove_action('admin_print_scripts', 'print_emoji_detection_script'));
+
 // The classic editor, unless the address has `block-editor` in its query.
 add_filter('use_block_editor_for_post', static fn (bool $use): bool => $use && isset($_GET['block-editor']), 5);
 
