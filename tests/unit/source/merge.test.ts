@@ -20,6 +20,26 @@ test('what stood before a deleted row goes before the next', () => {
 	expect(saved).toBe(rows(row('a'), '<!-- loop -->', row('c')));
 });
 
+test.each([
+	[
+		'<table>\n<!-- a -->\n<tr><td>b\n<tr><td>gone</td></tr>\n<!-- c -->\n<tr><td>d</td></tr>\n</table>',
+		'tr',
+	],
+	['<ul>\n[if a]\n<li>b\n<li>gone</li>\n[/if c]\n<li>d</li>\n<!-- end -->\n</ul>', 'li'],
+])('what stands between the items of %j stays when it is written anew', (source, item) => {
+	const reasons = [];
+	const saved = saveAfter(source, (root) => root.querySelectorAll(item)[1].remove(), {
+		onRewrite: (reason) => reasons.push(reason),
+	});
+	const words = (html) =>
+		html
+			.replace(/<\/?[a-z]+>|gone/g, ' ')
+			.trim()
+			.split(/\s+/);
+	expect(reasons).toHaveLength(1);
+	expect(words(saved)).toEqual(words(source));
+});
+
 test('text that is copied into another paragraph keeps its entities', () => {
 	const saved = saveAfter('<p>one caf&eacute; two</p>\n\n<p>End:</p>', (root) =>
 		root.lastChild.append(` ${root.firstChild.textContent}`),

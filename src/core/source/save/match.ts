@@ -100,6 +100,18 @@ export function matchesIn(diff: Diff): Match[] {
 	return matches;
 }
 
+/** What stands between items or table rows, by the tag after it. The host never had it, so only we can keep it. */
+export function unseenBetweenItems(matches: Match[]): Map<Atom, string> {
+	const unseen = new Map<Atom, string>();
+	for (const { atom, kept, orphanedGap = '' } of matches) {
+		const parent = atom.type === 'close' ? atom.name : atom.path.at(-1);
+		if (STRUCTURES.has(parent ?? '')) {
+			unseen.set(atom, orphanedGap + (kept?.original.lead.trimEnd() ?? ''));
+		}
+	}
+	return unseen;
+}
+
 const isWordAddedByHost = (atom: OldAtom | undefined): boolean =>
 	atom?.type === 'word' && atom.isAddedByHost && atom.text !== NBSP;
 

@@ -4,7 +4,7 @@ import { readAtoms, type Atom } from './atoms';
 import type { CopiedText } from './copies';
 import { checksFor } from './check';
 import { joinTopLevel, type Part, type Shape, type Style } from './layout';
-import { atomsAtLostEdits, diffEdit, matchesIn } from './match';
+import { atomsAtLostEdits, diffEdit, matchesIn, unseenBetweenItems } from './match';
 import { withOriginals } from './originals';
 import { write, type WrittenBlock } from './write';
 
@@ -18,10 +18,11 @@ export interface MergeContext {
 	onRewrite?: (reason: string) => void;
 }
 
-/** Writes each block that has a fault as the host did, without its old bytes. */
+/** Writes each block that has a fault as the host did, with no old bytes but `unseen`. */
 function rewriteFaulty(
 	blocks: WrittenBlock[],
 	findFault: (block: WrittenBlock) => string | undefined,
+	unseen: Map<Atom, string>,
 	{ style, preceding, onRewrite }: MergeContext,
 ): Part[] {
 	return blocks.map((block, index) => {
@@ -30,7 +31,7 @@ function rewriteFaulty(
 			return block;
 		}
 		onRewrite?.(fault);
-		const asNew = block.atoms.map((atom) => ({ atom }));
+		const asNew = block.atoms.map((atom) => ({ atom, orphanedGap: unseen.get(atom) }));
 		const [rewritten = block] = write(asNew, [], style, blocks[index - 1]?.shape ?? preceding);
 		return { ...rewritten, gap: trailingSpace(block.gap) };
 	});
@@ -61,9 +62,9 @@ export function merge(post: Atom[], before: string, after: string, context: Merg
 		atoms.some((atom) => lostEdits.has(atom))
 			? 'the edit is in words that the editor added to the post'
 			: check.block(text, atoms);
-	const mended = rewriteFaulty(blocks, faultOf, context);
+	const mended = rewriteFaulty(blocks, faultOf, unseenBetweenItems(matches), context);
 	// The fault may lie between blocks: a tag or a fence can start in one and end in another.
 	const hasFoundNone = mended.every((part, index) => part === blocks[index]);
 	const fault = (hasFoundNone ? check.passage : check.tags)(joinTopLevel(mended, style));
-	return fault ? rewriteFaulty(blocks, () => fault, context) : mended;
+	return fault ? rewriteFaulty(blocks, () => fault, new Map(), context) : mended;
 }
