@@ -1,15 +1,30 @@
-import type { Editor } from 'tinymce';
+import type { Editor, NotificationApi } from 'tinymce';
 import { escapeText } from '../core/html/entities';
 import { announce } from './announce';
 import { tinymce4Adapter } from './tinymce4';
 import { moveNoticesOffText } from './tinymce4/notices';
 import { asEditor4 } from './tinymce4/types';
 import { tinymce6Adapter } from './tinymce6';
-import type { Config, Host } from './types';
+import type { Config, Host, Notice } from './types';
 import { pageConfig } from './wordpress/globals';
 
 export type * from './types';
 export { __, _n, sprintf } from './i18n';
+
+const passingNotices = new WeakMap<Editor, NotificationApi>();
+
+/** A notice that goes by itself replaces the last such one: as that closed, TinyMCE would focus this. */
+function openNotice(editor: Editor, { text, type, timeoutMs }: Notice): void {
+	const manager = editor.notificationManager;
+	const last = passingNotices.get(editor);
+	if (timeoutMs && last && manager.getNotifications().includes(last)) {
+		last.close();
+	}
+	const notice = manager.open({ text: escapeText(text), type, timeout: timeoutMs });
+	if (timeoutMs) {
+		passingNotices.set(editor, notice);
+	}
+}
 
 export function createHost(editor: Editor): Host {
 	const editor4 = asEditor4(editor);
@@ -28,7 +43,7 @@ export function createHost(editor: Editor): Host {
 			}
 		},
 		notify({ text, type, timeoutMs }) {
-			editor.notificationManager.open({ text: escapeText(text), type, timeout: timeoutMs });
+			openNotice(editor, { text, type, timeoutMs });
 			if (editor4) {
 				moveNoticesOffText(editor);
 			}

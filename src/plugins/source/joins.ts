@@ -107,6 +107,7 @@ export function keepCodeApart(editor: Editor): void {
 		}
 		return false;
 	});
+	editor.on('compositionstart', clearSafely);
 	editor.on('BeforeExecCommand', (event) => {
 		const command = event.command.toLowerCase();
 		if (/^(?:forward)?delete$/.test(command) && deleteSafely(command !== 'delete')) {

@@ -58,3 +58,27 @@ test('in right-to-left text, Left Arrow goes forward to a chip', async ({ open, 
 	await editor.perform([{ select: ['שלום|'] }, { press: 'ArrowLeft' }, { press: 'Enter' }]);
 	await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue('<i class="icon"></i>');
 });
+
+test('an input method over a selection that ends in code leaves the code whole', async ({
+	open,
+	page,
+}) => {
+	const editor = await open('<p>before</p>\n<pre><code>one\n  two</code></pre>');
+	await editor.select('be|fore', 'on|e');
+	const input = await page.context().newCDPSession(page);
+	await input.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
+	await input.send('Input.insertText', { text: '日本' });
+	expect(await editor.saved()).toBe('<p>be日本</p>\n<pre><code>e\n  two</code></pre>');
+});
+
+test('a passing notice replaces the one before it, which would hand it the focus', async ({
+	open,
+}) => {
+	const editor = await open('<p>"a"</p>');
+	await editor.command('VerbatimTypograf');
+	await editor.command('VerbatimTypograf');
+	const texts = await editor.run(({ notificationManager }) =>
+		notificationManager.getNotifications().map(({ settings }) => settings.text),
+	);
+	expect(texts).toEqual([expect.stringContaining('nothing was changed')]);
+});
