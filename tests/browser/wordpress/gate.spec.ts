@@ -191,7 +191,6 @@ test('it leaves saves alone that our editor had no part in', async ({ post, page
 	await page.evaluate(async () => {
 		const body = new FormData(document.querySelector('form#post'));
 		body.set('content', '<b onclick=a>b</b>');
-		body.delete('verbatim_declared');
 		await fetch('post.php', { method: 'POST', body, redirect: 'manual' });
 	});
 	expect(await site.stored(post.postId)).toBe('<b onclick=a>b</b>');
@@ -293,4 +292,11 @@ test('the notice shows what was stopped as text', async ({ post, page, site }) =
 	await expect(page.locator('#verbatim-gate-content li')).toHaveText(
 		'Line 1: <iframe src="/?a&amp;b"></iframe>',
 	);
+});
+
+test('it keeps out where a site runs our other plugins only', async ({ post, site }) => {
+	site.overrideConfig({ plugins: ['verbatim_tt'] });
+	await post.open('Opening', await byContributor(site));
+	await post.perform([{ select: ['Opening|'] }, { command: ['mceInsertContent', FRAME] }]);
+	expect(await post.update()).toContain('<iframe src=');
 });

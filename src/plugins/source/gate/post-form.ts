@@ -2,6 +2,7 @@
 
 import { withLineFeeds } from '../../../core/line-ends';
 import { beforeVisualTab } from '../../../host/patches/visual-tab';
+import { isEnabled } from '../../../host/wordpress/globals';
 import { DECLARATION, declarations } from './declarations';
 
 export const POST_EDITOR = 'content';
@@ -35,7 +36,8 @@ function declareCodeTab(): void {
 export function declareInPostForm(): void {
 	field = document.querySelector(`form#post textarea#${POST_EDITOR}`);
 	const form = field?.form;
-	if (!field || !form) {
+	// To the gate, a declaration says that our editor ran. In stock Visual nothing would be declared.
+	if (!field || !form || !isEnabled('verbatim_source', POST_EDITOR)) {
 		return;
 	}
 	known = field.value;
