@@ -17,15 +17,20 @@ async function run(command: string, { holdsOutput = false } = {}): Promise<boole
 
 const allPass = async (runs: Array<Promise<boolean>>) => (await Promise.all(runs)).every(Boolean);
 
+const playwright = (project: string) =>
+	`playwright test --project ${project} --workers 1 --output test-results/${project}`;
+
+/** These share one core, as the tests that need WordPress take as long as both. */
+async function testWithoutWordPress(): Promise<boolean> {
+	const upstream = await run(playwright('upstream'), { holdsOutput: true });
+	return (await run('vitest run', { holdsOutput: true })) && upstream;
+}
+
 const hasPassed =
 	(await allPass([
 		run('jiti scripts/setup.ts tests/wordpress'),
 		run('jiti scripts/setup-chromium.ts'),
 		run('jiti scripts/build.ts --plugin-only && jiti scripts/zip.ts'),
-	])) &&
-	(await allPass([
-		run('playwright test --project site --project upstream'),
-		run('vitest run', { holdsOutput: true }),
-	]));
+	])) && (await allPass([run(playwright('site')), testWithoutWordPress()]));
 console.log(hasPassed ? 'All tests passed.' : 'Something failed: see above.');
 process.exitCode = hasPassed ? 0 : 1;
