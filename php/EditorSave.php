@@ -58,6 +58,12 @@ final class EditorSave
         return isset($_GET['meta-box-loader']);
     }
 
+    /** Whether this is the classic editor's Update, which ends in a new post screen. A preview does not. */
+    public static function reloadsScreen(): bool
+    {
+        return ($_POST['action'] ?? '') === 'editpost' && empty($_POST['wp-preview']) && !self::isForMetaBoxes();
+    }
+
     /** @return mixed[]|null */
     private function sentInForm(): ?array
     {

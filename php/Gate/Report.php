@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Gate;
 
+use VerbatimEditor\EditorSave;
 use VerbatimEditor\Hook;
 
 defined('ABSPATH') || exit;
@@ -31,7 +32,7 @@ final class Report
         $rest = count(array_splice($items, self::LISTED));
         /* translators: %d: a number of HTML tags */
         $more = $rest ? [sprintf(_n('and %d more', 'and %d more', $rest, 'verbatim-editor'), $rest)] : [];
-        set_transient(self::nameFor($postId), [...$items, ...$more], WEEK_IN_SECONDS);
+        set_transient(self::nameFor($postId), ['items' => [...$items, ...$more], 'awaitsScreen' => EditorSave::reloadsScreen()], WEEK_IN_SECONDS);
     }
 
     /**
@@ -53,7 +54,9 @@ final class Report
      */
     public static function addToHeartbeat(array $response, array $data): array
     {
-        return $response + self::take((int) ($data['wp_autosave']['post_id'] ?? $data['wp-refresh-post-lock']['post_id'] ?? 0));
+        $postId = (int) ($data['wp_autosave']['post_id'] ?? $data['wp-refresh-post-lock']['post_id'] ?? 0);
+        // The page that sent the form may still have a heartbeat on its way, and would take the report with it.
+        return $postId && empty(get_transient(self::nameFor($postId))['awaitsScreen']) ? $response + self::take($postId) : $response;
     }
 
     public static function show(\WP_Post $post): void
@@ -74,7 +77,7 @@ final class Report
     /** @return array<string, array{text: string, items: string[]}> The waiting report under its field's name, or nothing. */
     private static function take(int $postId): array
     {
-        $items = $postId ? get_transient(self::nameFor($postId)) : false;
+        $items = $postId ? (get_transient(self::nameFor($postId))['items'] ?? null) : null;
         if (!is_array($items)) {
             return [];
         }

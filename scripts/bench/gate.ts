@@ -47,9 +47,9 @@ async function countFirings(browser: Browser, site: Site, posts: string[]) {
 		`$user = wp_insert_user(['user_login' => 'contributor', 'user_pass' => 'password', 'role' => 'contributor']);
 		wp_update_post(['ID' => $input[0], 'post_author' => $user]);
 		file_put_contents(WPMU_PLUGIN_DIR . '/count.php', '<?php
-			add_filter("pre_set_transient_verbatim_editor_gate_1_' . $input[0] . '", function ($items) {
-				update_option("fired", [...get_option("fired", []), $items]);
-				return $items;
+			add_filter("pre_set_transient_verbatim_editor_gate_1_' . $input[0] . '", function ($report) {
+				update_option("fired", [...get_option("fired", []), $report["items"]]);
+				return $report;
 			});
 			add_filter("wp_revisions_to_keep", "__return_zero");');
 		return array_map('wp_kses_post', $input[1]);`,

@@ -300,3 +300,22 @@ test('it keeps out where a site runs our other plugins only', async ({ post, sit
 	await post.perform([{ select: ['Opening|'] }, { command: ['mceInsertContent', FRAME] }]);
 	expect(await post.update()).toContain('<iframe src=');
 });
+
+test('a last heartbeat of the old page does not take the report of an Update', async ({
+	post,
+	page,
+	site,
+}) => {
+	await post.open('Text', await byContributor(site));
+	await page.evaluate(async () => {
+		const body = new FormData(document.querySelector('form#post'));
+		body.set('content', '<b onclick=a>b</b>');
+		await fetch('post.php', { method: 'POST', body, redirect: 'manual' });
+		await new Promise((resolve) => {
+			window.jQuery(document).one('heartbeat-tick', () => resolve());
+			window.wp.heartbeat.connectNow();
+		});
+	});
+	await post.visit(post.postId);
+	await expect(page.locator('#verbatim-gate-content')).toContainText('onclick="a"');
+});
