@@ -35,6 +35,15 @@ const addBlock = (page, name, attributes) =>
 		[name, attributes],
 	);
 
+/** WordPress ignores a call for a heartbeat while one is on its way, so `beat` is called until it counts. */
+async function expectReportByHeartbeat(page, beat) {
+	const notices = async () => {
+		await page.evaluate(beat);
+		return (await page.locator('#verbatim-gate-content').allTextContents()).join();
+	};
+	await expect.poll(notices, { timeout: 60_000 }).toContain('onclick="go()"');
+}
+
 async function editWithFault(editor) {
 	await editor.run(plantFault);
 	await editor.perform(TYPE_ONE_LETTER);
@@ -84,8 +93,7 @@ test('autosave and preview are gated', async ({ post, page, site }) => {
 	await post.showVisual();
 	await editWithFault(post);
 	const expected = `${EDITED}\r\n\r\n<b onclick=mine>b</b>`;
-	await page.evaluate(() => window.wp.autosave.server.triggerSave());
-	await expect(page.locator('#verbatim-gate-content')).toContainText('onclick="go()"');
+	await expectReportByHeartbeat(page, () => window.wp.autosave.server.triggerSave());
 	expect(await autosaved(site, post.postId)).toBe(expected);
 
 	await page.locator('#verbatim-gate-content').evaluate((notice) => notice.remove());
@@ -97,8 +105,7 @@ test('autosave and preview are gated', async ({ post, page, site }) => {
 	await expect(preview.locator('b[onclick]')).toBeVisible();
 	await expect(preview.locator('a[onclick]')).toHaveCount(0);
 	expect(await autosaved(site, post.postId)).toBe(expected.replace('Intro', 'Introx'));
-	await page.evaluate(() => window.wp.heartbeat.connectNow());
-	await expect(page.locator('#verbatim-gate-content')).toContainText('onclick="go()"');
+	await expectReportByHeartbeat(page, () => window.wp.heartbeat.connectNow());
 });
 
 test('what an admin puts in, in the classic editor, is stored', async ({ post, page, site }) => {
