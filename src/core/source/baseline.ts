@@ -62,9 +62,10 @@ export function takeBaseline(
 				const above = parts.slice(0, at).flat().at(-1)?.shape;
 				const escaped = passages.savePassage(change, above, { ...options, asText: true });
 				const tried = parts.map((old, index) => (index === at ? escaped : old));
-				const count = countRunnable(textOf(tried));
+				const triedText = textOf(tried);
+				const count = countRunnable(triedText);
 				if (count < runnable) {
-					[parts, text, runnable] = [tried, textOf(tried), count];
+					[parts, text, runnable] = [tried, triedText, count];
 					options.onEscape?.();
 				}
 			}
