@@ -1,3 +1,4 @@
+import { escapeText } from '../../html/entities';
 import type { Dialect } from '../dialect';
 import { trailingSpace } from '../whitespace';
 import { readAtoms, type Atom } from './atoms';
@@ -62,9 +63,19 @@ export function merge(post: Atom[], before: string, after: string, context: Merg
 		atoms.some((atom) => lostEdits.has(atom))
 			? 'the edit is in words that the editor added to the post'
 			: check.block(text, atoms);
-	const mended = rewriteFaulty(blocks, faultOf, unseenBetweenItems(matches), context);
+	const unseen = unseenBetweenItems(matches);
+	const mended = rewriteFaulty(blocks, faultOf, unseen, context);
 	// The fault may lie between blocks: a tag or a fence can start in one and end in another.
 	const hasFoundNone = mended.every((part, index) => part === blocks[index]);
 	const fault = (hasFoundNone ? check.passage : check.tags)(joinTopLevel(mended, style));
-	return fault ? rewriteFaulty(blocks, () => fault, new Map(), context) : mended;
+	if (!fault) {
+		return mended;
+	}
+	const anew = rewriteFaulty(blocks, () => fault, unseen, context);
+	if (!check.tags(joinTopLevel(anew, style))) {
+		return anew;
+	}
+	// The only old bytes left are those between items, so they are kept as text.
+	const asText = new Map([...unseen].map(([atom, bytes]) => [atom, escapeText(bytes)]));
+	return rewriteFaulty(blocks, () => fault, asText, { ...context, onRewrite: undefined });
 }
