@@ -55,8 +55,7 @@ final class Report
     public static function addToHeartbeat(array $response, array $data): array
     {
         $postId = (int) ($data['wp_autosave']['post_id'] ?? $data['wp-refresh-post-lock']['post_id'] ?? 0);
-        // The page that sent the form may still have a heartbeat on its way, and would take the report with it.
-        return $postId && empty(get_transient(self::nameFor($postId))['awaitsScreen']) ? $response + self::take($postId) : $response;
+        return $response + self::take($postId, true);
     }
 
     public static function show(\WP_Post $post): void
@@ -75,10 +74,12 @@ final class Report
     }
 
     /** @return array<string, array{text: string, items: string[]}> The waiting report under its field's name, or nothing. */
-    private static function take(int $postId): array
+    private static function take(int $postId, bool $isHeartbeat = false): array
     {
-        $items = $postId ? (get_transient(self::nameFor($postId))['items'] ?? null) : null;
-        if (!is_array($items)) {
+        $report = $postId ? get_transient(self::nameFor($postId)) : null;
+        $items = $report['items'] ?? null;
+        // The page that sent the form may still have a heartbeat on its way, and would take the report with it.
+        if (!is_array($items) || ($isHeartbeat && !empty($report['awaitsScreen']))) {
             return [];
         }
         delete_transient(self::nameFor($postId));
