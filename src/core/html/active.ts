@@ -1,11 +1,15 @@
 /**
  * Finds what a browser would run or load as active content. php/Gate/ActiveMarkup.php is its twin,
  * and both run fixtures/active.json.
- *
- * The DOM would not do: it drops a tag that is out of place, and whether one is depends on the
- * page. Nor would `markup.ts`, which takes an unfinished tag for text.
  */
 
+import {
+	browserMarkup,
+	ENDING,
+	HOLDS_PROGRAM,
+	HOLDS_TEXT,
+	type BrowserTag,
+} from './browser-markup';
 import { names } from './elements';
 import { decodeAttribute } from './entities';
 
@@ -29,16 +33,6 @@ const TELLING = names(
 const ADDRESSES = names('action background data formaction href poster src xlink:href');
 const RUNNING_SCHEME = /^(?:javascript|vbscript|data(?!:image\/(?!svg)))(?=:)/i;
 
-const HOLDS_PROGRAM = names('script style');
-/** Text to a browser, but markup again inside SVG or MathML. */
-const HOLDS_TEXT = names('iframe noembed noframes textarea title xmp');
-
-/** Ends whatever a text leaves open, as the rest of a page might. */
-export const ENDING = `\n"'"'>-->${[...HOLDS_PROGRAM, ...HOLDS_TEXT].map((name) => `</${name}>`).join('')}`;
-
-const MARKUP = /<!--(?:-?>|[^]*?--!?>)|<(\/?)([a-z][^ \t\r\n\f/>]*)|<[!?/][^>]*/gi;
-const ATTRIBUTE =
-	/[ \t\r\n\f/]*([^ \t\r\n\f/>][^ \t\r\n\f/>=]*)(?:[ \t\r\n\f]*=[ \t\r\n\f]*(?:"([^"]*)"|'([^']*)'|([^ \t\r\n\f>]*)))?/y;
 const BLOCK_ATTRIBUTES = /^<!--\s+wp:\S+\s+(\{[^]*\})\s+\/?-->$/;
 
 /** What editors and formatters add to a program without meaning to change it. */
@@ -59,33 +53,31 @@ const SIGN = new RegExp(
 
 type Attributes = Map<string, { value: string; html: string }>;
 
-function readAttributes(html: string, from: number): [Attributes, end: number] {
+function attributesByName(html: string, tag: BrowserTag): Attributes {
 	const attributes: Attributes = new Map();
-	let at = (ATTRIBUTE.lastIndex = from);
-	for (let match; (match = ATTRIBUTE.exec(html)); at = ATTRIBUTE.lastIndex) {
-		const name = (match[1] ?? '').toLowerCase();
-		if (!attributes.has(name)) {
-			attributes.set(name, { value: match[2] ?? match[3] ?? match[4] ?? '', html: match[0] });
-		}
+	for (const { name, value, start, end } of tag.attributes) {
+		attributes.set(name, attributes.get(name) ?? { value, html: html.slice(start, end) });
 	}
-	return [attributes, html.indexOf('>', at) + 1 || html.length];
+	return attributes;
 }
 
 const meaning = (value: string): string => decodeAttribute(value).replace(/[\0- ]/g, '');
 
-function activeAttributes(element: string, attributes: Attributes): Active[] {
-	const found: Active[] = [];
-	for (const [attribute, { value, html }] of attributes) {
-		const isHandler = /^(?:on[a-z]|srcdoc$)/.test(attribute);
-		const code = isHandler || ADDRESSES.has(attribute) ? meaning(value) : '';
-		const name = isHandler ? attribute : RUNNING_SCHEME.exec(code)?.[0].toLowerCase();
-		// An image runs nothing, whatever its data.
-		if (code && name && !(element === 'img' && name === 'data')) {
-			found.push({ name, key: `${attribute}=${code}`, html: `<a ${html}>` });
-		}
+/** The word that makes an attribute run, if one does: its own name, or the scheme of its address. */
+export function runningWord(element: string, attribute: string, value: string): string | undefined {
+	if (/^(?:on[a-z]|srcdoc$)/.test(attribute)) {
+		return meaning(value) ? attribute : undefined;
 	}
-	return found;
+	const [scheme] = (ADDRESSES.has(attribute) && RUNNING_SCHEME.exec(meaning(value))) || [];
+	// An image runs nothing, whatever its data.
+	return element === 'img' && scheme?.toLowerCase() === 'data' ? undefined : scheme?.toLowerCase();
 }
+
+const activeAttributes = (element: string, attributes: Attributes): Active[] =>
+	[...attributes].flatMap(([attribute, { value, html }]) => {
+		const name = runningWord(element, attribute, value);
+		return name ? { name, key: `${attribute}=${meaning(value)}`, html: `<a ${html}>` } : [];
+	});
 
 function activeElement(element: string, attributes: Attributes, program: string): Active {
 	const telling = [...TELLING].flatMap((name) => attributes.get(name) ?? []);
@@ -110,34 +102,23 @@ function inBlockAttributes(comment: string): Active[] {
 	return found;
 }
 
-export function activeIn(text: string, readsInsideText = true): Active[] {
+export function activeIn(text: string, isInSvg = false): Active[] {
 	const found: Active[] = [];
 	const html = text.includes('<') && SIGN.test(text) ? text + ENDING : '';
-	const markup = new RegExp(MARKUP);
-	for (let match; (match = markup.exec(html));) {
-		const [token, slash, written] = match;
-		if (!written) {
-			found.push(...(token.includes('{') ? inBlockAttributes(token) : []));
-			continue;
-		}
-		const element = written.toLowerCase();
-		const [attributes, end] = readAttributes(html, markup.lastIndex);
-		markup.lastIndex = end;
-		if (slash) {
-			continue;
-		}
-		if (HOLDS_PROGRAM.has(element) || (readsInsideText && HOLDS_TEXT.has(element))) {
-			const endTag = new RegExp(`</${element}[ \\t\\r\\n\\f/>]`, 'gi');
-			endTag.lastIndex = end;
-			markup.lastIndex = endTag.exec(html)?.index ?? html.length;
-		}
-		const content = html.slice(end, markup.lastIndex);
-		if (ELEMENTS.has(element)) {
-			found.push(activeElement(element, attributes, HOLDS_PROGRAM.has(element) ? content : ''));
-		}
-		activeAttributes(element, attributes).forEach((one) => found.push(one));
-		if (HOLDS_TEXT.has(element)) {
-			activeIn(content, false).forEach((one) => found.push(one));
+	for (const token of browserMarkup(html, isInSvg)) {
+		if (token.type === 'comment') {
+			const comment = html.slice(token.start, token.end);
+			found.push(...(comment.includes('{') ? inBlockAttributes(comment) : []));
+		} else if (token.type === 'open') {
+			const { name, end, textEnd } = token;
+			const [attributes, content] = [attributesByName(html, token), html.slice(end, textEnd)];
+			if (ELEMENTS.has(name)) {
+				found.push(activeElement(name, attributes, HOLDS_PROGRAM.has(name) ? content : ''));
+			}
+			activeAttributes(name, attributes).forEach((one) => found.push(one));
+			if (HOLDS_TEXT.has(name)) {
+				activeIn(content, true).forEach((one) => found.push(one));
+			}
 		}
 	}
 	return found;

@@ -1,4 +1,4 @@
-import { ENDING } from '../../core/html/active';
+import { ENDING } from '../../core/html/browser-markup';
 import type { Span } from '../../core/html/markup';
 import { unusedCharacters } from '../../core/signals';
 import {

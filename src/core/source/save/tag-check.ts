@@ -3,7 +3,8 @@
  * attribute is text, so our own reading cannot see that old bytes have made a new tag.
  */
 
-import { activeIn, ENDING } from '../../html/active';
+import { activeIn } from '../../html/active';
+import { ENDING } from '../../html/browser-markup';
 import { surplus } from '../../tally';
 
 const END = 'verbatim-end';

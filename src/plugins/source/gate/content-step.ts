@@ -1,6 +1,6 @@
 /** Visual: declares what the user and other plugins put into an editor. */
 
-import { ENDING } from '../../../core/html/active';
+import { ENDING } from '../../../core/html/browser-markup';
 import { unshield } from '../../../core/source';
 import { madeRunnable } from '../../../core/source/runnable';
 import { LITERAL } from '../../../core/source/stand-ins/marks';
