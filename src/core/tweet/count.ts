@@ -1,4 +1,4 @@
-import { URL_PATTERN } from './urls';
+import { urlsIn } from './urls';
 
 const URL_WEIGHT = 23;
 
@@ -8,18 +8,24 @@ const EMOJI = `\\p{RI}{2}|[#*\\d]\\ufe0f?\\u20e3|(?![©®](?!\\ufe0f))${PICTURE}
 /** Most alphabets and common punctuation. Everything else weighs two. */
 const LIGHT = '[\\0-\\u10ff\\u2000-\\u200d\\u2010-\\u201f\\u2032-\\u2037]';
 
-/** The length of a post as X counts it. */
-export function weightedLength(text: string): number {
-	// Built here so that a browser without lookbehind loses this feature alone, not the bundle.
-	const parts = text.normalize('NFC').split(new RegExp(URL_PATTERN, 'iu'));
-	const units = new RegExp(`${EMOJI}|(${LIGHT})|.`, 'gsu');
-	let length = (parts.length - 1) * URL_WEIGHT;
-	for (const part of parts) {
-		for (const [, light] of part.matchAll(units)) {
-			length += light ? 1 : 2;
-		}
+function weightOfCharacters(text: string): number {
+	let weight = 0;
+	for (const [, light] of text.matchAll(new RegExp(`${EMOJI}|(${LIGHT})|.`, 'gsu'))) {
+		weight += light ? 1 : 2;
 	}
-	return length;
+	return weight;
+}
+
+/** The length of a post as X counts it. php/Tweet/Length.php is its twin. */
+export function weightedLength(text: string): number {
+	const composed = text.normalize('NFC');
+	let length = 0;
+	let at = 0;
+	for (const [start, end] of urlsIn(composed)) {
+		length += weightOfCharacters(composed.slice(at, start)) + URL_WEIGHT;
+		at = end;
+	}
+	return length + weightOfCharacters(composed.slice(at));
 }
 
 /** Without a segmenter, code points err on the safe side. */

@@ -2,39 +2,20 @@ import fc from 'fast-check';
 import twitter from 'twitter-text';
 import { describe, expect, it } from 'vitest';
 import { graphemeLength, shortenedLength, weightedLength } from '../../../src/core/tweet/count';
+import { DOMAINS } from '../../../src/core/tweet/domains';
 import { charactersLeft } from '../../../src/core/tweet/tweet';
+import { fixture } from '../../support/fixtures';
 
 const reference = (text) => twitter.parseTweet(text).weightedLength;
 
-const WORDS = [
-	...[
-		'plain',
-		'café',
-		'cafe\u0301',
-		'Привет',
-		'مرحبا',
-		'ไทย',
-		'日本語',
-		'한글',
-		'\u1112\u1161\u11ab',
-		'𠮷',
-	],
-	...['“quoted”', '—', '…', '€5', '№', '©', '®', '™', '©\ufe0f', '#tag', '@name', '50%', '3.14'],
-	...['😀', '👍🏽', '👨‍👩‍👧‍👦', '👩🏽‍💻', '🏳️‍🌈', '🇸🇪🇯🇵', '1\ufe0f\u20e3', '❤\ufe0f', '❤', '☝🏽', '😀🏽', '🏴󠁧󠁢󠁳󠁣󠁴󠁿'],
-	...['https://example.com', 'HTTP://EXAMPLE.ORG/A', 'https://example.com:8080/a?b=c&d=e#f'],
-	...['https://en.wikipedia.org/wiki/Salt_(disambiguation)', 'https://example.com/путь/é'],
-	...[
-		'https://пример.рф',
-		'https://example.plumbing/a',
-		'http://localhost/a',
-		'http://127.0.0.1/a',
-	],
-	...['example.com', 'www.example.co.uk/a/b', 'bit.ly/x', 'münchen.de', 'example.com?a=1'],
-	...['Node.js', 'index.php', 'README.md', 'e.g.', 'me@example.com', 'example.community2', 'a_b.c'],
-];
+const VECTORS = Object.values(fixture('tweet-lengths.json')).flat();
+const WORDS = VECTORS.map(({ text }) => text);
 
 describe('weightedLength agrees with twitter-text', () => {
-	it.each(WORDS)('on %s', (word) => expect(weightedLength(word)).toBe(reference(word)));
+	it.each(VECTORS)('on $text', ({ text, length }) => {
+		expect(reference(text)).toBe(length);
+		expect(weightedLength(text)).toBe(length);
+	});
 
 	it('on sentences made of those', () => {
 		const gap = fc.constantFrom(' ', ', ', '. ', '\n', ' (', ') ', '! ', '” ', '\u00a0', '。 ');
@@ -50,14 +31,12 @@ describe('weightedLength agrees with twitter-text', () => {
 		);
 	});
 
-	it('on addresses within Japanese, which has no spaces', () => {
-		const text = '詳細はexample.com/aとhttps://example.jpを見て';
-		expect(weightedLength(text)).toBe(reference(text));
-	});
-
-	it('on every domain of two letters', () => {
-		const letters = [...'abcdefghijklmnopqrstuvwxyz'];
-		const names = letters.flatMap((first) => letters.map((second) => `example.${first}${second}`));
+	it('on the list of domains', () => {
+		const listed = [twitter.regexen.validGTLD, twitter.regexen.validCCTLD].flatMap(({ source }) =>
+			/[^:()]+(?=\))/.exec(source)[0].split('|'),
+		);
+		expect(new Set(DOMAINS)).toEqual(new Set(listed));
+		const names = DOMAINS.map((domain) => `example.${domain}`);
 		expect(names.filter((name) => weightedLength(name) !== reference(name))).toEqual([]);
 	});
 
