@@ -1,11 +1,12 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import type { RollupOptions } from 'rollup';
+import type { Plugin, RollupOptions } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { highlightJs } from './scripts/lib/highlighter';
 import { readJson } from './scripts/lib/json';
 import { bundledLicenses } from './scripts/lib/licenses';
 import { stripTypes } from './scripts/lib/strip-types';
+import { DOMAIN } from './src/core/tweet/domains';
 
 const { dependencies, peerDependencies } =
 	readJson<Record<'dependencies' | 'peerDependencies', object>>('package.json');
@@ -18,6 +19,13 @@ const preamble = '/*! Verbatim Editor, GPL-2.0-or-later. Bundled libraries: see 
 const minify = (format?: { preamble: string }) =>
 	terser({ ecma: 2020, format: { ...format, comments: false, ascii_only: true } });
 
+const domainsForPhp: Plugin = {
+	name: 'domains-for-php',
+	generateBundle() {
+		this.emitFile({ type: 'asset', fileName: 'domains.txt', source: DOMAIN });
+	},
+};
+
 const browserBundle: RollupOptions = {
 	input: 'src/bundle.ts',
 	output: { file: 'dist/verbatim-editor.js', format: 'iife' },
@@ -26,6 +34,7 @@ const browserBundle: RollupOptions = {
 		nodeResolve({ browser: true }),
 		minify({ preamble }),
 		bundledLicenses('licenses.txt'),
+		domainsForPhp,
 	],
 };
 

@@ -12,6 +12,7 @@ const CONTENTS = [
 	'languages',
 	'dist/verbatim-editor.js',
 	'dist/licenses.txt',
+	'dist/domains.txt',
 	'dist/highlight',
 ];
 

@@ -23,6 +23,7 @@ const NOT_SOURCE = ['node_modules', '.git', 'dist', 'test-results', 'verbatim-ed
 const SHIPPED = [
 	'dist/verbatim-editor.js',
 	'dist/licenses.txt',
+	'dist/domains.txt',
 	'dist/index.d.ts',
 	'verbatim-editor.php',
 	'php/Loader.php',
