@@ -1,5 +1,6 @@
-import { weightedLength } from '../../src/core/tweet/count';
+import { DOMAINS } from '../../src/core/tweet/domains';
 import { example } from '../support/examples';
+import { fixture } from '../support/fixtures';
 import { linksIn } from '../support/tweet-links';
 import { expect, test } from '../support/site-test';
 
@@ -88,17 +89,38 @@ test('themes choose the style, and the address outside a post', async ({ site })
 	expect(style).toEqual(['.tweet-link{background:gold}']);
 });
 
+test('PHP counts as the shared vectors say', { tag: '@main' }, async ({ site }) => {
+	const canCompose = await site.php(`return class_exists('Normalizer');`);
+	const vectors = [
+		...Object.values(fixture('tweet-lengths.json')).flat(),
+		{ text: DOMAINS.map((domain) => `a.${domain} `).join(''), length: DOMAINS.length * 24 },
+		{ text: `https://example.com/${'a.(b)'.repeat(800)}`, length: 23 },
+	];
+	const lengths = await site.php(
+		`return array_map([VerbatimEditor\\Tweet\\Length::class, 'of'], $input);`,
+		vectors.map(({ text }) => text),
+	);
+	vectors.forEach(({ text, length }, at) => {
+		const matcher = canCompose || text === text.normalize() ? 'toBe' : 'toBeGreaterThan';
+		expect.soft(lengths[at], text)[matcher](length);
+	});
+});
+
 test('PHP cuts a text where X would find it too long', { tag: '@main' }, async ({ site }) => {
-	const words = ['plain', 'Привет', '日本語', '“a”', '—', '…', '€5', '©', '😀', '👍🏽', '👨‍👩‍👧‍👦', '🇸🇪'];
-	const links = ['https://example.com/a?b=c', 'example.com', 'bit.ly/x', 'e.g.'];
-	const texts = [...words, ...links, [...words, ...links].join(' ')];
-	const fitting = (rows) =>
-		site.php(
-			`return array_map(fn ($row) => VerbatimEditor\\Tweet\\Length::cut(...$row) === $row[0], $input);`,
-			rows,
-		);
-	expect(await fitting(texts.map((text) => [text, weightedLength(text)]))).not.toContain(false);
-	expect(await fitting(texts.map((text) => [text, weightedLength(text) - 1]))).not.toContain(true);
+	const cases = [
+		['Node.js', 7, 'Node.js'],
+		['Node.js', 6, 'Node.j'],
+		['a user.name', 25, 'a user.name'],
+		['a user.name', 24, 'a '],
+		['a index.php', 10, 'a '],
+		['語👨‍👩‍👧‍👦', 3, '語'],
+		['a', -1, ''],
+	];
+	const starts = await site.php(
+		`return array_map(fn ($row) => VerbatimEditor\\Tweet\\Length::cut($row[0], $row[1]), $input);`,
+		cases,
+	);
+	expect(starts).toEqual(cases.map(([, , start]) => start));
 });
 
 test('[bctt] renders unless Better Click To Tweet is active', async ({ site }) => {
