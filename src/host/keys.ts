@@ -1,6 +1,7 @@
 /** Who gets a key that is pressed in an editor. */
 
 import type { Editor } from 'tinymce';
+import { isReadOnly } from './read-only';
 
 /** These are asked in this order, and all before TinyMCE and other plugins. */
 const ORDER = [
@@ -21,7 +22,7 @@ const handlersByEditor = new WeakMap<Editor, Map<Claimant, KeyHandler>>();
 
 function offerKey(editor: Editor, event: KeyboardEvent): void {
 	// While an input method composes, Enter and the arrows are its own.
-	if (editor.readonly || event.isComposing) {
+	if (isReadOnly(editor) || event.isComposing) {
 		return;
 	}
 	for (const claimant of ORDER) {

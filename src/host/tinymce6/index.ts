@@ -1,5 +1,6 @@
 import type { Editor, Ui } from 'tinymce';
 import { iconSvg } from '../icon';
+import { isReadOnly } from '../read-only';
 import type { Adapter, ButtonSpec } from '../types';
 import { openDialog } from './dialog';
 import { addMenu } from './menu';
@@ -13,7 +14,7 @@ function addButton(editor: Editor, name: string, spec: ButtonSpec): void {
 		const update = () => {
 			const { active = false, enabled = true } = (editor.initialized && state?.()) || {};
 			control.setActive(active);
-			control.setEnabled(enabled && !editor.readonly);
+			control.setEnabled(enabled && !isReadOnly(editor));
 		};
 		update();
 		editor.on('NodeChange', update);

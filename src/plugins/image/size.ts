@@ -4,6 +4,7 @@ import type { Editor } from 'tinymce';
 import { maxImageWidth } from '../../core/house/declaration';
 import { fittedSize, pixels, type Size } from '../../core/house/images';
 import type { Host } from '../../host';
+import { isReadOnly } from '../../host/read-only';
 import { imagesOf, watchImages } from './images';
 
 const SIDES = ['width', 'height'] as const;
@@ -51,7 +52,8 @@ class Fitter {
 	/** Says whether any image was changed. */
 	fitAll(): boolean {
 		return (
-			!this.editor.readonly && imagesOf(this.editor).filter((image) => this.fit(image)).length > 0
+			!isReadOnly(this.editor) &&
+			imagesOf(this.editor).filter((image) => this.fit(image)).length > 0
 		);
 	}
 
