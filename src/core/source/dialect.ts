@@ -13,6 +13,8 @@ export interface Grammar {
 	escapedShortcodes?: string[];
 	/** The elements that the site has declared to the editor, which are shown as they are. */
 	customElements: ReadonlyMap<string, 'block' | 'inline'>;
+	/** The host's own HTML for some elements, comments or words, which its serializer turns back. */
+	hostPlaceholders?: ReadonlyMap<string, string>;
 
 	holdsElement: (name: string, parent: string) => boolean;
 	/** Whether white space stays after the end of code that stands inside other code. */

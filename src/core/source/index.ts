@@ -1,7 +1,7 @@
 export { takeBaseline, type Baseline } from './baseline';
 export type { Dialect, Grammar } from './dialect';
 export type { Block } from './load/pieces';
-export { shield, type Shielded } from './load/shield';
+export { isPhrase, shield, shieldPart, type Shielded } from './load/shield';
 export type { SaveOptions } from './save/passage';
 export { snapshot } from './save/snapshot';
 export { unshield } from './stand-ins/unshield';

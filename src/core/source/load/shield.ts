@@ -43,14 +43,27 @@ function textHtml(text: string, { mode }: Piece): string {
 	return mode === 'prose' ? html : withLineFeeds(escapeBrackets(html));
 }
 
+/** Gives the function that puts the host's placeholders into the HTML of prose. */
+function placeholderWriter({ hostPlaceholders: all }: Dialect): (html: string) => string {
+	const words = [...(all?.keys() ?? [])].filter((text) => !text.includes('<'));
+	const pattern = words
+		.sort((one, other) => other.length - one.length)
+		.map((text) => text.replace(/[^\w\s]/g, '\\$&'))
+		.join('|');
+	const search = new RegExp(pattern, 'g');
+	return (html) => (pattern ? html.replace(search, (text) => all?.get(text) ?? text) : html);
+}
+
 function pieceRenderer(source: string, dialect: Dialect): (piece: Piece) => string {
 	// Posts repeat their icons.
-	const chips = new Map<string, string>();
+	const chips = new Map(dialect.hostPlaceholders);
+	const withPlaceholders = placeholderWriter(dialect);
 	return (piece) => {
 		const { type, name, isBlock, kind, written, start, end } = piece;
 		const text = source.slice(start, end);
 		if (type === 'text') {
-			return textHtml(text, piece);
+			const html = textHtml(text, piece);
+			return piece.mode === 'prose' ? withPlaceholders(html) : html;
 		}
 		if (name === '#chip') {
 			const html = chips.get(text) ?? chipHtml(text, isBlock, dialect);
@@ -89,4 +102,19 @@ export function shield(source: string, dialect: Dialect): Shielded {
 		html: (withBoundaries) =>
 			blocks.map((block, index) => blockHtml(block, index, withBoundaries)).join(''),
 	};
+}
+
+/** The editor's HTML for a part of a source. Words without a block get no paragraph. */
+export function shieldPart(source: string, dialect: Dialect): string {
+	const { blocks, html } = shield(source, dialect);
+	const [before, after] = [source.slice(0, blocks[0]?.start), source.slice(blocks[0]?.end)];
+	return isPhrase(blocks)
+		? before + html(false).slice('<p>'.length, -'</p>'.length) + after
+		: html(false);
+}
+
+/** Whether a source is no more than a part of a paragraph. */
+export function isPhrase([first, second]: Block[]): boolean {
+	const [opener] = first?.pieces ?? [];
+	return !second && opener?.name === 'p' && !opener.written;
 }

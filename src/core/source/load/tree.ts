@@ -144,7 +144,12 @@ class TreeBuilder {
 			return { type: 'leftover', start, end };
 		}
 		const isEmpty = holdsNothing || (!isCode && !isFormat && isBlank(source, content));
-		if (NOT_TEXT.has(name) || (isEmpty && !MAY_BE_EMPTY.has(name) && !SHOWN_VOID.has(name))) {
+		const isShownByHost = grammar.hostPlaceholders?.has(source.slice(start, end));
+		if (
+			NOT_TEXT.has(name) ||
+			isShownByHost ||
+			(isEmpty && !MAY_BE_EMPTY.has(name) && !SHOWN_VOID.has(name))
+		) {
 			return this.opaque({ start, end }, name);
 		}
 		if (isBlockName(name)) {

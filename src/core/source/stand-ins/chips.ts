@@ -18,7 +18,11 @@ export function readChipMark(mark: string | null | undefined): string | undefine
 
 export const chipSource = (chip: Element): string => readChipMark(chip.getAttribute(CHIP)) ?? '';
 
-export function chipHtml(source: string, isBlock: boolean, { placeholder }: Dialect): string {
+export function chipHtml(
+	source: string,
+	isBlock: boolean,
+	{ placeholder }: Pick<Dialect, 'placeholder'>,
+): string {
 	const { label, url } = pictureOf(source);
 	const image = `<img ${CHIP}="${seal(CHIP, pack(source))}" alt="${escapeAttribute(label)}" srcset="${url}" ${placeholder}>`;
 	return isBlock ? `<div ${BOX}="1" contenteditable="false">${image}</div>` : image;

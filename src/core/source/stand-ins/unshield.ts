@@ -29,6 +29,8 @@ interface Options {
 	escapesLiterals?: boolean;
 	/** Markdown's code is put into a `pre`, for a reader to whom line ends mean nothing. */
 	wrapsMarkdown?: boolean;
+	/** Code that is stored as typed stays the `pre` or `code` that it is shown as. */
+	keepsLiterals?: boolean;
 }
 
 class Unshielder {
@@ -90,7 +92,8 @@ class Unshielder {
 			return;
 		}
 		const isBox = valueOf(BOX) !== undefined;
-		const literalKind = CODE.has(name) ? literalKindOf(valueOf(LITERAL)) : undefined;
+		const mayBeLiteral = CODE.has(name) && !this.options.keepsLiterals;
+		const literalKind = mayBeLiteral ? literalKindOf(valueOf(LITERAL)) : undefined;
 		const isDropped = literalKind || (isBox && name === 'div') || (this.literal && !VOID.has(name));
 		const bare = isBox ? `<${name}>` : tag;
 		const [startTag, endTag] = isDropped ? ['', ''] : restoreTags(bare, name, this.dialect);
