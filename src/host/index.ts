@@ -1,12 +1,12 @@
 import type { Editor, NotificationApi } from 'tinymce';
 import { escapeText } from '../core/html/entities';
 import { announce } from './announce';
+import { configOf } from './config';
 import { tinymce4Adapter } from './tinymce4';
 import { moveNoticesOffText } from './tinymce4/notices';
 import { asEditor4 } from './tinymce4/types';
 import { tinymce6Adapter } from './tinymce6';
-import type { Config, Host, Notice } from './types';
-import { pageConfig } from './wordpress/globals';
+import type { Host, Notice } from './types';
 
 export type * from './types';
 export { __, _n, sprintf } from './i18n';
@@ -29,11 +29,10 @@ function openNotice(editor: Editor, { text, type, timeoutMs }: Notice): void {
 export function createHost(editor: Editor): Host {
 	const editor4 = asEditor4(editor);
 	const adapter = editor4 ? tinymce4Adapter(editor4) : tinymce6Adapter(editor);
-	const ownConfig: Config | undefined = editor.getParam('verbatim');
 	return {
 		...adapter,
 		editor,
-		config: { ...pageConfig(editor.id), ...ownConfig },
+		config: configOf(editor),
 		addButton(name, spec) {
 			adapter.addButton(name, spec);
 			const { shortcut, label, command } = spec;

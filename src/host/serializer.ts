@@ -5,6 +5,8 @@ import { INLINE_CODE } from '../core/html/elements';
 import { CODE_SELECTOR } from '../core/regions';
 import { NONCE } from '../core/signals';
 import { disguiseFor, type Disguise } from '../core/source/save/disguise';
+import { OWN_CALL } from './content/app/events';
+import { asEditor4 } from './tinymce4/types';
 import type { Host } from './types';
 
 const SEPARATOR = `<!--verbatim:${NONCE}-->`;
@@ -44,7 +46,7 @@ function disguiseSpacesInNestedCode(root: Element, { hide }: Disguise): void {
 	}
 }
 
-/** Other plugins' handlers run too: they are what turns a gallery back into its shortcode. */
+/** In WordPress other plugins' handlers run too: they are what turns a gallery back into its shortcode. */
 export function serializerOf({ editor, emit }: Host): (nodes: string[]) => string[] {
 	// Nothing loads or runs in a document that has no window.
 	const inert = document.implementation.createHTMLDocument('');
@@ -56,8 +58,9 @@ export function serializerOf({ editor, emit }: Host): (nodes: string[]) => strin
 		const disguise = disguiseFor(nodes.join(''));
 		disguiseSpacesInNestedCode(root, disguise);
 		const args = { format: 'html', get: true, getInner: true } as const;
-		const serialized = disguise.reveal(editor.serializer.serialize(root, { ...args }));
-		const results = emit('GetContent', { ...args, content: serialized }).content.split(SEPARATOR);
+		const content = disguise.reveal(editor.serializer.serialize(root, { ...args, ...OWN_CALL }));
+		const handled = asEditor4(editor) ? emit('GetContent', { ...args, content }).content : content;
+		const results = handled.split(SEPARATOR);
 		// Where a handler took separators out, the nodes count as one.
 		return results.length === nodes.length
 			? results.map((html) => html.trim())

@@ -1,7 +1,7 @@
 import type { AstNode, Editor } from 'tinymce';
 import { NEW_BLOCK } from './convert';
 import { BARE_URL, inertHtml, spellingsIn } from '../../core/code/inert';
-import { addContentStep } from '../patches/content';
+import { addContentStep } from '../content';
 import type { Host } from '../types';
 
 const served = new WeakSet<Editor>();

@@ -1,25 +1,32 @@
 import type { Editor } from 'tinymce';
 import { decodeEntities } from '../../core/html/entities';
 import type { Attribute } from '../../core/html/markup';
+import { asEditor4 } from '../tinymce4/types';
 
 /** How the editor marks its own stand-ins. WordPress finds its own anywhere in a tag, in values too. */
 const RESERVED = /data-(?:mce|wp|ephox)/i;
 const RESERVED_CLASS = /(?:^|\s)(?:mce[-_A-Z]|wpview)/;
+const LOCK_CLASS = /\bmce(?:Non)?Editable\b/g;
 
 export function heldAttributes(
-	schema: Editor['schema'],
+	editor: Editor,
 	element: string,
 	attributes: Attribute[],
 ): Attribute[] {
 	// TinyMCE empties an anchor that has a name and no address.
 	const isAnchor =
 		element === 'a' && !attributes.some(({ name, value }) => name === 'href' && value);
+	// Apps lock parts of their content. In WordPress, a post could lock an admin out of its text.
+	const holdsLocks = !asEditor4(editor);
 	return attributes.filter(
 		({ name, value }) =>
 			!RESERVED.test(`${name} ${decodeEntities(value)}`) &&
-			!(name === 'class' && RESERVED_CLASS.test(value)) &&
+			!(
+				name === 'class' && RESERVED_CLASS.test(holdsLocks ? value.replace(LOCK_CLASS, '') : value)
+			) &&
+			(holdsLocks || name !== 'contenteditable') &&
 			!(isAnchor && (name === 'id' || name === 'name')) &&
-			(/^(?:data|aria)-/.test(name) || schema.isValid(element, name)),
+			(/^(?:data|aria)-/.test(name) || editor.schema.isValid(element, name)),
 	);
 }
 

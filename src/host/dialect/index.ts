@@ -2,6 +2,7 @@
 
 import { names } from '../../core/html/elements';
 import type { Dialect, Grammar } from '../../core/source';
+import { placeholdersOf } from '../content/app/placeholders';
 import { readsAutop } from '../patches/autop';
 import { escapedShortcodesOf, syntaxOf } from '../syntax';
 import type { Config, Host } from '../types';
@@ -20,6 +21,8 @@ const SYNONYMS = new Map([
 /** The one picture that TinyMCE neither uploads nor takes out of a paste. */
 const TRANSPARENT =
 	'data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7';
+
+export const PLACEHOLDER = `src="${TRANSPARENT}" data-mce-placeholder="1" data-mce-resize="false"`;
 
 /** Carets, resize handles and the like. */
 const TRANSIENT = '[data-mce-bogus="all"],[data-mce-caret][data-mce-bogus]';
@@ -54,14 +57,15 @@ export function dialectOf(host: Host): Dialect {
 		// The classic editor gets them unescaped from the server.
 		escapedShortcodes: isClassicBlock(editor) ? escapedShortcodesOf(config) : [],
 		customElements: customElementsOf(host),
+		hostPlaceholders: placeholdersOf(editor),
 		holdsElement: (name, parent) =>
 			Boolean(schema.getElementRule(name)) && schema.isValidChild(parent, name),
-		heldAttributes: (element, attributes) => heldAttributes(schema, element, attributes),
+		heldAttributes: (element, attributes) => heldAttributes(editor, element, attributes),
 		showsComment: (comment) => 'wordpress' in editor.plugins && WORDPRESS_COMMENT.test(comment),
 		synonyms: SYNONYMS,
 		restyled: names('font strike'),
 		withoutAdditions: withoutAddedRel,
-		placeholder: `src="${TRANSPARENT}" data-mce-placeholder="1" data-mce-resize="false"`,
+		placeholder: PLACEHOLDER,
 		protect: (html) => hideBrokenCaptions(hideOpenBrackets(html)),
 		isTransient: (element) => element.matches(TRANSIENT),
 	};

@@ -1,6 +1,6 @@
 import type { Editor } from 'tinymce';
 import { announce } from '../../host/announce';
-import { addContentStep } from '../../host/patches/content';
+import { addContentStep } from '../../host/content';
 import { setReadOnly } from '../../host/read-only';
 import { showTextTab, textTabOf } from '../../host/wordpress/tabs';
 import { isMarked, withMarker, withoutMarker } from './marker';

@@ -12,6 +12,8 @@ import { RESERVED } from '../../core/sanitizer/dom';
 import { checkSize } from '../../core/sanitizer/parse';
 import { isIndentedCode } from '../../core/sanitizer/paste/code-layouts';
 import type { Host } from '../../host';
+import { forPasteHandlers } from '../../host/content';
+import { isReadOnly } from '../../host/read-only';
 import { isInCode } from './code';
 import { receive, withoutReservedAttributes, type Clip } from './content';
 import { TINYMCE_MARK, watchCopies } from './copies';
@@ -59,7 +61,7 @@ export function watchClipboard(host: Host): void {
 	let substitute: ((stock: string) => string) | undefined;
 
 	function read(event: EditorEvent<Event>, data: DataTransfer | null): Clip | undefined {
-		if (!data || event.isDefaultPrevented() || editor.readonly) {
+		if (!data || event.isDefaultPrevented() || isReadOnly(editor)) {
 			return undefined;
 		}
 		const [html, text] = [data.getData('text/html'), data.getData('text/plain')];
@@ -119,7 +121,7 @@ export function watchClipboard(host: Host): void {
 		const give = substitute;
 		substitute = undefined;
 		if (give) {
-			event.content = give(event.content);
+			event.content = forPasteHandlers(editor, give(event.content));
 			if (!event.content) {
 				event.preventDefault();
 			}

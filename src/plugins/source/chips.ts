@@ -6,9 +6,11 @@ import { chipSource } from '../../core/source/stand-ins/chips';
 import { BOX, CHIP } from '../../core/source/stand-ins/marks';
 import { __, sprintf, type Host } from '../../host';
 import { announce } from '../../host/announce';
+import { filtered } from '../../host/content';
 import { dialectOf } from '../../host/dialect';
 import { edit } from '../../host/edit';
 import { arrowDirection, claimKeys } from '../../host/keys';
+import { isReadOnly } from '../../host/read-only';
 import { declarations } from './gate/declarations';
 
 const SELECTOR = `[${CHIP}]`;
@@ -51,7 +53,8 @@ function editSource(host: Host, chip: HTMLElement): void {
 		values: { source: before },
 		onSubmit({ source }) {
 			// A textarea has only line feeds.
-			const after = before.includes('\r\n') ? source.replace(/\r?\n/g, '\r\n') : source;
+			const typed = before.includes('\r\n') ? source.replace(/\r?\n/g, '\r\n') : source;
+			const after = filtered(editor, typed);
 			declarations.declare(after, before);
 			editor.focus();
 			edit(editor, () => {
@@ -106,7 +109,7 @@ export function setUpChips(host: Host): void {
 	claimKeys(editor, 'chip', (event) => takeKey(host, event));
 	editor.on('dblclick', (event) => {
 		const chip = chipAt(event.target);
-		if (chip && !editor.readonly) {
+		if (chip && !isReadOnly(editor)) {
 			editSource(host, chip);
 		}
 	});

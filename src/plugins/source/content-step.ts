@@ -1,7 +1,9 @@
 import { sanitize } from '../../core/sanitizer';
+import { shieldPart, unshield } from '../../core/source';
 import type { Host } from '../../host';
+import { dialectOf } from '../../host/dialect';
 import { hideOpenBrackets, hideShortcodesInCode } from '../../host/dialect/shortcodes';
-import type { ContentStep } from '../../host/patches/content';
+import type { ContentStep } from '../../host/content';
 import { carryCaretToText } from './caret';
 import { selectionAsSource } from './chips';
 import { Session } from './session';
@@ -26,5 +28,7 @@ export function keepSource(host: Host): Required<ContentStep> {
 		read: (serialize) => (isLeavingForText() ? '' : session.read(serialize)),
 		insertSource: (source) => session.insert(source),
 		selectedText: (text) => selectionAsSource(editor) ?? text,
+		toSource: (html, keepsLiterals) => unshield(html, dialectOf(host), { keepsLiterals }),
+		toHtml: (source) => shieldPart(source, dialectOf(host)),
 	};
 }

@@ -1,5 +1,5 @@
 import type { Feature } from '../../host';
-import { addContentStep } from '../../host/patches/content';
+import { addContentStep } from '../../host/content';
 import { keepSpacesInCode } from '../../host/serializer';
 import { isClassicBlock } from '../../host/wordpress/classic-blocks';
 import { isEnabled } from '../../host/wordpress/globals';

@@ -2,6 +2,7 @@ import { ENDING } from '../../core/html/browser-markup';
 import type { Span } from '../../core/html/markup';
 import { unusedCharacters } from '../../core/signals';
 import {
+	isPhrase,
 	shield,
 	snapshot,
 	takeBaseline,
@@ -16,7 +17,8 @@ import { disownAlteredLiterals, withCodeUnwrapped } from '../../core/source/stan
 import type { Host } from '../../host';
 import { dialectOf } from '../../host/dialect';
 import { answerRemovep, readsAutop, watchAutop } from '../../host/patches/autop';
-import { saveThroughHost } from '../../host/patches/content';
+import { unheard } from '../../host/content/app/events';
+import { saveThroughHost } from '../../host/content/wordpress';
 import { keepAddresses, serializerOf } from '../../host/serializer';
 import { takeCaretMarkers } from '../../host/wordpress/caret-markers';
 import { lendAutopToOlderPost } from '../../host/wordpress/kept-paragraphs';
@@ -36,6 +38,8 @@ export class Session {
 	private refused: string | undefined;
 	/** The next load is of this source, which we have made ourselves. */
 	private spliced: string | undefined;
+	/** The source as it was, for whoever asks while a sentinel is being put in. */
+	private unplaced: string | undefined;
 	private finishLoad: (() => void) | undefined;
 	private readonly serialize: SaveOptions['serialize'];
 	private readonly textBeforeAutop: ReturnType<typeof watchAutop>;
@@ -78,7 +82,7 @@ export class Session {
 		const field = editor.getElement();
 		return editor.isHidden() && field instanceof HTMLTextAreaElement
 			? field.value
-			: (this.refused ?? this.baseline?.save(this.saveOptions(asSave)));
+			: (this.refused ?? this.unplaced ?? this.baseline?.save(this.saveOptions(asSave)));
 	}
 
 	/** A character that is neither in the source nor on screen, to mark a place with. */
@@ -93,12 +97,15 @@ export class Session {
 	insert(text: string): void {
 		const { editor } = this.host;
 		const dialect = dialectOf(this.host);
-		const [first, second] = shield(text, dialect).blocks;
-		const [opener] = first?.pieces ?? [];
-		const isPhrase = !second && opener?.name === 'p' && !opener.written;
 		const sentinel = this.sentinel();
-		const place = isPhrase ? sentinel : `<div>${sentinel}</div>`;
-		editor.insertContent(place);
+		const isWords = isPhrase(shield(text, dialect).blocks);
+		const place = isWords ? sentinel : `<div>${sentinel}</div>`;
+		this.unplaced = this.source(false);
+		try {
+			unheard(editor, () => editor.insertContent(place));
+		} finally {
+			this.unplaced = undefined;
+		}
 		const marked = this.source(true) ?? sentinel;
 		const { 0: mark = '', index = marked.length } =
 			new RegExp(`${place}|${sentinel}`).exec(marked) ?? {};
@@ -182,8 +189,15 @@ export class Session {
 		const dialect = dialectOf(this.host);
 		const source =
 			this.refused === undefined && this.baseline?.save(this.saveOptions(dialect.autop));
+		// Only an editor with autop gives scripts another text than its source.
 		const decorated =
-			source && decoratedSource(html, this.host.editor.getContent(), source, dialect);
+			source &&
+			decoratedSource(
+				html,
+				dialect.autop ? this.host.editor.getContent() : source,
+				source,
+				dialect,
+			);
 		return decorated || (dialect.autop ? this.textBeforeAutop(html) : html);
 	}
 

@@ -4,7 +4,7 @@ import { escapeAttribute } from '../../core/html/entities';
 import { sanitize } from '../../core/sanitizer';
 import { __, type Host } from '../../host';
 import { edit } from '../../host/edit';
-import { insertSource } from '../../host/patches/content';
+import { insertSource } from '../../host/content';
 
 export const TEMPLATE_COMMAND = 'VerbatimTemplate';
 

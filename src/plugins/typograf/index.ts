@@ -1,5 +1,7 @@
 import { respell } from '../../core/typograf/respell';
 import { __, type Feature, type Host } from '../../host';
+import { respellSerialized } from '../../host/content';
+import { isReadOnly } from '../../host/read-only';
 import { syntaxOf } from '../../host/syntax';
 import { addTextButton } from '../../host/wordpress/quicktags';
 import { highlighter } from './highlight';
@@ -19,18 +21,17 @@ function setUpEditor(host: Host): void {
 	let hasRun = false;
 
 	editor.addCommand(COMMAND, (_ui, value: unknown) => {
-		if (!editor.readonly) {
+		if (!isReadOnly(editor)) {
 			hasRun = true;
 			const options = optionsFor(config, editor.getBody(), value);
 			report(() => typesetEditor(editor, options, highlight), host.notify);
 		}
 	});
 	// Left alone, the serializer would follow `entity_encoding` rather than our option.
-	editor.on('PostProcess', (event) => {
-		if (event.get && (hasRun || config.typograf_entities)) {
-			event.content = respell(event.content, Boolean(config.typograf_entities), syntaxOf(config));
-		}
-	});
+	const asEntities = Boolean(config.typograf_entities);
+	respellSerialized(editor, (html) =>
+		hasRun || asEntities ? respell(html, asEntities, syntaxOf(config)) : html,
+	);
 	host.addButton(NAME, {
 		label: __('Fix typography'),
 		icon: ICON,

@@ -15,9 +15,8 @@ import { pack, unpack } from './pack';
 /** An element's tags as written, and the block delimiters around them. */
 export type WrittenTags = [startTag: string, endTag: string, prefix: string, suffix: string];
 
-/** Would run, or would hide or lock text. */
-const INERT_NAME =
-	/^on|^(?:autofocus|contenteditable|draggable|hidden|inert|popover|srcdoc)$|[^a-z\d-]/;
+/** Would run, or would hide text. */
+const INERT_NAME = /^on|^(?:autofocus|draggable|hidden|inert|popover|srcdoc)$|[^a-z\d-]/;
 const OURS = /data-verbatim/i;
 const ALIAS_ATTRIBUTES = names('class dir lang style title');
 const URL_ATTRIBUTES = names('background cite href longdesc src srcset usemap');

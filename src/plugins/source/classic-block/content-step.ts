@@ -3,7 +3,7 @@ import { hasBareBlocks } from '../../../core/source/paragraph-tags';
 import type { Host } from '../../../host';
 import { grammarOf } from '../../../host/dialect';
 import { lendAutop } from '../../../host/patches/autop';
-import type { ContentStep } from '../../../host/patches/content';
+import type { ContentStep } from '../../../host/content';
 import { blocksAround, clientIdOf } from '../../../host/wordpress/classic-blocks';
 import { stretches, type Stretch } from './stretches';
 

@@ -6,7 +6,7 @@ import { madeRunnable } from '../../../core/source/runnable';
 import { LITERAL } from '../../../core/source/stand-ins/marks';
 import type { Host } from '../../../host';
 import { dialectOf } from '../../../host/dialect';
-import type { ContentStep } from '../../../host/patches/content';
+import type { ContentStep } from '../../../host/content';
 import { declarations } from './declarations';
 import { declareField, noteSaved, POST_EDITOR } from './post-form';
 

@@ -1,0 +1,103 @@
+/** The way in: the app's handlers, then its filters, then our steps. */
+
+import type { AstNode, Editor, EditorEvent } from 'tinymce';
+import type { Boundary } from './boundary';
+import { withStandIns } from './copies';
+import { aroundEvent, type ContentArgs } from './events';
+import { htmlApiOf } from './html-api';
+import { sourceOfElement } from './page';
+
+type Fire = (args: ContentArgs) => EditorEvent<ContentArgs>;
+
+const isUndoLevel = ({ undoManager }: Editor, args: ContentArgs): boolean =>
+	args.format === 'raw' &&
+	'no_selection' in args &&
+	undoManager.data.some(({ content }) => content === args.content);
+
+export function patchLoading(boundary: Boundary): void {
+	const { editor, steps } = boundary;
+	/** The source of a load that is on its way to the document. */
+	let loading: string | undefined;
+
+	/** The source behind what TinyMCE is about to load, which it may have read from an element. */
+	function givenSource({ content, format, load }: ContentArgs): string {
+		if (load) {
+			const current = editor.inline ? boundary.source() : undefined;
+			return current ?? sourceOfElement(editor.getElement()) ?? content;
+		}
+		return format === 'raw' && steps.source ? boundary.fromRaw(content) : content;
+	}
+
+	function begin<Args extends ContentArgs>(given: string, args: Args): Args {
+		const source = boundary.accept(given, args.content);
+		const html = steps.load(source, Boolean(args.load));
+		loading = source;
+		return html === undefined ? args : { ...args, format: 'html', content: html };
+	}
+
+	function end(): string | undefined {
+		const source = loading;
+		loading = undefined;
+		if (source !== undefined) {
+			// TinyMCE's marks on tables would else look like edits.
+			editor.addVisual();
+			steps.loaded(source);
+		}
+		return steps.source && source;
+	}
+
+	function load(args: ContentArgs, fire: Fire): EditorEvent<ContentArgs> {
+		const given = givenSource(args);
+		const event = fire({ ...args, content: given });
+		return event.isDefaultPrevented() ? event : begin(given, event);
+	}
+
+	function insert(args: ContentArgs, fire: Fire): EditorEvent<ContentArgs> {
+		const given = boundary.toSource(args.content);
+		const event = fire({ ...args, content: given });
+		let html = withStandIns(event.content);
+		if (given !== args.content) {
+			const wanted = boundary.accept(given, event.content);
+			html = (wanted === given ? undefined : steps.source?.toHtml?.(wanted)) ?? args.content;
+		}
+		return { ...event, content: steps.insert(html, false) };
+	}
+
+	/** The handlers had their say when the level's text came in, and it cannot be shielded twice. */
+	function undo(args: ContentArgs, fire: Fire): EditorEvent<ContentArgs> {
+		const given = boundary.toSource(args.content);
+		const event = fire({ ...args, content: given });
+		return given === args.content ? event : { ...event, content: args.content };
+	}
+
+	aroundEvent(editor, 'BeforeSetContent', (args, fire) => {
+		if (args.selection) {
+			return insert(args, fire);
+		}
+		return isUndoLevel(editor, args) ? undo(args, fire) : load(args, fire);
+	});
+	// The load ends first, so that a handler can ask for the content.
+	aroundEvent(editor, 'SetContent', (args, fire) =>
+		fire({ ...args, content: end() ?? boundary.toSource(args.content ?? '') }),
+	);
+
+	const setContent = editor.setContent.bind(editor) as (html: string, args?: object) => unknown;
+	editor.setContent = ((given: string | AstNode, args: Partial<ContentArgs> = {}) => {
+		const isText = typeof given === 'string';
+		if (!isText && !steps.source) {
+			return setContent(given as never, args);
+		}
+		const content = isText
+			? given
+			: htmlApiOf(editor).Serializer({ validate: false }).serialize(given);
+		const request = { ...args, ...(isText ? {} : { format: 'html' }), content };
+		if (!args.no_events) {
+			return setContent(content, request);
+		}
+		const source = givenSource(request);
+		const shown = begin(source, { ...request, content: source });
+		const result = setContent(shown.content, shown);
+		end();
+		return result;
+	}) as Editor['setContent'];
+}
