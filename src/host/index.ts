@@ -2,6 +2,7 @@ import type { Editor, NotificationApi } from 'tinymce';
 import { escapeText } from '../core/html/entities';
 import { announce } from './announce';
 import { configOf } from './config';
+import { isReadOnly } from './read-only';
 import { tinymce4Adapter } from './tinymce4';
 import { moveNoticesOffText } from './tinymce4/notices';
 import { asEditor4 } from './tinymce4/types';
@@ -33,6 +34,9 @@ export function createHost(editor: Editor): Host {
 		...adapter,
 		editor,
 		config: configOf(editor),
+		addCommand(name, run) {
+			editor.addCommand(name, (_ui, value: unknown) => void (isReadOnly(editor) || run(value)));
+		},
 		addButton(name, spec) {
 			adapter.addButton(name, spec);
 			const { shortcut, label, command } = spec;

@@ -61,6 +61,8 @@ export interface Adapter {
 export interface Host extends Adapter {
 	editor: Editor;
 	config: Config;
+	/** Adds a command that edits, and so does nothing while the editor is read-only. */
+	addCommand: (name: string, run: (value: unknown) => void) => void;
 	/** Shows plain text by the editor and reads it to screen readers. */
 	notify: (notice: Notice) => void;
 	/** Adds CSS to the edited document. Call it while the plugin is set up. */

@@ -5,6 +5,8 @@ import type { Adapter, ButtonSpec } from '../types';
 import { openDialog } from './dialog';
 import { addMenu } from './menu';
 
+const STATE_EVENTS = 'NodeChange SwitchMode DisabledStateChange';
+
 function addButton(editor: Editor, name: string, spec: ButtonSpec): void {
 	const { label, command, shortcut, state } = spec;
 	const onAction = () => editor.execCommand(command);
@@ -17,8 +19,8 @@ function addButton(editor: Editor, name: string, spec: ButtonSpec): void {
 			control.setEnabled(enabled && !isReadOnly(editor));
 		};
 		update();
-		editor.on('NodeChange', update);
-		return () => editor.off('NodeChange', update);
+		editor.on(STATE_EVENTS, update);
+		return () => editor.off(STATE_EVENTS, update);
 	};
 	const { registry } = editor.ui;
 	registry.addIcon(name, iconSvg(spec.icon, 24));

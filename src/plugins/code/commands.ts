@@ -3,7 +3,6 @@ import { LITERAL } from '../../core/source/stand-ins/marks';
 import { __, type Host } from '../../host';
 import { around, makeBlock, removeBlock } from '../../host/code/blocks';
 import { edit } from '../../host/edit';
-import { isReadOnly } from '../../host/read-only';
 import { detailsOf, setDetails, type Details } from './details';
 import { languagesOf } from './languages';
 import { openPicker } from './picker';
@@ -39,7 +38,7 @@ export function runCodeBlock(host: Host, value?: Details | string | null): void 
 
 export function openBlockDialog(host: Host): void {
 	const { editor, config } = host;
-	if (isReadOnly(editor) || isInLiteral(host)) {
+	if (isInLiteral(host)) {
 		return;
 	}
 	const block = around(editor, 'pre');

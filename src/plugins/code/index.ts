@@ -16,11 +16,11 @@ export const code: Feature = {
 	setUpEditor(host) {
 		const { editor } = host;
 		const updateLabels = labelBlocks(editor);
-		editor.addCommand(COMMAND, (_, value) => {
-			runCodeBlock(host, value);
+		host.addCommand(COMMAND, (value) => {
+			runCodeBlock(host, value as Parameters<typeof runCodeBlock>[1]);
 			updateLabels();
 		});
-		editor.addCommand(DIALOG_COMMAND, () => openBlockDialog(host));
+		host.addCommand(DIALOG_COMMAND, () => openBlockDialog(host));
 		host.addButton('verbatim_code', {
 			label: __('Code block'),
 			icon: ICON,

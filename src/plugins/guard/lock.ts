@@ -1,7 +1,7 @@
 import type { Editor } from 'tinymce';
 import { announce } from '../../host/announce';
 import { addContentStep } from '../../host/content';
-import { setReadOnly } from '../../host/read-only';
+import { isDisabled, setReadOnly } from '../../host/read-only';
 import { showTextTab, textTabOf } from '../../host/wordpress/tabs';
 import { isMarked, withMarker, withoutMarker } from './marker';
 import { createPanel, type Panel } from './panel';
@@ -27,6 +27,7 @@ export class Lock {
 		});
 		editor.on('init', () => this.show());
 		editor.on('input change undo redo', () => this.noticeTypedMarker());
+		editor.on('DisabledStateChange', () => this.updatePanel());
 		editor.on('remove', () => this.panel?.element.remove());
 	}
 
@@ -34,8 +35,18 @@ export class Lock {
 		return this.source !== undefined;
 	}
 
+	/** The lock makes the editor read-only too, so this asks what the app has done. */
+	private get isFrozen(): boolean {
+		return (
+			isDisabled(this.editor) || (this.panel ? this.wasReadOnly : Boolean(this.editor.readonly))
+		);
+	}
+
 	toggle(): void {
 		const { editor, source } = this;
+		if (this.isFrozen) {
+			return;
+		}
 		const textarea = textTabOf(editor.id);
 		if (textarea) {
 			showTextTab(editor.id);
@@ -98,6 +109,13 @@ export class Lock {
 		} else {
 			this.panel ??= this.openPanel();
 			this.panel.textarea.value = source;
+			this.updatePanel();
+		}
+	}
+
+	private updatePanel(): void {
+		if (this.panel) {
+			this.panel.textarea.readOnly = this.panel.button.disabled = this.isFrozen;
 		}
 	}
 
@@ -105,7 +123,7 @@ export class Lock {
 		const { editor } = this;
 		const panel = createPanel();
 		const { element, textarea, button } = panel;
-		this.wasReadOnly = textarea.readOnly = button.disabled = editor.readonly;
+		this.wasReadOnly = editor.readonly;
 		button.onclick = () => this.toggle();
 		textarea.oninput = () => {
 			this.source = textarea.value;

@@ -1,6 +1,7 @@
 /** Marks each undescribed image with a button. The buttons lie outside the edited element, so none is ever saved. */
 
 import { __, type Host } from '../../host';
+import { isDisabled } from '../../host/read-only';
 import { describe, undescribedImages } from './describe';
 import { watchImages } from './images';
 
@@ -32,7 +33,8 @@ export function markUndescribedImages(host: Host): void {
 
 	function draw(): void {
 		isDue = false;
-		const images = new Set(editor.removed || editor.readonly ? [] : undescribedImages(editor));
+		const isOff = editor.removed || editor.readonly || isDisabled(editor);
+		const images = new Set(isOff ? [] : undescribedImages(editor));
 		badges.forEach((badge, image) => images.has(image) || (badges.delete(image) && badge.remove()));
 		const boxes = [...images].map((image) => [image, image.getBoundingClientRect()] as const);
 		for (const [image, { left, top, width }] of boxes) {
@@ -58,6 +60,7 @@ export function markUndescribedImages(host: Host): void {
 	}
 
 	watchImages(editor, redraw);
+	editor.on('SwitchMode DisabledStateChange', redraw);
 	editor.on('init', () => {
 		const follow = () => void (badges.size && redraw());
 		const observer = new ResizeObserver(follow);

@@ -22,7 +22,7 @@ export const image: Feature = {
 	setUpEditor(host) {
 		keepImagesInShape(host);
 		markUndescribedImages(host);
-		host.editor.addCommand(COMMAND, () => describeNext(host));
+		host.addCommand(COMMAND, () => describeNext(host));
 		host.addButton(NAME, { label: __('Describe image'), icon: ICON, command: COMMAND });
 	},
 };

@@ -9,7 +9,7 @@ export const paste: Feature = {
 	buttons: ['verbatim_paste'],
 	setUpEditor(host) {
 		watchClipboard(host);
-		host.editor.addCommand('VerbatimCleanUp', () => cleanUp(host));
+		host.addCommand('VerbatimCleanUp', () => cleanUp(host));
 		host.addButton('verbatim_paste', {
 			label: __('Clean up formatting'),
 			icon: ICON,

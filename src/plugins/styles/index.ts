@@ -28,13 +28,13 @@ function setUpEditor(host: Host): void {
 	lookLikePage(host);
 	editor.on('init', () => reportMalformed(host, house));
 
-	editor.addCommand(STYLE_COMMAND, (_ui, title: unknown) => {
+	host.addCommand(STYLE_COMMAND, (title) => {
 		const style = styles.find((one) => one.title === title && fitsSelection(editor, one));
 		if (style) {
 			toggleStyle(editor, style, styles);
 		}
 	});
-	editor.addCommand(TEMPLATE_COMMAND, (_ui, title: unknown) => {
+	host.addCommand(TEMPLATE_COMMAND, (title) => {
 		const template = templates.find((one) => one.title === title);
 		if (template) {
 			insertTemplate(editor, template);

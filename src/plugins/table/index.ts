@@ -34,7 +34,7 @@ export const table: Feature = {
 	buttons: [NAME],
 	setUpEditor(host) {
 		const { editor } = host;
-		editor.addCommand(COMMAND, (_ui, value: unknown) => runTableCommand(host, value));
+		host.addCommand(COMMAND, (value) => runTableCommand(host, value));
 		if (hasTablePlugin(editor)) {
 			keepItsEditsLocal(editor);
 			return;

@@ -15,7 +15,7 @@ export const tt: Feature = {
 	buttons: ['verbatim_tt'],
 	setUpEditor(host) {
 		const { editor } = host;
-		editor.addCommand(COMMAND, () => toggle(host));
+		host.addCommand(COMMAND, () => toggle(host));
 		host.addButton('verbatim_tt', {
 			label: __('Inline code'),
 			icon: ICON,

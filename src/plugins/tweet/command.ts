@@ -3,7 +3,6 @@ import { anchorUrl, newId, readLink, writeLink } from '../../core/tweet/link';
 import { quoteOf, targetOf, wrap } from '../../core/tweet/range';
 import { __, type ButtonState, type Host } from '../../host';
 import { edit } from '../../host/edit';
-import { isReadOnly } from '../../host/read-only';
 import { dialogFor, explain, newTweet, pageUrlOf, review, withValues, type Form } from './form';
 
 export const COMMAND = 'VerbatimTweet';
@@ -77,9 +76,6 @@ function formFor(host: Host, target: HTMLAnchorElement | Range): Form {
 
 /** Opens the dialog or, given an object, applies it at once. */
 export function runCommand(host: Host, value: unknown): void {
-	if (isReadOnly(host.editor)) {
-		return;
-	}
 	const target = targetOf(host.editor.selection.getRng());
 	if (typeof target === 'string') {
 		warn(host, explain(target));

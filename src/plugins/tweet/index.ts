@@ -12,7 +12,7 @@ export const tweet: Feature = {
 	setUpPage: setUpTextTab,
 	setUpEditor(host) {
 		const { editor } = host;
-		editor.addCommand(COMMAND, (_ui, value) => runCommand(host, value));
+		host.addCommand(COMMAND, (value) => runCommand(host, value));
 		host.addButton('verbatim_tweet', {
 			label: __('Tweet link'),
 			icon: ICON,

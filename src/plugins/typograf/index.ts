@@ -1,7 +1,6 @@
 import { respell } from '../../core/typograf/respell';
 import { __, type Feature, type Host } from '../../host';
 import { respellSerialized } from '../../host/content';
-import { isReadOnly } from '../../host/read-only';
 import { syntaxOf } from '../../host/syntax';
 import { addTextButton } from '../../host/wordpress/quicktags';
 import { highlighter } from './highlight';
@@ -20,12 +19,10 @@ function setUpEditor(host: Host): void {
 	const highlight = highlighter(host);
 	let hasRun = false;
 
-	editor.addCommand(COMMAND, (_ui, value: unknown) => {
-		if (!isReadOnly(editor)) {
-			hasRun = true;
-			const options = optionsFor(config, editor.getBody(), value);
-			report(() => typesetEditor(editor, options, highlight), host.notify);
-		}
+	host.addCommand(COMMAND, (value) => {
+		hasRun = true;
+		const options = optionsFor(config, editor.getBody(), value);
+		report(() => typesetEditor(editor, options, highlight), host.notify);
 	});
 	// Left alone, the serializer would follow `entity_encoding` rather than our option.
 	const asEntities = Boolean(config.typograf_entities);
