@@ -1,7 +1,7 @@
 import type { Editor } from 'tinymce';
 import { closest } from '../../core/regions';
 import { linesOf } from '../../core/sanitizer/lines';
-import { shield } from '../../core/source';
+import { isPhrase, shield } from '../../core/source';
 import { chipSource } from '../../core/source/stand-ins/chips';
 import { BOX, CHIP } from '../../core/source/stand-ins/marks';
 import { __, sprintf, type Host } from '../../host';
@@ -28,18 +28,19 @@ const selectedChip = ({ selection }: Editor): HTMLElement | null =>
 function replaceChip(host: Host, chip: HTMLElement, source: string): void {
 	const { editor } = host;
 	const whole = wholeOf(chip);
+	const { blocks, html } = shield(source, dialectOf(host));
 	const { content } = Object.assign(editor.getDoc().createElement('template'), {
-		innerHTML: shield(source, dialectOf(host)).html(false),
+		innerHTML: html(false),
 	});
 	const [first, second] = content.children;
-	const isPhrase = whole === chip && !second && first?.nodeName === 'P';
-	const only = isPhrase && first.childNodes.length === 1 ? first.firstChild : !second && first;
-	if (only && chipAt(only) && (whole === chip) === isPhrase) {
+	const words = whole === chip && isPhrase(blocks) ? first : undefined;
+	const only = words?.childNodes.length === 1 ? words.firstChild : !second && first;
+	if (only && chipAt(only) && (whole === chip) === Boolean(words)) {
 		whole.replaceWith(only);
 		editor.selection.select(only);
 	} else {
 		editor.insertContent(
-			isPhrase ? first.innerHTML : [...content.children].map((one) => one.outerHTML).join(''),
+			words?.innerHTML ?? [...content.children].map((one) => one.outerHTML).join(''),
 		);
 	}
 }

@@ -3,6 +3,7 @@ import type { Steps } from '../steps';
 import { noteCopy } from './copies';
 import { OWN_CALL } from './events';
 import { filterOf } from './filter';
+import { htmlApiOf } from './html-api';
 import { withoutPlaceholders } from './placeholders';
 
 /** Translates between what the editor holds and what an app may see. */
@@ -43,7 +44,12 @@ export class Boundary {
 
 	/** The source that the app's handlers have made of a given one. */
 	accept(given: string, rewritten: string): string {
-		const serialize = (html: string) => this.serialize(html, { selection: true });
+		const { Serializer } = htmlApiOf(this.editor);
+		// Some placeholders are finished by the parser.
+		const serialize = (html: string) => {
+			const parsed = this.editor.parser.parse(html, { forced_root_block: false });
+			return this.serialize(Serializer({ validate: false }).serialize(parsed), { selection: true });
+		};
 		return this.filter(
 			given === rewritten ? given : withoutPlaceholders(this.editor, given, rewritten, serialize),
 		);
