@@ -16,7 +16,11 @@ export function watchImages(editor: Editor, onChange: () => void): void {
 		const attributeFilter = ['alt', 'height', 'role', 'src', 'style', 'width'];
 		observer.observe(body, { subtree: true, childList: true, attributeFilter });
 		body.addEventListener('load', onChange, true);
-		editor.on('remove', () => observer.disconnect());
+		// An inline editor's element outlives it.
+		editor.on('remove', () => {
+			observer.disconnect();
+			body.removeEventListener('load', onChange, true);
+		});
 		onChange();
 	});
 }

@@ -18,13 +18,16 @@ function keepKindsOfSpace(editor: Editor): void {
 	/** The text and the caret when this run of typing began, and where it has got to. */
 	let run: { node: Node; before: string; caret: number; after?: string; end?: number } | undefined;
 
-	editor.getBody().addEventListener('beforeinput', ({ isComposing }) => {
+	const noteRun = ({ isComposing }: InputEvent) => {
 		const { startContainer: node, startOffset: caret } = editor.selection.getRng();
 		const goesOn = run?.node === node && run.after === node.nodeValue && run.end === caret;
 		if (isComposing || !goesOn) {
 			run = isComposing ? undefined : { node, before: node.nodeValue ?? '', caret };
 		}
-	});
+	};
+	const body = editor.getBody();
+	body.addEventListener('beforeinput', noteRun);
+	editor.on('remove', () => body.removeEventListener('beforeinput', noteRun));
 	editor.on('input', () => {
 		const { startContainer: node, startOffset: end } = editor.selection.getRng();
 		if (run?.node !== node) {
