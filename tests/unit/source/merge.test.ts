@@ -80,3 +80,10 @@ test('a seal opens only for its own purpose', () => {
 	expect(unseal('chip', seal('chip', '<b>'))).toBe('<b>');
 	expect(unseal('chip', seal('rider', '<b>'))).toBeUndefined();
 });
+
+test('a span that loses its last attribute goes, and one that never had any stays', () => {
+	const saved = saveAfter('<p><span style="color:red">a</span> <span>b</span></p>', (root) =>
+		root.querySelector('span').removeAttribute('style'),
+	);
+	expect(saved).toBe('<p>a <span>b</span></p>');
+});

@@ -152,6 +152,10 @@ export function restoreTags(tag: string, name: string, dialect: Dialect): [strin
 	if (!alias && commonName(oldName) !== commonName(name)) {
 		return [`<${name}${updated.slice(oldName.length + 1)}`, plain[1]];
 	}
+	// The editor drops a span that has lost its last attribute, and takes our rider for one.
+	if (oldName === 'span' && updated !== startTag && !attributesOf(updated).length) {
+		return ['', ''];
+	}
 	// A block's delimiters describe its element, and would be wrong about a changed one.
 	return updated === startTag ? [prefix + startTag, endTag + suffix] : [updated, endTag];
 }
