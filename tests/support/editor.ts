@@ -22,6 +22,17 @@ export class EditorDriver {
 		return this.page.evaluate(`(${callback})(window.tinymce.get(${id}), ${value})`);
 	}
 
+	content(args?) {
+		return this.run((editor, request) => editor.getContent(request), args);
+	}
+
+	setContent(content, args?) {
+		return this.run(
+			(editor, [text, request]) => void editor.setContent(text, request ?? {}),
+			[content, args],
+		);
+	}
+
 	/** What a form would submit now. */
 	saved() {
 		return this.run((editor) => {

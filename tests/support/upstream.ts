@@ -7,12 +7,34 @@ import { PLUGINS } from './installs';
 
 export { expect };
 
-const PACKAGES = { 6: 'tinymce', 7: 'tinymce7', 8: 'tinymce8' };
+export const VERSIONS = [6, 7, 8];
+
+export const PACKAGES = { 6: 'tinymce', 7: 'tinymce7', 8: 'tinymce8' };
 const ORIGIN = 'http://127.0.0.1:9399';
 const ALL_PLUGINS = PLUGINS.join(' ');
 
-/** Opens a plain page with upstream TinyMCE and the bundle. Other options go to `tinymce.init`. */
-export async function openUpstream(page: Page, source = '', { version = 6, ...options } = {}) {
+/** As JSON, but with functions and patterns. */
+function asScript(value) {
+	if (typeof value === 'function' || value instanceof RegExp) {
+		return String(value);
+	}
+	if (Array.isArray(value)) {
+		return `[${value.map(asScript)}]`;
+	}
+	return value && typeof value === 'object'
+		? `{${Object.entries(value).map(([key, one]) => `${JSON.stringify(key)}:${asScript(one)}`)}}`
+		: JSON.stringify(value);
+}
+
+/**
+ * Opens a plain page with upstream TinyMCE and the bundle. `element` is the one that holds the
+ * source. Other options go to `tinymce.init`, and their functions run in the page.
+ */
+export async function openUpstream(
+	page: Page,
+	source = '',
+	{ version = 6, element = 'textarea', ...options } = {},
+) {
 	await page.unrouteAll();
 	await page.route(`${ORIGIN}/**`, (route) => {
 		const { pathname } = new URL(route.request().url());
@@ -20,7 +42,7 @@ export async function openUpstream(page: Page, source = '', { version = 6, ...op
 			return route.fulfill({ path: join(root, pathname) });
 		}
 		const body = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Editor</title>
-			<form><textarea id="content" name="content" aria-label="Content"></textarea></form>
+			<form><${element} id="content" name="content" aria-label="Content"></${element}></form>
 			<script src="/node_modules/${PACKAGES[version]}/tinymce.min.js"></script>
 			<script src="/dist/verbatim-editor.js"></script>`;
 		return route.fulfill(pathname === '/' ? { contentType: 'text/html', body } : { status: 404 });
@@ -35,13 +57,11 @@ export async function openUpstream(page: Page, source = '', { version = 6, ...op
 		toolbar: `undo redo bold italic bullist link ${ALL_PLUGINS}`,
 		...options,
 	};
-	await page.evaluate(
-		async ([text, settings]) => {
-			document.querySelector('textarea').value = text;
-			await window.tinymce.init(settings);
-		},
-		[source, init],
-	);
+	await page.evaluate((text) => {
+		const target = document.getElementById('content');
+		target['value' in target ? 'value' : 'innerHTML'] = text;
+	}, source);
+	await page.evaluate(`tinymce.init(${asScript(init)}).then(() => {})`);
 	return new EditorDriver(page).ready();
 }
 
