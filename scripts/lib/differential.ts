@@ -18,7 +18,7 @@ interface Edit {
 	actions: Action[];
 }
 
-type Step = Edit | { switchesTabs: true };
+export type Step = Edit | { switchesTabs: true };
 type Pair = [stock: string, ours: string];
 
 interface Session {
@@ -151,8 +151,9 @@ function perform(page: Page, action: Action) {
 	return 'press' in action ? page.keyboard.press(action.press) : page.keyboard.type(action.type);
 }
 
-async function play(page: Page, { source, steps }: Session) {
-	await page.evaluate(load, source);
+export const loadSource = (page: Page, source: string) => page.evaluate(load, source);
+
+export async function playSteps(page: Page, steps: Step[]) {
 	for (const one of steps) {
 		if ('switchesTabs' in one) {
 			await page.evaluate(switchTabs);
@@ -163,11 +164,16 @@ async function play(page: Page, { source, steps }: Session) {
 			await perform(page, action);
 		}
 	}
+}
+
+async function play(page: Page, { source, steps }: Session) {
+	await loadSource(page, source);
+	await playSteps(page, steps);
 	return page.evaluate(save);
 }
 
 /** Runs in the page: each text as a browser reads it, but for unseen white space and attribute order. */
-const asRead = (texts: string[]) =>
+export const asRead = (texts: string[]) =>
 	texts.map((html) => {
 		const { body } = new window.DOMParser().parseFromString(`<body>${html}`, 'text/html');
 		for (const element of body.querySelectorAll('*')) {
