@@ -106,7 +106,8 @@ class Unshielder {
 			isContainer: CONTAINERS.has(valueOf(ALIAS) ?? name),
 			start: this.parts.length,
 			endTag,
-			goesIfEmpty: valueOf(RIDER) !== undefined && !isBlockIn(this.dialect, name),
+			goesIfEmpty:
+				startTag !== '' && valueOf(RIDER) !== undefined && !isBlockIn(this.dialect, name),
 			literalKind,
 		};
 		this.open.push(element);
