@@ -1,23 +1,15 @@
 /** Installs the package as its users do, into empty folders outside the checkout. */
-import { spawnSync } from 'node:child_process';
-import {
-	cpSync,
-	existsSync,
-	mkdirSync,
-	mkdtempSync,
-	readFileSync,
-	rmSync,
-	symlinkSync,
-	writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
 import { root } from '../../scripts/lib/install';
+import { ICON, SOURCE } from '../support/app-content';
 import { test } from '../support/base';
-import { EditorDriver } from '../support/editor';
 import { example } from '../support/examples';
+import { PACKAGES } from '../support/upstream';
+import { install, openFolder, run, spawn, tool, write } from './support';
 
 const NOT_SOURCE = ['node_modules', '.git', 'dist', 'test-results', 'verbatim-editor.zip'];
 const SHIPPED = [
@@ -29,40 +21,9 @@ const SHIPPED = [
 	'php/Loader.php',
 	'languages/verbatim-editor-ru_RU.mo',
 ];
-const ORIGIN = 'http://127.0.0.1:9399';
+const REACT = ['react', 'react-dom', '@types/react', '@types/react-dom', '@tinymce/tinymce-react'];
 
 let work, repository, tarball;
-
-function spawn(folder, command, args) {
-	const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined };
-	const { status, stdout, stderr } = spawnSync(command, args, {
-		cwd: folder,
-		env,
-		encoding: 'utf8',
-	});
-	return { status, output: `${stdout}${stderr}` };
-}
-
-function run(folder, command, ...args) {
-	const { status, output } = spawn(folder, command, args);
-	expect(status, `${command} ${args.join(' ')}\n${output}`).toBe(0);
-	return output;
-}
-
-const tool = (name, folder = '.') => join(root, folder, 'node_modules/.bin', name);
-
-function write(folder, file, text) {
-	mkdirSync(dirname(join(folder, file)), { recursive: true });
-	writeFileSync(join(folder, file), text);
-}
-
-/** Other packages come in the versions that we test with, which npm has in its cache. */
-function install(folder, source, ...others) {
-	const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'));
-	const pinned = others.map((name) => `${name}@${packages[`node_modules/${name}`].version}`);
-	write(folder, 'package.json', '{ "private": true, "type": "module" }');
-	run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source, ...pinned);
-}
 
 function checkInstall(folder) {
 	const isThere = (file) => existsSync(join(folder, 'node_modules', file));
@@ -106,18 +67,27 @@ function checkInstall(folder) {
 	expect(house).toContain('1 failed | 1 passed');
 }
 
-async function openFolder(page, folder) {
-	await page.route(`${ORIGIN}/**`, (route) => {
-		const path = join(folder, new URL(route.request().url()).pathname);
-		return route.fulfill(existsSync(path) ? { path } : { status: 404 });
-	});
-	await page.goto(`${ORIGIN}/index.html`);
-	await page.waitForFunction(() => window.tinymce?.activeEditor?.initialized);
-	const editor = new EditorDriver(page, await page.evaluate(() => window.tinymce.activeEditor.id));
+async function pressInlineCode(page, folder) {
+	const editor = await openFolder(page, folder);
 	await editor.load('<p>Run npm now</p>');
 	await editor.select('|npm', 'npm|');
-	return editor;
+	await page.getByRole('button', { name: 'Inline code' }).click();
+	await expect(page.getByRole('alert')).toHaveCount(0);
+	return editor.saved();
 }
+
+const TSC_OPTIONS = [
+	'--noEmit',
+	'--module',
+	'preserve',
+	'--target',
+	'es2022',
+	'--jsx',
+	'react-jsx',
+];
+
+const pageWith = (script) =>
+	`<!doctype html><div id="app"></div><script type="module" src="${script}"></script>`;
 
 test.describe.configure({ mode: 'serial' });
 
@@ -156,25 +126,99 @@ test('it installs from npm pack', () => {
 
 test('it works from a script tag', async ({ page }) => {
 	const folder = join(work, 'packed');
-	install(folder, tarball, 'vite', 'tinymce');
+	install(folder, tarball, 'vite', 'tinymce', ...REACT);
 	write(folder, 'index.html', `<!doctype html>${example('docs/npm.md', 'With a script tag')}`);
-
-	const editor = await openFolder(page, folder);
-	await editor.command('VerbatimInlineCode');
-	expect(await editor.saved()).toBe('<p>Run <code>npm</code> now</p>');
+	expect(await pressInlineCode(page, folder)).toBe('<p>Run <code>npm</code> now</p>');
 });
 
-test('it works, with types, through a bundler', async ({ page }) => {
+test('it works through a bundler', async ({ page }) => {
 	const folder = join(work, 'packed');
 	write(folder, 'main.ts', example('docs/npm.md', 'With a bundler'));
-	const html = '<!doctype html><textarea></textarea><script type="module" src="main.ts"></script>';
-	write(folder, 'index.html', html);
-	run(folder, tool('tsc'), '--noEmit', '--module', 'preserve', '--target', 'es2022');
+	write(folder, 'index.html', `${pageWith('main.ts')}<textarea></textarea>`);
+	run(folder, 'npx', '--no', 'vite', 'build', '--minify', 'false');
+	expect(await pressInlineCode(page, join(folder, 'dist'))).toBe('<p>Run <tt>npm</tt> now</p>');
+});
+
+test("the manual's React component works", async ({ page }) => {
+	const folder = join(work, 'packed');
+	const source = `<P onclick="go()">One ${ICON}</P>`;
+	write(folder, 'PostEditor.tsx', example('docs/npm.md', 'With React'));
+	write(
+		folder,
+		'react.tsx',
+		`import { StrictMode } from 'react';
+		import { createRoot } from 'react-dom/client';
+		import { PostEditor } from './PostEditor';
+		createRoot(document.getElementById('app')!).render(<StrictMode><PostEditor source={${JSON.stringify(source)}} /></StrictMode>);`,
+	);
+	write(folder, 'index.html', pageWith('react.tsx'));
 	run(folder, 'npx', '--no', 'vite', 'build', '--minify', 'false');
 
 	const editor = await openFolder(page, join(folder, 'dist'));
-	await page.getByRole('button', { name: 'Inline code' }).click();
-	expect(await editor.saved()).toBe('<p>Run <tt>npm</tt> now</p>');
+	await editor.perform([{ select: ['One|'] }, { type: ' more' }]);
+	expect(await editor.content()).toBe(`<P>One more ${ICON}</P>`);
+});
+
+test('the examples pass tsc, and a misspelt option does not, on each TinyMCE', () => {
+	const folder = join(work, 'packed');
+	write(
+		folder,
+		'misspelt.tsx',
+		`import { Editor } from '@tinymce/tinymce-react';
+		import tinymce from 'tinymce';
+		import 'verbatim-editor';
+		// @ts-expect-error
+		tinymce.init({ verbatim: { keep_script: false } });
+		// @ts-expect-error
+		tinymce.init({ verbatim: { tt_markup: 'kbd' } });
+		// @ts-expect-error
+		export const editor = <Editor init={{ verbatim: { keep_script: false } }} />;`,
+	);
+	for (const name of Object.values(PACKAGES)) {
+		const paths = { tinymce: [join(root, 'node_modules', name)] };
+		// The React wrapper's own types need a package that it does not install.
+		const compilerOptions = { strict: true, skipLibCheck: true, types: [], paths };
+		write(folder, 'tsconfig.json', JSON.stringify({ compilerOptions, include: ['*.ts', '*.tsx'] }));
+		run(folder, tool('tsc'), ...TSC_OPTIONS);
+	}
+});
+
+test('a controlled React editor stays calm when its state comes late, or trimmed', async ({
+	page,
+}) => {
+	const folder = join(work, 'packed');
+	cpSync(join(root, 'fixtures/controlled-editor.jsx'), join(folder, 'controlled.jsx'));
+	write(folder, 'index.html', pageWith('controlled.jsx'));
+	run(folder, 'npx', '--no', 'vite', 'build', '--minify', 'false');
+	const built = readFileSync(join(folder, 'dist/index.html'), 'utf8');
+	const state = () => page.evaluate(() => window.states.at(-1));
+
+	for (const name of Object.values(PACKAGES)) {
+		for (const [mode, finish] of [
+			['late', String],
+			['trim', (text) => text.trim()],
+			['inline', String],
+		]) {
+			const given = `<script>window.given = ${JSON.stringify({ mode, source: SOURCE })}</script>`;
+			write(
+				folder,
+				'dist/app.html',
+				`${built}${given}<script src="/checkout/${name}/tinymce.min.js"></script>`,
+			);
+			const editor = await openFolder(page, join(folder, 'dist'), 'app.html');
+			await editor.select('Two|');
+			let typed = 'Two';
+			// Each key waits for the state, as plain TinyMCE too loses one that overtakes it.
+			for (const letter of 'some') {
+				await page.keyboard.type(letter);
+				typed += letter;
+				await expect.poll(state, `${name}, ${mode}`).toBe(finish(SOURCE.replace('Two', typed)));
+			}
+			await page.evaluate(() => window.setValue('<p>Other</p>\n\n<p>text</p>'));
+			await expect.poll(() => editor.content()).toBe('<p>Other</p>\n\n<p>text</p>');
+			expect(await page.evaluate(() => window.states.length), `${name}, ${mode}`).toBe(6);
+		}
+	}
 });
 
 test('it installs from a git URL', () => {
