@@ -44,6 +44,11 @@ export class Steps {
 		return this.byName.get('source');
 	}
 
+	/** Whether a step answers for the content, so that TinyMCE's own filters are passed by. */
+	get keepsSource(): boolean {
+		return this.inOrder().some(({ save }) => save);
+	}
+
 	load(text: string, isFromField: boolean): string | undefined {
 		return this.firstAnswer((step) => step.load?.(text, isFromField) ?? undefined);
 	}

@@ -9,6 +9,9 @@ const listen = (editor) => {
 		'BeforeSetContent SetContent GetContent PostProcess SaveContent PastePreProcess',
 		(event) => window.heard.push([event.type, event.content]),
 	);
+	editor.on('BeforeExecCommand ExecCommand', ({ type, value }) =>
+		window.heard.push([type, value?.content ?? value]),
+	);
 	editor.on('SetContent NodeChange change input', ({ type }) =>
 		window.heard.push([`during ${type}`, editor.getContent()], ['saved', editor.save()]),
 	);
@@ -91,7 +94,9 @@ for (const version of VERSIONS) {
 			await editor.run((one) => one.insertContent(`<em>${one.selection.getContent()}</em>`));
 			expect(await editor.content()).toMatch(new RegExp(`<em>\\W*(?:nbsp;)?${ICON}.*</em>`));
 			await editor.setContent('<p>Other</p>');
-			await editor.run((one) => one.resetContent());
+			await editor.run((one) => [one.hide(), one.setContent('<P>Unseen</P>')].length);
+			expect(await editor.content()).toBe('<P>Unseen</P>');
+			await editor.run((one) => [one.show(), one.resetContent()].length);
 			expect(await editor.content()).toBe(SOURCE);
 			await editor.run((one) => void one.setContent(one.getContent({ format: 'tree' })));
 			expect(await editor.content()).toMatch(/<i class="icon"><\/i>[^]*<!-- note -->[^]*<iframe/);

@@ -25,7 +25,7 @@ export const isOwnCall = (args: object): boolean => 'verbatim_own' in args;
 interface Patch {
 	dispatch: Dispatch;
 	arounds: Map<string, Array<Around<unknown>>>;
-	unheard: Set<string>;
+	isUnheard: boolean;
 }
 
 const patches = new WeakMap<Editor, Patch>();
@@ -36,13 +36,17 @@ function patchOf(editor: Editor): Patch {
 		return known;
 	}
 	const dispatch = editor.dispatch.bind(editor) as Dispatch;
-	const patch: Patch = { dispatch, arounds: new Map(), unheard: new Set() };
+	const patch: Patch = { dispatch, arounds: new Map(), isUnheard: false };
 	patches.set(editor, patch);
 	editor.dispatch = ((name: string, args?: object, bubble?: boolean) => {
 		const key = name.toLowerCase();
 		const fire: Fire<unknown> = (last) => {
-			const isUnheard = patch.unheard.has(key) || (key === 'postprocess' && isOwnCall(args ?? {}));
-			return dispatch(isUnheard ? 'VerbatimUnheard' : name, last, bubble);
+			const isOurs =
+				key === 'postprocess'
+					? isOwnCall(args ?? {})
+					: patch.isUnheard && key.endsWith('setcontent');
+			// The caller needs an event all the same.
+			return dispatch(isOurs ? 'VerbatimUnheard' : name, last, bubble);
 		};
 		const arounds = (args && patch.arounds.get(key)) || [];
 		return arounds.reduce<Fire<unknown>>(
@@ -70,14 +74,16 @@ export const fireAsItIs = <Args>(editor: Editor, name: string, args: Args): Edit
 
 /** Keeps an app's handlers from hearing of content that we put in for a moment. */
 export function unheard(editor: Editor, insert: () => void): void {
-	const names = patches.get(editor)?.unheard;
-	names?.add('beforesetcontent').add('setcontent');
+	const patch = patches.get(editor) ?? { isUnheard: false };
+	patch.isUnheard = true;
 	try {
 		insert();
 	} finally {
-		names?.clear();
+		patch.isUnheard = false;
 	}
 }
+
+export const isUnheard = (editor: Editor): boolean => Boolean(patches.get(editor)?.isUnheard);
 
 /** Calls `prepare` after the handlers have let a command pass, right before it runs. */
 export function beforeCommand(editor: Editor, name: string, prepare: () => void): void {

@@ -13,8 +13,10 @@ import { admitStandIns, showChipsToMediaDialog } from './stand-ins';
 export function patchApp(boundary: Boundary): void {
 	const { editor, steps } = boundary;
 	patchLoading(boundary);
-	patchReading(boundary);
-	guardPage(boundary);
+	if (steps.keepsSource) {
+		patchReading(boundary);
+		guardPage(boundary);
+	}
 	if (steps.source) {
 		admitStandIns(boundary);
 		showChipsToMediaDialog(editor);

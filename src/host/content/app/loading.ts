@@ -3,7 +3,7 @@
 import type { AstNode, Editor, EditorEvent } from 'tinymce';
 import type { Boundary } from './boundary';
 import { withStandIns } from './copies';
-import { aroundEvent, type ContentArgs } from './events';
+import { aroundEvent, isUnheard, type ContentArgs } from './events';
 import { htmlApiOf } from './html-api';
 import { sourceOfElement } from './page';
 
@@ -13,6 +13,24 @@ const isUndoLevel = ({ undoManager }: Editor, args: ContentArgs): boolean =>
 	args.format === 'raw' &&
 	'no_selection' in args &&
 	undoManager.data.some(({ content }) => content === args.content);
+
+interface Command {
+	command: string;
+	value?: string | { content?: string };
+}
+
+/** A paste and a chip's dialog insert stand-ins by a command, whose value the handlers only read. */
+function withSourceAsValue(boundary: Boundary, args: Command): Command {
+	const { command, value } = args;
+	if (command.toLowerCase() !== 'mceinsertcontent' || !value) {
+		return args;
+	}
+	const shown = (html = '') => (isUnheard(boundary.editor) ? '' : boundary.toSource(html));
+	return {
+		...args,
+		value: typeof value === 'string' ? shown(value) : { ...value, content: shown(value.content) },
+	};
+}
 
 export function patchLoading(boundary: Boundary): void {
 	const { editor, steps } = boundary;
@@ -32,6 +50,11 @@ export function patchLoading(boundary: Boundary): void {
 		const source = boundary.accept(given, args.content);
 		const html = steps.load(source, Boolean(args.load));
 		loading = source;
+		const field = editor.getElement();
+		// While the editor is hidden, its field is what it answers with.
+		if (html !== undefined && editor.isHidden() && field instanceof HTMLTextAreaElement) {
+			field.value = source;
+		}
 		return html === undefined ? args : { ...args, format: 'html', content: html };
 	}
 
@@ -80,6 +103,10 @@ export function patchLoading(boundary: Boundary): void {
 	aroundEvent(editor, 'SetContent', (args, fire) =>
 		fire({ ...args, content: end() ?? boundary.toSource(args.content ?? '') }),
 	);
+
+	for (const name of ['BeforeExecCommand', 'ExecCommand']) {
+		aroundEvent<Command>(editor, name, (args, fire) => fire(withSourceAsValue(boundary, args)));
+	}
 
 	const setContent = editor.setContent.bind(editor) as (html: string, args?: object) => unknown;
 	editor.setContent = ((given: string | AstNode, args: Partial<ContentArgs> = {}) => {
