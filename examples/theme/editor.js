@@ -5,6 +5,7 @@ document.addEventListener('DOMContentLoaded', () => {
 	const house = 'verbatim_styles verbatim_table verbatim_image';
 	window.tinymce.init({
 		selector: '#story',
+		license_key: 'gpl',
 		plugins: `lists link verbatim_source ${tools} ${house}`,
 		toolbar: `bold italic link bullist numlist | ${tools} | ${house} verbatim_template`,
 		toolbar_mode: 'wrap',
