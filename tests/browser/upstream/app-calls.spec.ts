@@ -151,6 +151,17 @@ for (const version of VERSIONS) {
 			expect(await editor.content()).toBe(source.replace('Dear', 'Dearest'));
 		});
 
+		test('what bundled plugins do to a loaded text is no edit', async ({ open }) => {
+			const source =
+				['language-js wide', 'language-C++', 'language-CSS']
+					.map((name) => `<pre class="${name}"><code class=a>a &lt; <b>b</b></code></pre>\n`)
+					.join('') + '<details><summary>a&nbsp;b</summary></details><TABLE><TR><TD>c</TABLE>';
+			const plugins = 'accordion codesample table visualchars verbatim_source';
+			const editor = await open(source, { version, plugins, visualchars_default_state: true });
+			await expect(editor.body.locator('pre .token').first()).toBeVisible();
+			expect(await editor.content()).toBe(source);
+		});
+
 		test('an image with its data in its address keeps it', async ({ open }) => {
 			const image =
 				'<img alt=a src="data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==">';

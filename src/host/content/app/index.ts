@@ -6,9 +6,10 @@
 import type { Boundary } from './boundary';
 import { carryCopies } from './copies';
 import { patchLoading } from './loading';
+import { foreseeCodeSamples, showChipsToMediaDialog } from './neighbours';
 import { guardPage } from './page';
 import { patchReading } from './reading';
-import { admitStandIns, showChipsToMediaDialog } from './stand-ins';
+import { admitStandIns } from './stand-ins';
 
 export function patchApp(boundary: Boundary): void {
 	const { editor, steps } = boundary;
@@ -18,7 +19,8 @@ export function patchApp(boundary: Boundary): void {
 		guardPage(boundary);
 	}
 	if (steps.source) {
-		admitStandIns(boundary);
+		admitStandIns(editor);
+		foreseeCodeSamples(editor);
 		showChipsToMediaDialog(editor);
 		carryCopies(editor);
 	}
