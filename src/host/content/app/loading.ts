@@ -38,8 +38,8 @@ export function patchLoading(boundary: Boundary): void {
 	let loading: string | undefined;
 
 	/** The source behind what TinyMCE is about to load, which it may have read from an element. */
-	function givenSource({ content, format, load }: ContentArgs): string {
-		if (load) {
+	function givenSource({ content, format, load: isFromElement }: ContentArgs): string {
+		if (isFromElement) {
 			const current = editor.inline ? boundary.source() : undefined;
 			return current ?? sourceOfElement(editor.getElement()) ?? content;
 		}
