@@ -19,6 +19,8 @@ export type WrittenTags = [startTag: string, endTag: string, prefix: string, suf
 const INERT_NAME = /^on|^(?:autofocus|draggable|hidden|inert|popover|srcdoc)$|[^a-z\d-]/;
 const OURS = /data-verbatim/i;
 const ALIAS_ATTRIBUTES = names('class dir lang style title');
+/** Editors drop these, or leave them behind, when they are empty. Any other is on by being there. */
+const IDLE_IF_EMPTY = names('class href rel src style');
 const URL_ATTRIBUTES = names('background cite href longdesc src srcset usemap');
 
 function readRider(mark: string | null | undefined): WrittenTags {
@@ -96,13 +98,15 @@ function sameValue(name: string, one: string, other: string): boolean {
 			? text.toLowerCase().replace(/[\s'"]|;$/g, '')
 			: text.replace(/\s+/g, ' ');
 	};
-	return normalize(one) === normalize(other);
+	// The editor writes `open` as `open="open"`.
+	return normalize(one) === normalize(other) || (!one && other === name);
 }
 
 /** Applies the difference between `shown` and `now` to a tag, leaving its other bytes alone. */
 function updateAttributes(tag: string, shown: Attribute[], now: Attribute[]): string {
 	const pending = new Map(now.map(({ name, value }) => [name, value]));
 	const wasShown = new Set(shown.map(({ start }) => start));
+	const counts = (name: string, value: string) => Boolean(value) || !IDLE_IF_EMPTY.has(name);
 	const edits: Edit[] = [];
 	let last = tag.search(/[\s/>]/);
 	for (const { name, value, start, end } of attributesOf(tag)) {
@@ -110,14 +114,16 @@ function updateAttributes(tag: string, shown: Attribute[], now: Attribute[]): st
 		pending.delete(name);
 		if (wanted !== undefined && !sameValue(name, value, wanted)) {
 			edits.push({ start: start + name.length, end, text: `="${wanted}"` });
-		} else if (wanted === undefined && wasShown.has(start) && value) {
+		} else if (wanted === undefined && wasShown.has(start) && counts(name, value)) {
 			edits.push({ start: last, end, text: '' });
 		}
 		last = end;
 	}
 	// The editor gives every image an empty alt. Beside a new role, it is the author's.
 	const added = [...pending]
-		.filter(([name, value]) => value || (name === 'alt' && pending.has('role')))
+		.filter(([name, value]) =>
+			name === 'alt' ? value || pending.has('role') : counts(name, value),
+		)
 		.map(([name, value]) => ` ${name}="${value}"`);
 	return applyEdits(tag, [...edits, { start: last, end: last, text: added.join('') }]);
 }
