@@ -105,6 +105,24 @@ function takeKey(host: Host, event: KeyboardEvent): boolean {
 	return Boolean(next);
 }
 
+/** An image is aligned by a class or a style of its own, which a chip cannot store. So its paragraph is. */
+function alignByParagraph(editor: Editor): void {
+	editor.on('init', () => {
+		for (const side of ['left', 'center', 'right', 'justify']) {
+			for (const format of editor.formatter.get(`align${side}`) ?? []) {
+				if ('selector' in format) {
+					format.selector = format.selector.replace(/\bimg(?=,|$)/g, `img:not(${SELECTOR})`);
+				}
+			}
+		}
+	});
+	editor.on('BeforeExecCommand', ({ command }) => {
+		if (/^Justify/i.test(command) && selectedChip(editor)) {
+			editor.selection.collapse(true);
+		}
+	});
+}
+
 export function setUpChips(host: Host): void {
 	const { editor } = host;
 	claimKeys(editor, 'chip', (event) => takeKey(host, event));
@@ -114,12 +132,7 @@ export function setUpChips(host: Host): void {
 			editSource(host, chip);
 		}
 	});
-	// An image is aligned by a class of its own, which a chip cannot store. So its paragraph is.
-	editor.on('BeforeExecCommand', ({ command }) => {
-		if (/^Justify/i.test(command) && selectedChip(editor)) {
-			editor.selection.collapse(true);
-		}
-	});
+	alignByParagraph(editor);
 	let announced: HTMLElement | null = null;
 	editor.on('NodeChange', () => {
 		const chip = selectedChip(editor);

@@ -100,3 +100,16 @@ test('galleries, captions, links and breaks work as before', async ({ post, page
 	await post.load('A <x-y></x-y>\n\nB');
 	expect(await post.run((editor) => editor.getContent())).toBe('<p>A <x-y></x-y></p><p>B</p>');
 });
+
+test('a paragraph that holds only a chip is aligned', async ({ post }) => {
+	const frame = '<iframe src="/frame"></iframe>';
+	await post.load(frame);
+	for (const side of ['Center', 'Right']) {
+		await post.run((editor) => editor.selection.setCursorLocation(editor.getBody().firstChild, 1));
+		await post.command(`Justify${side}`);
+		expect(await post.saved()).toBe(`<p style="text-align: ${side.toLowerCase()};">${frame}</p>`);
+	}
+	await post.body.locator('img').click();
+	await post.command('JustifyCenter');
+	expect(await post.saved()).toBe(`<p style="text-align: center;">${frame}</p>`);
+});
