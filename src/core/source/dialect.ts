@@ -34,6 +34,8 @@ export interface Dialect extends Grammar {
 	/** An element's attributes without what the editor added to those it was given. */
 	withoutAdditions: (attributes: Attribute[], given: Attribute[]) => Attribute[];
 
+	/** Whether the editor shows and keeps some source that would otherwise be a chip. */
+	showsAsWritten?: (source: string) => boolean;
 	/** The attributes that make an `img` a placeholder: not to be resized, edited or uploaded. */
 	placeholder: string;
 	/** Respells a block's HTML so that the host's handlers find nothing in it that they would break. */

@@ -6,7 +6,14 @@ import { asEditor4 } from '../tinymce4/types';
 /** How the editor marks its own stand-ins. WordPress finds its own anywhere in a tag, in values too. */
 const RESERVED = /data-(?:mce|wp|ephox)/i;
 const RESERVED_CLASS = /(?:^|\s)(?:mce[-_A-Z]|wpview)/;
-const LOCK_CLASS = /\bmce(?:Non)?Editable\b/g;
+/** From TinyMCE 6 on, these are a part of the content. */
+const CONTENT_CLASS = /(?<!\S)mce(?:(?:Non)?Editable|-accordion|-toc|-footnotes?)(?!\S)/g;
+/** A target for links, as the `anchor` plugin writes it. */
+const ANCHOR = /^<a (?:id|name)="(?!_*mce)[\p{L}\p{N}_:.-]+"><\/a>$/u;
+
+/** From TinyMCE 6 on, an anchor has a picture and dialogs of the editor's own. */
+export const showsAnchor = (editor: Editor, source: string): boolean =>
+	!asEditor4(editor) && ANCHOR.test(source);
 
 export function heldAttributes(
 	editor: Editor,
@@ -17,14 +24,14 @@ export function heldAttributes(
 	const isAnchor =
 		element === 'a' && !attributes.some(({ name, value }) => name === 'href' && value);
 	// Apps lock parts of their content. In WordPress, a post could lock an admin out of its text.
-	const holdsLocks = !asEditor4(editor);
+	const isApp = !asEditor4(editor);
 	return attributes.filter(
 		({ name, value }) =>
 			!RESERVED.test(`${name} ${decodeEntities(value)}`) &&
 			!(
-				name === 'class' && RESERVED_CLASS.test(holdsLocks ? value.replace(LOCK_CLASS, '') : value)
+				name === 'class' && RESERVED_CLASS.test(isApp ? value.replace(CONTENT_CLASS, '') : value)
 			) &&
-			(holdsLocks || name !== 'contenteditable') &&
+			(isApp || name !== 'contenteditable') &&
 			!(isAnchor && (name === 'id' || name === 'name')) &&
 			(/^(?:data|aria)-/.test(name) || editor.schema.isValid(element, name)),
 	);

@@ -7,7 +7,7 @@ import { readsAutop } from '../patches/autop';
 import { escapedShortcodesOf, syntaxOf } from '../syntax';
 import type { Config, Host } from '../types';
 import { isClassicBlock } from '../wordpress/classic-blocks';
-import { heldAttributes, withoutAddedRel } from './attributes';
+import { heldAttributes, showsAnchor, withoutAddedRel } from './attributes';
 import { hideBrokenCaptions, hideOpenBrackets } from './shortcodes';
 
 const WORDPRESS_COMMENT = /^<!--(?:more[^"<>&[\]\r\n]*|nextpage)-->$/;
@@ -65,6 +65,7 @@ export function dialectOf(host: Host): Dialect {
 		synonyms: SYNONYMS,
 		restyled: names('font strike'),
 		withoutAdditions: withoutAddedRel,
+		showsAsWritten: (source) => showsAnchor(editor, source),
 		placeholder: PLACEHOLDER,
 		protect: (html) => hideBrokenCaptions(hideOpenBrackets(html)),
 		isTransient: (element) => element.matches(TRANSIENT),

@@ -66,7 +66,9 @@ function pieceRenderer(source: string, dialect: Dialect): (piece: Piece) => stri
 			return piece.mode === 'prose' ? withPlaceholders(html) : html;
 		}
 		if (name === '#chip') {
-			const html = chips.get(text) ?? chipHtml(text, isBlock, dialect);
+			const html =
+				chips.get(text) ??
+				(dialect.showsAsWritten?.(text) ? text : chipHtml(text, isBlock, dialect));
 			chips.set(text, html);
 			return html;
 		}
