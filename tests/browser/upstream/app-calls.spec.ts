@@ -93,6 +93,7 @@ for (const version of VERSIONS) {
 
 			await editor.run((one) => one.insertContent(`<em>${one.selection.getContent()}</em>`));
 			expect(await editor.content()).toMatch(new RegExp(`<em>\\W*(?:nbsp;)?${ICON}.*</em>`));
+			expect(await editor.run((one, text) => one.setContent(text) ?? text, SOURCE)).toBe(SOURCE);
 			await editor.setContent('<p>Other</p>');
 			await editor.run((one) => [one.hide(), one.setContent('<P>Unseen</P>')].length);
 			expect(await editor.content()).toBe('<P>Unseen</P>');
@@ -128,6 +129,73 @@ for (const version of VERSIONS) {
 				one.setContent('<p>a &#169;</p>');
 			});
 			expect(await editor.content()).toBe('<p class="seen">a &#169;</p>');
+		});
+
+		test('a handler of a pasted node gets its elements, and may take some out', async ({
+			open,
+			page,
+		}) => {
+			const setup = (editor) =>
+				editor.on('PastePostProcess', ({ node }) =>
+					node.querySelectorAll(window.refused).forEach((one) => one.remove()),
+				);
+			const source = `<p>One ${ICON}<!-- note -->${FRAME} two</p>`;
+			const editor = await open(source, { version, setup });
+			for (const [refused, expected] of [
+				['img', source],
+				['iframe', '<p>One <i class="icon"></i><!-- note --> two</p>'],
+			]) {
+				await page.evaluate((selector) => (window.refused = selector), refused);
+				await editor.perform([{ select: ['O|ne', 'tw|o'] }, { press: 'Control+x' }]);
+				await expect(editor.body).toHaveText('Oo');
+				await page.keyboard.press('Control+v');
+				await expect.poll(() => editor.content()).toBe(expected);
+			}
+		});
+
+		test('an attribute without a value can be taken off, and put on', async ({ open }) => {
+			const source = '<OL reversed start=3><li>One <img alt="" src=a.png></li></OL>';
+			const editor = await open(source, { version });
+			const change = (name, attribute) =>
+				editor.run(
+					(one, [selector, key]) => void one.dom.select(selector)[0].toggleAttribute(key),
+					[name, attribute],
+				);
+			await change('ol', 'reversed');
+			await change('img', 'alt');
+			await change('img', 'ismap');
+			expect(await editor.content()).toBe(
+				'<OL start=3><li>One <img src=a.png ismap="ismap"></li></OL>',
+			);
+			await editor.setContent('<OL start=3><li>One</li></OL>');
+			await change('ol', 'reversed');
+			expect(await editor.content()).toBe('<OL start=3 reversed=""><li>One</li></OL>');
+		});
+
+		test('an accordion opens and closes', async ({ open }) => {
+			const accordion = (state) =>
+				`<details class="mce-accordion"${state}><summary>Sum</summary><p>Body &#169;</p></details>`;
+			const editor = await open(accordion(' open'), {
+				version,
+				plugins: 'accordion verbatim_source',
+			});
+			const toggle = [{ select: ['Su|m'] }, { command: ['ToggleAccordion'] }];
+			await editor.perform(toggle);
+			await expect.poll(() => editor.content()).toBe(accordion(''));
+			await editor.perform(toggle);
+			await expect.poll(() => editor.content()).toBe(accordion(' open'));
+		});
+
+		test('the anchor dialog renames a loaded anchor', async ({ open, page }) => {
+			const source = (name) => `<P>&#169; <a id="${name}"></a>One <A NAME=other></A></P>`;
+			const editor = await open(source('old'), { version, plugins: 'anchor verbatim_source' });
+			expect(await editor.content()).toBe(source('old'));
+			await editor.body.locator('a#old').click();
+			await editor.command('mceAnchor');
+			await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue('old');
+			await page.getByRole('dialog').getByRole('textbox').fill('new');
+			await page.getByRole('button', { name: 'Save' }).click();
+			expect(await editor.content()).toBe(source('new'));
 		});
 
 		test("TinyMCE's own placeholders are shown, and never saved", async ({ open }) => {

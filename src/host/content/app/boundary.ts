@@ -3,7 +3,7 @@ import type { Steps } from '../steps';
 import { noteCopy } from './copies';
 import { OWN_CALL } from './events';
 import { filterOf } from './filter';
-import { htmlApiOf } from './html-api';
+import { htmlApiOf, inertElement } from './html-api';
 import { withoutPlaceholders } from './placeholders';
 
 /** Translates between what the editor holds and what an app may see. */
@@ -86,9 +86,10 @@ export class Boundary {
 
 	/** What the editor would write for some HTML, if it held that. */
 	private serialize(html: string, args = {}): string {
-		// Nothing loads or runs in a document that has no window.
-		const root = document.implementation.createHTMLDocument('').createElement('div');
-		root.innerHTML = html;
-		return this.editor.serializer.serialize(root, { getInner: true, ...args, ...OWN_CALL });
+		return this.editor.serializer.serialize(inertElement(html), {
+			getInner: true,
+			...args,
+			...OWN_CALL,
+		});
 	}
 }

@@ -4,7 +4,7 @@ import type { AstNode, Editor, EditorEvent } from 'tinymce';
 import type { Boundary } from './boundary';
 import { withStandIns } from './copies';
 import { aroundEvent, isUnheard, type ContentArgs } from './events';
-import { htmlApiOf } from './html-api';
+import { htmlApiOf, inertElement } from './html-api';
 import { sourceOfElement } from './page';
 
 type Fire = (args: ContentArgs) => EditorEvent<ContentArgs>;
@@ -104,11 +104,34 @@ export function patchLoading(boundary: Boundary): void {
 		fire({ ...args, content: end() ?? boundary.toSource(args.content ?? '') }),
 	);
 
+	aroundEvent<{ node: HTMLElement }>(editor, 'PastePostProcess', (args, fire) => {
+		const pasted = args.node;
+		if (!boundary.hasStandIns(pasted.innerHTML)) {
+			return fire(args);
+		}
+		const node = inertElement(boundary.toSource(pasted.innerHTML, true));
+		const given = node.innerHTML;
+		const event = fire({ ...args, node });
+		if (event.node.innerHTML !== given) {
+			pasted.innerHTML = steps.source?.toHtml?.(boundary.filter(event.node.innerHTML)) ?? '';
+		}
+		return { ...event, node: pasted };
+	});
+
 	for (const name of ['BeforeExecCommand', 'ExecCommand']) {
 		aroundEvent<Command>(editor, name, (args, fire) => fire(withSourceAsValue(boundary, args)));
 	}
 
 	const setContent = editor.setContent.bind(editor) as (html: string, args?: object) => unknown;
+
+	function loadSilently(args: ContentArgs): unknown {
+		const source = givenSource(args);
+		const shown = begin(source, { ...args, content: source });
+		const result = setContent(shown.content, shown);
+		end();
+		return result;
+	}
+
 	editor.setContent = ((given: string | AstNode, args: Partial<ContentArgs> = {}) => {
 		const isText = typeof given === 'string';
 		if (!isText && !steps.source) {
@@ -118,13 +141,8 @@ export function patchLoading(boundary: Boundary): void {
 			? given
 			: htmlApiOf(editor).Serializer({ validate: false }).serialize(given);
 		const request = { ...args, ...(isText ? {} : { format: 'html' }), content };
-		if (!args.no_events) {
-			return setContent(content, request);
-		}
-		const source = givenSource(request);
-		const shown = begin(source, { ...request, content: source });
-		const result = setContent(shown.content, shown);
-		end();
-		return result;
+		const result = args.no_events ? loadSilently(request) : setContent(content, request);
+		// TinyMCE 6 and 7 give back what they have loaded, with its stand-ins.
+		return result && steps.source ? (isText ? boundary.filter(content) : given) : result;
 	}) as Editor['setContent'];
 }

@@ -13,6 +13,7 @@ import {
 import { whatRuns } from '../../../core/filter/harmless';
 import { escapeAttribute } from '../../../core/html/entities';
 import { OWN_CALL } from './events';
+import { inertElement } from './html-api';
 
 type Rule = NonNullable<ReturnType<Editor['schema']['getElementRule']>>;
 type Attributes = Map<string, string>;
@@ -101,11 +102,10 @@ const styleJudge = ({ dom }: Editor): Judge =>
 
 /** What the editor's serializer writes for an element with some of its attributes. */
 function serialized(editor: Editor, { name, attributes }: StartTag, kept: string[]): string {
-	const root = document.implementation.createHTMLDocument('').createElement('div');
 	const spelled = kept
 		.filter((attribute) => attributes.has(attribute))
 		.map((attribute) => ` ${attribute}="${escapeAttribute(attributes.get(attribute) ?? '')}"`);
-	root.innerHTML = `<${name}${spelled.join('')}></${name}>`;
+	const root = inertElement(`<${name}${spelled.join('')}></${name}>`);
 	const args = { getInner: true, selection: true, no_events: true, ...OWN_CALL };
 	return editor.serializer.serialize(root, args);
 }
