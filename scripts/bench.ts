@@ -16,8 +16,7 @@ const words = process.argv.slice(2);
 const chosen = words.filter((word) => topics.includes(word));
 const corpus = words.find((word) => !topics.includes(word));
 // A WordPress export is a corpus for the topics that read posts.
-const takesCorpus = (topic: string) =>
-	chosen.length > 0 || ['source', 'render', 'writing', 'classic-block', 'gate'].includes(topic);
+const takesCorpus = (topic: string) => chosen.length > 0 || !['paste', 'typograf'].includes(topic);
 
 const browser = await chromium.launch(launchOptions());
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
