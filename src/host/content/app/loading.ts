@@ -142,7 +142,10 @@ export function patchLoading(boundary: Boundary): void {
 			: htmlApiOf(editor).Serializer({ validate: false }).serialize(given);
 		const request = { ...args, ...(isText ? {} : { format: 'html' }), content };
 		const result = args.no_events ? loadSilently(request) : setContent(content, request);
+		if (!result || !steps.source) {
+			return result;
+		}
 		// TinyMCE 6 and 7 give back what they have loaded, with its stand-ins.
-		return result && steps.source ? (isText ? boundary.filter(content) : given) : result;
+		return isText ? boundary.filter(content) : given;
 	}) as Editor['setContent'];
 }
