@@ -55,6 +55,12 @@ export class PostScreen extends EditorDriver {
 		return this.site.stored(this.postId);
 	}
 
+	/** A second after TinyMCE starts, autosave takes the text as unchanged, with any edits until then. */
+	awaitAutosaveStart() {
+		// Timers of one length run in order, so this one comes after WordPress's.
+		return this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1000)));
+	}
+
 	/** The HTML that a reader gets. */
 	async published() {
 		return (await this.page.request.get(await this.site.permalink(this.postId))).text();

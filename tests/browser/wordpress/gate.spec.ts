@@ -87,6 +87,7 @@ test('a trip through the Code tab, a script or the clipboard does not make it th
 
 test('autosave and preview are gated', async ({ post, page, site }) => {
 	await post.open(SOURCE, await byContributor(site));
+	await post.awaitAutosaveStart();
 	await post.showText();
 	await post.textarea.press('Control+End');
 	await post.textarea.pressSequentially('\n\n<b onclick=mine>b</b>');

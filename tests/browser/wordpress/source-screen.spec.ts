@@ -71,6 +71,7 @@ test('autosave, preview and a restored backup keep the source', async ({ post, p
 	const source = `Opening\r\n\r\n${EVERYTHING}`;
 	const edited = source.replace('Opening', 'Openings');
 	await post.open(source);
+	await post.awaitAutosaveStart();
 	await post.perform([{ select: ['Opening|'] }, { type: 's' }]);
 	expect(await hasChanges(page)).toBe(true);
 	const autosave = async () => (await revisions(site, post.postId))[`${post.postId}-autosave-v1`];
