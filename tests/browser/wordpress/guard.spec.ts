@@ -58,8 +58,11 @@ test('the lock holds before any save', async ({ post, page }) => {
 	});
 
 	await test.step('set by a script, then clicked or switched', async () => {
-		await post.textarea.evaluate((textarea) => (textarea.value = '[NO_RICHEDIT]\n<i></i>'));
-		await visualTab(page).click();
+		// In one step: after a tab switch WordPress blurs the field, and its `change` hides the tab.
+		await visualTab(page).evaluate((tab) => {
+			document.querySelector('textarea#content').value = '[NO_RICHEDIT]\n<i></i>';
+			tab.click();
+		});
 		await page.evaluate(() => window.switchEditors.go('content', 'tmce'));
 		await expect(post.textarea).toBeVisible();
 		await expect(visualTab(page)).toBeHidden();
