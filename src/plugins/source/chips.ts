@@ -21,6 +21,14 @@ const chipAt = (node: Node | null): HTMLElement | null =>
 
 const wholeOf = (chip: HTMLElement): HTMLElement => chip.closest(`[${BOX}]`) ?? chip;
 
+/** A double click does not move the selection into content that is not editable. */
+function editableChipAt(editor: Editor, node: Node | null): HTMLElement | null {
+	const chip = chipAt(node);
+	return chip && !isReadOnly(editor) && wholeOf(chip).parentElement?.isContentEditable
+		? chip
+		: null;
+}
+
 const selectedChip = ({ selection }: Editor): HTMLElement | null =>
 	selection.isCollapsed() ? null : chipAt(selection.getNode());
 
@@ -127,8 +135,8 @@ export function setUpChips(host: Host): void {
 	const { editor } = host;
 	claimKeys(editor, 'chip', (event) => takeKey(host, event));
 	editor.on('dblclick', (event) => {
-		const chip = chipAt(event.target);
-		if (chip && !isReadOnly(editor)) {
+		const chip = editableChipAt(editor, event.target);
+		if (chip) {
 			editSource(host, chip);
 		}
 	});
@@ -147,7 +155,7 @@ export function setUpChips(host: Host): void {
 	});
 	editor.on('mouseover', (event) => {
 		// On the body, because an attribute on the chip would be part of the document.
-		const tip = chipAt(event.target) ? __('Double-click to edit the source') : '';
+		const tip = editableChipAt(editor, event.target) ? __('Double-click to edit the source') : '';
 		editor.dom.setAttrib(editor.getBody(), 'title', tip);
 	});
 }

@@ -280,6 +280,17 @@ for (const version of VERSIONS) {
 			}
 		});
 
+		test('only a chip in editable content opens its dialog', async ({ open, page }) => {
+			const source = `<p contenteditable="false">Fixed ${ICON}</p><p>One ${ICON}</p>`;
+			const editor = await open(source, { version });
+			const chips = editor.body.getByRole('img', { name: 'i icon' });
+			await editor.select('One|');
+			await chips.first().dispatchEvent('dblclick');
+			await expect(page.getByRole('dialog')).toHaveCount(0);
+			await chips.last().dblclick();
+			await expect(page.getByRole('dialog')).toHaveCount(1);
+		});
+
 		test('our buttons and commands leave a disabled or read-only editor alone', async ({
 			open,
 			page,
