@@ -30,6 +30,7 @@ import {
 	reportMergeFailure,
 	reportRewrite,
 } from './faults';
+import { followUndo } from './undo-levels';
 
 /** The source of one editor: shielded when it is loaded, and remembered for saving. */
 export class Session {
@@ -40,6 +41,7 @@ export class Session {
 	private spliced: string | undefined;
 	/** The source as it was, for whoever asks while a sentinel is being put in. */
 	private unplaced: string | undefined;
+	private isLoadedFromField = false;
 	private finishLoad: (() => void) | undefined;
 	private readonly serialize: SaveOptions['serialize'];
 	private readonly textBeforeAutop: ReturnType<typeof watchAutop>;
@@ -49,7 +51,11 @@ export class Session {
 		this.serialize = serializerOf(host);
 		this.textBeforeAutop = watchAutop(host.editor);
 		this.answerRemovep = answerRemovep(host.editor);
-		this.followUndo();
+		followUndo(host.editor, {
+			current: () => this.baseline,
+			restore: (baseline) => (this.baseline = baseline),
+			savesOtherwise: (old) => this.savesOtherwise(old),
+		});
 	}
 
 	/** Gives the HTML to show for a text. */
@@ -57,6 +63,7 @@ export class Session {
 		const { source: given, selection } = isFromField
 			? takeCaretMarkers(this.host.editor, text)
 			: { source: text };
+		this.isLoadedFromField = isFromField;
 		try {
 			const source = isFromField || given === this.spliced ? given : this.sourceBehind(given);
 			return source === undefined ? this.loadEdit(given) : this.loadSource(source, selection);
@@ -153,6 +160,12 @@ export class Session {
 		};
 	}
 
+	/** A load from the field is no edit of ours to report: the form has that text already. */
+	private savesOtherwise(old: Baseline): boolean {
+		const options = this.saveOptions(readsAutop(this.host.editor));
+		return !this.isLoadedFromField && old.save(options) !== this.baseline?.save(options);
+	}
+
 	private loadSource(source: string, selection: Span | undefined): string {
 		const { editor } = this.host;
 		lendAutopToOlderPost(this.host, source);
@@ -199,24 +212,5 @@ export class Session {
 				dialect,
 			);
 		return decorated || (dialect.autop ? this.textBeforeAutop(html) : html);
-	}
-
-	/** Undo can go back past a load, so each undo level remembers the baseline it was made under. */
-	private followUndo(): void {
-		const { editor } = this.host;
-		const baselines = new WeakMap<object, Baseline | undefined>();
-		let displaced: Baseline | undefined;
-		// A level that adds nothing is dropped, and the last one then stands for this baseline too.
-		editor.on('BeforeAddUndo', ({ lastLevel }) => {
-			if (lastLevel) {
-				displaced = baselines.get(lastLevel);
-				baselines.set(lastLevel, this.baseline);
-			}
-		});
-		editor.on('AddUndo', ({ level, lastLevel }) => {
-			baselines.set(lastLevel ?? level, displaced);
-			baselines.set(level, this.baseline);
-		});
-		editor.on('Undo Redo', ({ level }) => (this.baseline = baselines.get(level) ?? this.baseline));
 	}
 }

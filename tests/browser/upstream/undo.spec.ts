@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/upstream';
+import { expect, test, VERSIONS } from '../../support/upstream';
 
 test('an edit is a step apart from text that came without keys', async ({ open }) => {
 	const editor = await open('<p>One</p>');
@@ -29,3 +29,31 @@ test('undo past a load gives back the bytes from before it', async ({ open }) =>
 	await editor.command('Undo');
 	expect(await editor.saved()).toBe(source);
 });
+
+for (const version of VERSIONS) {
+	test(`an edit of the source that does not show is a step, on TinyMCE ${version}`, async ({
+		open,
+		page,
+	}) => {
+		const source = '<table>{% for a in b %}<tr><td>x</td></tr>{% endfor %}</table>';
+		const edited = source.replace('in b', 'in c');
+		const setup = (one) => {
+			window.changes = [];
+			one.on('change', () => window.changes.push(one.getContent()));
+		};
+		const editor = await open(source, { version, plugins: 'code verbatim_source', setup });
+		const saveInDialog = async (text) => {
+			await editor.command('mceCodeEditor');
+			await page.getByRole('dialog').getByRole('textbox').fill(text);
+			await page.getByRole('button', { name: 'Save' }).click();
+			return editor.run((one) => [one.isDirty(), window.changes]);
+		};
+		expect(await saveInDialog(source)).toEqual([false, []]);
+		expect(await saveInDialog(edited)).toEqual([true, [edited]]);
+		await editor.run((one) => void one.undoManager.add());
+		await editor.command('Undo');
+		expect(await editor.content()).toBe(source);
+		await editor.command('Redo');
+		expect(await editor.content()).toBe(edited);
+	});
+}
