@@ -1,5 +1,6 @@
 import { BLOCKS, CODE, PHRASES } from '../../src/core/html/elements';
 import { shield, takeBaseline } from '../../src/core/source';
+import { USUAL_ROOT } from '../../src/core/source/dialect';
 
 const PARENTS = {
 	li: /^[ou]l$/,
@@ -21,6 +22,7 @@ export const dialect = (autop) => ({
 		PARENTS[name]?.test(parent) ??
 		(!ONLY_CHILDREN.test(parent) &&
 			(BLOCKS.has(name) || PHRASES.has(name) || /^(?:img|br)$/.test(name))),
+	root: USUAL_ROOT,
 	holdsNestedCode: true,
 	heldAttributes: (_, attributes) =>
 		attributes.filter(({ name }) => /^(?:alt|class|href|id|src|style|title|width)$/.test(name)),

@@ -1,12 +1,22 @@
-import { BLOCKS } from '../html/elements';
+import { BLOCKS, STRUCTURES } from '../html/elements';
 import type { Attribute } from '../html/markup';
 import type { Syntax } from '../regions';
+
+/** The element that holds the document. */
+export interface Root {
+	name: string;
+	/** The tags that the editor puts around bare text. A heading or a list can hold none. */
+	paragraph?: [start: string, end: string];
+}
+
+export const USUAL_ROOT: Root = { name: 'div', paragraph: ['<p>', '</p>'] };
 
 /** How a host reads source. */
 export interface Grammar {
 	/** A blank line ends a paragraph, and a line feed is a break. */
 	autop: boolean;
 	syntax: Syntax;
+	root: Root;
 	/** A shortcode that the host shows as a figure. It is one paragraph, however it is laid out. */
 	figureShortcode?: string;
 	/** The shortcodes whose code is stored escaped, unless it has an angle bracket. */
@@ -46,3 +56,7 @@ export interface Dialect extends Grammar {
 
 export const isBlockIn = (grammar: Grammar, name: string): boolean =>
 	BLOCKS.has(name) || grammar.customElements.get(name) === 'block';
+
+/** Whether the whole document is one run of text, as in an inline editor on a heading. */
+export const isOneRun = ({ root }: Grammar): boolean =>
+	!root.paragraph && !STRUCTURES.has(root.name);

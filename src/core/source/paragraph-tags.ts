@@ -3,7 +3,7 @@
 import { applyEdits, type Edit } from '../edits';
 import { escapeText } from '../html/entities';
 import type { Grammar } from './dialect';
-import { readBlocks, type Piece } from './load/pieces';
+import { isBareText, readBlocks, type Piece } from './load/pieces';
 
 const BREAK = '<br />';
 
@@ -37,7 +37,7 @@ export const hasBareBlocks = (source: string, grammar: Grammar): boolean =>
 /** Whether two of a text's paragraphs would be one without `autop`. */
 export function hasAdjacentBareParagraphs(source: string, grammar: Grammar): boolean {
 	const areBare = readBlocks(source, grammar).map(
-		({ pieces: [first] }) => first?.name === 'p' && !first.written && !first.kind,
+		({ pieces }) => isBareText(pieces) && !pieces[0]?.kind,
 	);
 	return areBare.some((isBare, at) => isBare && areBare[at + 1]);
 }

@@ -2,12 +2,14 @@
 
 import { names } from '../../core/html/elements';
 import type { Dialect, Grammar } from '../../core/source';
+import { USUAL_ROOT } from '../../core/source/dialect';
 import { placeholdersOf } from '../content/app/placeholders';
 import { readsAutop } from '../patches/autop';
 import { escapedShortcodesOf, syntaxOf } from '../syntax';
 import type { Config, Host } from '../types';
 import { isClassicBlock } from '../wordpress/classic-blocks';
 import { heldAttributes, showsAnchor, withoutAddedRel } from './attributes';
+import { rootOf } from './root';
 import { hideBrokenCaptions, hideOpenBrackets } from './shortcodes';
 
 const WORDPRESS_COMMENT = /^<!--(?:more[^"<>&[\]\r\n]*|nextpage)-->$/;
@@ -40,6 +42,7 @@ function customElementsOf({ editor: { schema } }: Host): Dialect['customElements
 export const grammarOf = (config: Config): Grammar => ({
 	autop: true,
 	syntax: syntaxOf(config),
+	root: USUAL_ROOT,
 	figureShortcode: 'caption',
 	customElements: new Map(),
 	holdsElement: () => true,
@@ -54,6 +57,7 @@ export function dialectOf(host: Host): Dialect {
 	return {
 		...grammarOf(config),
 		autop: readsAutop(editor),
+		root: rootOf(editor),
 		// The classic editor gets them unescaped from the server.
 		escapedShortcodes: isClassicBlock(editor) ? escapedShortcodesOf(config) : [],
 		customElements: customElementsOf(host),

@@ -29,7 +29,8 @@ export interface Block extends Span {
 	pieces: Piece[];
 }
 
-const TOP: Place = { parent: 'div', inCode: false, inLink: false };
+/** Whether a block is a paragraph whose tags the source does not have. */
+export const isBareText = ([first]: Piece[]): boolean => first?.name === 'p' && !first.written;
 
 class PieceReader {
 	private pieces: Piece[] = [];
@@ -41,9 +42,11 @@ class PieceReader {
 
 	blocks(): Block[] {
 		const { source, grammar } = this;
+		const { name } = grammar.root;
+		const top: Place = { parent: name, inCode: name === 'pre', inLink: name === 'a' };
 		return groupParagraphs(source, this.lines(parse(source, grammar))).map((content) => {
 			const pieces: Piece[] = (this.pieces = []);
-			this.group(content, TOP, true);
+			this.group(content, top, true);
 			return { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0, pieces };
 		});
 	}

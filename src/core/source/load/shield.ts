@@ -3,12 +3,12 @@
 import { escapeBrackets, escapeText } from '../../html/entities';
 import { LimitError } from '../../limits';
 import { withLineFeeds } from '../../line-ends';
-import type { Dialect } from '../dialect';
+import { isOneRun, type Dialect } from '../dialect';
 import { chipHtml } from '../stand-ins/chips';
 import { literalTag } from '../stand-ins/literals';
 import { shieldTag } from '../stand-ins/riders';
 import { boundary, sectionStarts } from './boundaries';
-import { readBlocks, type Block, type Piece } from './pieces';
+import { isBareText, readBlocks, type Block, type Piece } from './pieces';
 
 export const MAX_SOURCE_BYTES = 5_000_000;
 /** Each is an image to lay out. The longest real posts have a few hundred. */
@@ -16,8 +16,8 @@ export const MAX_CHIPS = 10_000;
 
 export interface Shielded {
 	blocks: Block[];
-	/** `withBoundaries` is for a load of which a baseline will be taken. */
-	html: (withBoundaries: boolean) => string;
+	/** A whole document, of which a baseline will be taken, gets boundaries and the root's paragraphs. */
+	html: (isWhole: boolean) => string;
 }
 
 export function checkSourceSize(source: string): void {
@@ -89,20 +89,24 @@ export function shield(source: string, dialect: Dialect): Shielded {
 	checkChipCount(blocks);
 	const render = pieceRenderer(source, dialect);
 
-	function blockHtml({ pieces }: Block, index: number, withBoundaries: boolean): string {
-		const starts = withBoundaries ? sectionStarts(pieces) : undefined;
+	const [open, close] = dialect.root.paragraph ?? ['', ''];
+
+	function blockHtml({ pieces }: Block, index: number, isWhole: boolean): string {
+		const starts = isWhole && !isOneRun(dialect) ? sectionStarts(pieces) : undefined;
+		const hasRootTags = isWhole && isBareText(pieces);
 		let html = '';
 		for (const piece of pieces) {
 			const isBounded = starts && (piece === pieces[0] ? index > 0 : starts.has(piece));
-			html += (isBounded ? boundary(piece.start) : '') + render(piece);
+			const rootTag = piece.type === 'open' ? open : close;
+			html += isBounded ? boundary(piece.start) : '';
+			html += hasRootTags && piece.name === 'p' ? rootTag : render(piece);
 		}
 		return dialect.protect(html);
 	}
 
 	return {
 		blocks,
-		html: (withBoundaries) =>
-			blocks.map((block, index) => blockHtml(block, index, withBoundaries)).join(''),
+		html: (isWhole) => blocks.map((block, index) => blockHtml(block, index, isWhole)).join(''),
 	};
 }
 
@@ -116,7 +120,5 @@ export function shieldPart(source: string, dialect: Dialect): string {
 }
 
 /** Whether a source is no more than a part of a paragraph. */
-export function isPhrase([first, second]: Block[]): boolean {
-	const [opener] = first?.pieces ?? [];
-	return !second && opener?.name === 'p' && !opener.written;
-}
+export const isPhrase = ([first, second]: Block[]): boolean =>
+	!second && isBareText(first?.pieces ?? []);

@@ -1,6 +1,6 @@
 import { escapeText } from '../../html/entities';
 import type { Span } from '../../html/markup';
-import type { Dialect } from '../dialect';
+import { isOneRun, type Dialect } from '../dialect';
 import { BOUNDARY, offsetIn } from '../load/boundaries';
 import type { Block } from '../load/pieces';
 
@@ -14,7 +14,7 @@ export interface Section {
 	source: Span;
 }
 
-/** A top-level node of the editor's document. */
+/** A top-level node of the editor's document, or all of one that is one run of text. */
 export interface Shown {
 	node: Node;
 	html: string;
@@ -57,6 +57,9 @@ function readHtml(node: Node, dialect: Dialect): string {
 }
 
 export function snapshot(root: Element, dialect: Dialect): Shown[] {
+	if (isOneRun(dialect)) {
+		return root.innerHTML ? [{ node: root, html: root.innerHTML }] : [];
+	}
 	const nodes: Shown[] = [];
 	for (let node = root.firstChild; node; node = node.nextSibling) {
 		const html = readHtml(node, dialect);

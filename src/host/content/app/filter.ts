@@ -5,9 +5,10 @@ import { BLOCKS } from '../../../core/html/elements';
 import { tokenize } from '../../../core/html/markup';
 import { LimitError } from '../../../core/limits';
 import type { Grammar } from '../../../core/source';
-import { readBlocks } from '../../../core/source/load/pieces';
+import { isBareText, readBlocks } from '../../../core/source/load/pieces';
 import { configOf } from '../../config';
 import { grammarOf } from '../../dialect';
+import { rootOf } from '../../dialect/root';
 import { schemaJudges } from './schema-judge';
 
 const countBlocks = (html: string): number =>
@@ -16,7 +17,7 @@ const countBlocks = (html: string): number =>
 /** The runs of text at the top level that no element holds. */
 function looseText(source: string, grammar: Grammar) {
 	return readBlocks(source, grammar)
-		.filter(({ pieces: [first] }) => first?.name === 'p' && !first.written)
+		.filter(({ pieces }) => isBareText(pieces))
 		.filter(({ pieces }) => pieces.some(({ type }) => type === 'text'))
 		.map(({ start, end }) => ({ start, end, text: source.slice(start, end) }));
 }
@@ -24,7 +25,8 @@ function looseText(source: string, grammar: Grammar) {
 /** As in TinyMCE, text that has lost its block gets a paragraph. */
 function withRootBlocks(editor: Editor, before: string, after: string, grammar: Grammar): string {
 	const name = editor.options.get('forced_root_block');
-	if (!editor.schema.isValid(name) || countBlocks(after) >= countBlocks(before)) {
+	const hasParagraphs = editor.schema.isValid(name) && rootOf(editor).paragraph;
+	if (!hasParagraphs || countBlocks(after) >= countBlocks(before)) {
 		return after;
 	}
 	try {
