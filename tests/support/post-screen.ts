@@ -42,15 +42,17 @@ export class PostScreen extends EditorDriver {
 	/** Presses Update or Publish, and gives what the database then holds. */
 	async update() {
 		// In one step: an autosave may disable the button at any moment, and a tab switch moves the focus.
+		// Not by `waitForFunction`, which may run again on the next page and press there too.
 		const pressWhenEnabled = () => {
-			const button = document.querySelector('#publish:not(.disabled)');
-			button?.click();
-			return Boolean(button);
+			const timer = setInterval(() => {
+				const button = document.querySelector('#publish:not(.disabled)');
+				if (button) {
+					clearInterval(timer);
+					button.click();
+				}
+			}, 10);
 		};
-		await Promise.all([
-			this.page.waitForEvent('load'),
-			this.page.waitForFunction(pressWhenEnabled),
-		]);
+		await Promise.all([this.page.waitForEvent('load'), this.page.evaluate(pressWhenEnabled)]);
 		await this.settle();
 		return this.site.stored(this.postId);
 	}
