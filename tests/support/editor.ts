@@ -108,11 +108,19 @@ export class EditorDriver {
 		}, data);
 	}
 
+	async press(key) {
+		await this.page.keyboard.press(key);
+		if (key === 'Control+x') {
+			// TinyMCE 4.9 deletes what was cut from a timer, and this one comes after it.
+			await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+		}
+	}
+
 	/** Runs steps in the format of `fixtures/scenarios.json`. */
 	async perform(steps = []) {
 		const actions = {
 			select: (places) => this.select(...places),
-			press: (key) => this.page.keyboard.press(key),
+			press: (key) => this.press(key),
 			type: (text) => this.page.keyboard.type(text),
 			command: (args) => this.command(...args),
 			paste: (data) => this.paste(data),
