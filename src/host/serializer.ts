@@ -6,6 +6,7 @@ import { CODE_SELECTOR } from '../core/regions';
 import { NONCE } from '../core/signals';
 import { disguiseFor, type Disguise } from '../core/source/save/disguise';
 import { OWN_CALL } from './content/app/events';
+import { inertElement } from './inert';
 import { asEditor4 } from './tinymce4/types';
 import type { Host } from './types';
 
@@ -48,13 +49,9 @@ function disguiseSpacesInNestedCode(root: Element, { hide }: Disguise): void {
 
 /** In WordPress other plugins' handlers run too: they are what turns a gallery back into its shortcode. */
 export function serializerOf({ editor, emit }: Host): (nodes: string[]) => string[] {
-	// Nothing loads or runs in a document that has no window.
-	const inert = document.implementation.createHTMLDocument('');
-
 	return (nodes) => {
-		const root = inert.createElement('div');
 		// Parsing drops a line feed right after <pre>, but the one on screen is a line of the code.
-		root.innerHTML = nodes.join(SEPARATOR).replace(/(<pre(?: [^>]*)?>)\n/g, '$1<br>');
+		const root = inertElement(nodes.join(SEPARATOR).replace(/(<pre(?: [^>]*)?>)\n/g, '$1<br>'));
 		const disguise = disguiseFor(nodes.join(''));
 		disguiseSpacesInNestedCode(root, disguise);
 		const args = { format: 'html', get: true, getInner: true } as const;

@@ -1,9 +1,10 @@
 import type { Editor } from 'tinymce';
+import { inertElement } from '../../inert';
 import type { Steps } from '../steps';
 import { noteCopy } from './copies';
 import { OWN_CALL } from './events';
 import { filterOf } from './filter';
-import { htmlApiOf, inertElement } from './html-api';
+import { htmlApiOf } from './html-api';
 import { withoutPlaceholders } from './placeholders';
 
 /** Translates between what the editor holds and what an app may see. */

@@ -1,10 +1,11 @@
 /** The way in: the app's handlers, then its filters, then our steps. */
 
 import type { AstNode, Editor, EditorEvent } from 'tinymce';
+import { inertElement } from '../../inert';
 import type { Boundary } from './boundary';
 import { withStandIns } from './copies';
 import { aroundEvent, isUnheard, type ContentArgs } from './events';
-import { htmlApiOf, inertElement } from './html-api';
+import { htmlApiOf } from './html-api';
 import { sourceOfElement } from './page';
 
 type Fire = (args: ContentArgs) => EditorEvent<ContentArgs>;

@@ -12,8 +12,8 @@ import {
 } from '../../../core/filter';
 import { whatRuns } from '../../../core/filter/harmless';
 import { escapeAttribute } from '../../../core/html/entities';
+import { inertElement } from '../../inert';
 import { OWN_CALL } from './events';
-import { inertElement } from './html-api';
 
 type Rule = NonNullable<ReturnType<Editor['schema']['getElementRule']>>;
 type Attributes = Map<string, string>;
