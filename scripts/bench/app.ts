@@ -1,26 +1,15 @@
 /** How many posts come back exact from TinyMCE 6, 7 and 8 with default options, plain and with our plugins. */
-import { join } from 'node:path';
 import type { Browser, Page } from '@playwright/test';
 import { postsOrFixtures, type TopicOptions } from '../lib/benchmark';
-import { root } from '../lib/install';
+import { PACKAGES, visitUpstream } from '../lib/upstream';
 
-const PACKAGES = { 6: 'tinymce', 7: 'tinymce7', 8: 'tinymce8' };
-const ORIGIN = 'http://127.0.0.1:9399';
 const LETTER = 'ʬ';
-const PAGE = '<!doctype html><meta charset="utf-8"><textarea></textarea>';
 
-async function openEditor(browser: Browser, name: string, plugins: string) {
+async function openEditor(browser: Browser, version: string, plugins: string) {
 	const page = await browser.newPage();
-	await page.route('**', (route) => {
-		const path = route.request().url().replace(ORIGIN, '');
-		if (/^\/(?:node_modules|dist)\//.test(path)) {
-			return route.fulfill({ path: join(root, path) });
-		}
-		return path === '/' ? route.fulfill({ contentType: 'text/html', body: PAGE }) : route.abort();
-	});
-	await page.goto(ORIGIN);
-	await page.addScriptTag({ url: `/node_modules/${name}/tinymce.min.js` });
-	await page.addScriptTag({ url: '/dist/verbatim-editor.js' });
+	// Posts name other hosts. The page's own route comes first.
+	await page.context().route('**', (route) => route.abort());
+	await visitUpstream(page, version);
 	const options = { selector: 'textarea', license_key: 'gpl', plugins };
 	await page.evaluate((init) => window.tinymce!.init(init).then(() => {}), options);
 	return page;
@@ -64,9 +53,9 @@ async function countKept(page: Page, posts: string[]) {
 export default async function ({ browser, corpus }: TopicOptions) {
 	const posts = postsOrFixtures(corpus);
 	const rows = [];
-	for (const [version, name] of Object.entries(PACKAGES)) {
+	for (const version of Object.keys(PACKAGES)) {
 		for (const plugins of ['', 'verbatim_source']) {
-			const page = await openEditor(browser, name, plugins);
+			const page = await openEditor(browser, version, plugins);
 			rows.push({ version, plugins, of: posts.length, ...(await countKept(page, posts)) });
 			await page.close();
 		}

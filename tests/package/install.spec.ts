@@ -8,7 +8,7 @@ import { root } from '../../scripts/lib/install';
 import { ICON, SOURCE } from '../support/app-content';
 import { test } from '../support/base';
 import { example } from '../support/examples';
-import { PACKAGES } from '../support/upstream';
+import { PACKAGES } from '../../scripts/lib/upstream';
 import { install, openFolder, run, spawn, tool, write } from './support';
 
 const NOT_SOURCE = ['node_modules', '.git', 'dist', 'test-results', 'verbatim-editor.zip'];

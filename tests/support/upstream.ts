@@ -1,6 +1,5 @@
-import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
-import { root } from '../../scripts/lib/install';
+import { visitUpstream } from '../../scripts/lib/upstream';
 import { test as base } from './base';
 import { EditorDriver } from './editor';
 import { PLUGINS } from './installs';
@@ -9,8 +8,6 @@ export { expect };
 
 export const VERSIONS = [6, 7, 8];
 
-export const PACKAGES = { 6: 'tinymce', 7: 'tinymce7', 8: 'tinymce8' };
-const ORIGIN = 'http://127.0.0.1:9399';
 const ALL_PLUGINS = PLUGINS.join(' ');
 
 /** As JSON, but with functions and patterns. */
@@ -35,19 +32,7 @@ export async function openUpstream(
 	source = '',
 	{ version = 6, element = 'textarea', ...options } = {},
 ) {
-	await page.unrouteAll();
-	await page.route(`${ORIGIN}/**`, (route) => {
-		const { pathname } = new URL(route.request().url());
-		if (/^\/(?:node_modules|dist)\//.test(pathname)) {
-			return route.fulfill({ path: join(root, pathname) });
-		}
-		const body = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Editor</title>
-			<form><${element} id="content" name="content" aria-label="Content"></${element}></form>
-			<script src="/node_modules/${PACKAGES[version]}/tinymce.min.js"></script>
-			<script src="/dist/verbatim-editor.js"></script>`;
-		return route.fulfill(pathname === '/' ? { contentType: 'text/html', body } : { status: 404 });
-	});
-	await page.goto(ORIGIN);
+	await visitUpstream(page, version, element);
 	const init = {
 		selector: '#content',
 		license_key: 'gpl',
