@@ -108,11 +108,16 @@ export class EditorDriver {
 		}, data);
 	}
 
+	/** Waits for the page's timers of up to this length. Timers run in order, however busy the machine is. */
+	awaitTimers(ms = 0) {
+		return this.page.evaluate((delay) => new Promise((resolve) => setTimeout(resolve, delay)), ms);
+	}
+
 	async press(key) {
 		await this.page.keyboard.press(key);
 		if (key === 'Control+x') {
-			// TinyMCE 4.9 deletes what was cut from a timer, and this one comes after it.
-			await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+			// TinyMCE 4.9 deletes what was cut from a timer.
+			await this.awaitTimers();
 		}
 	}
 

@@ -59,8 +59,7 @@ export class PostScreen extends EditorDriver {
 
 	/** A second after TinyMCE starts, autosave takes the text as unchanged, with any edits until then. */
 	awaitAutosaveStart() {
-		// Timers of one length run in order, so this one comes after WordPress's.
-		return this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1000)));
+		return this.awaitTimers(1000);
 	}
 
 	/** The HTML that a reader gets. */

@@ -96,8 +96,6 @@ async function perform(editor: EditorDriver, { at, to = at, pasteAt, type, keys 
 			...keys.map((press) => ({ press })),
 		].filter(Boolean),
 	);
-	// TinyMCE deletes what was cut from a timer. Timers run in order.
-	await editor.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
 	if (pasteAt !== undefined && (await select(pasteAt, pasteAt))) {
 		await editor.page.keyboard.press('Control+v');
 	}
