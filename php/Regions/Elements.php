@@ -23,6 +23,9 @@ final class Elements
     /** These end at their first end tag, whatever stands before it. */
     private const RAW_TEXT = 'script|style|textarea|title|xmp|noembed|noframes|iframe';
 
+    /** A highlighter's block may hold `echo "<pre>"`, which opens nothing. */
+    private const MAY_BE_RAW = '/^<pre [^>]*(?:\blang[=:]|\bbrush ?:)/i';
+
     public const NAMES = 'pre|code|tt|kbd|samp|span|svg|math|' . self::RAW_TEXT;
 
     /** Most spans plainly lack the class `tt`, and pasted text has hundreds. */
@@ -77,15 +80,24 @@ final class Elements
         $contentStart = $start + strlen($tag);
         $kind = self::KINDS[$name] ?? null;
         if (!$kind) {
-            $isRawText = strpos('|' . self::RAW_TEXT . '|', "|$name|") !== false;
-            $closer = $isRawText ? $this->source->next("~</$name" . Source::SPACE . '*+>~i', $contentStart) : null;
+            $closer = strpos('|' . self::RAW_TEXT . '|', "|$name|") === false ? null : $this->firstEndTag($name, $contentStart);
             return $closer ? new Region('embedded', $name, $start, $contentStart, ...$closer) : null;
         }
         if (($kind === 'embedded' && $tag[-2] === '/') || ($name === 'span' && !Markup::hasClass($tag, 'tt'))) {
             return null;
         }
         [$endTag, $contentEnd] = ($this->closers[$name] ??= $this->pairTags($name))[$start] ?? ['', -1];
+        if ($contentEnd < 0 && !$this->isFinishedHtml && preg_match(self::MAY_BE_RAW, $tag)) {
+            $closer = $this->firstEndTag($name, $contentStart);
+            return $closer ? new Region($kind, $name, $start, $contentStart, ...$closer) : null;
+        }
         return $contentEnd < $contentStart ? null : new Region($kind, $name, $start, $contentStart, $contentEnd, $contentEnd + strlen($endTag));
+    }
+
+    /** @return array{int, int}|null */
+    private function firstEndTag(string $name, int $from): ?array
+    {
+        return $this->source->next("~</$name" . Source::SPACE . '*+>~i', $from);
     }
 
     /**

@@ -55,15 +55,17 @@ final class Markup
 
     public static function hasClass(string $tag, string $class): bool
     {
-        if (strpos($tag, $class) === false) {
-            return false;
-        }
+        return strpos($tag, $class) !== false && in_array($class, explode(' ', self::attributes($tag)['class'] ?? ''), true);
+    }
+
+    /** @return array<string, string> A start tag's values by their names in lower case, with entities as written. */
+    public static function attributes(string $tag): array
+    {
+        $values = [];
         foreach (self::attributesOf($tag) as $attribute) {
-            if (strtolower($attribute[1][0]) === 'class') {
-                return in_array($class, explode(' ', $attribute[2][0] ?? ''), true);
-            }
+            $values[strtolower($attribute[1][0])] ??= $attribute[2][0] ?? '';
         }
-        return false;
+        return $values;
     }
 
     /** @return array<int, array<int, array{string, int}>> Each attribute, its name and its value, with their offsets. */

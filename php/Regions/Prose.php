@@ -14,6 +14,11 @@ final class Prose
     private const OPENS_SENTENCE = '~^[ \t"\'(*-]*(?:[A-Z](?:[a-z\' ,]|\z)|[^\0-\x7f])~';
     private const ENDS_SENTENCE = '~[^ \t] [^ \t]+ [^ \t]*(?:[a-z]|[^\0-\x7f])[.!?,]["\')]?[ \t]*\z~';
 
+    public static function hasSignOfCode(string $lines): bool
+    {
+        return (bool) preg_match(self::SIGN_OF_CODE, (string) preg_replace(self::NEUTRAL, '', $lines));
+    }
+
     public static function is(string $lines): bool
     {
         $words = (string) preg_replace(self::NEUTRAL, '', $lines);

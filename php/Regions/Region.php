@@ -30,6 +30,16 @@ final class Region
         $this->end = $end;
     }
 
+    public function openerIn(string $source): string
+    {
+        return substr($source, $this->start, $this->contentStart - $this->start);
+    }
+
+    public function contentIn(string $source): string
+    {
+        return (string) substr($source, $this->contentStart, $this->contentEnd - $this->contentStart);
+    }
+
     public function textIn(string $source): string
     {
         return substr($source, $this->start, $this->end - $this->start);

@@ -23,7 +23,14 @@ final class Shortcodes
 
     public const NAME = '[\w#+-]++';
 
-    private const CODE_COLORER = '/^cc[beilnsw]*+(?:_.+)?\z/';
+    /** `cc`, its mode letters, and a language: `[ccnLe_php]`. */
+    public const CODE_COLORER = '/^cc([beilnsw]*+)(?:_(.+))?\z/i';
+
+    /** @param string $name In lower case. */
+    public static function isOfHighlighter(string $name): bool
+    {
+        return strpos(' ' . self::HIGHLIGHTERS . ' ', " $name ") !== false;
+    }
 
     /** @param string $name In lower case. */
     public static function holdCode(string $name, Syntax $syntax): bool
@@ -31,7 +38,7 @@ final class Shortcodes
         if (in_array($name, $syntax->codeShortcodes, true)) {
             return true;
         }
-        $isKnown = strpos(' ' . self::HIGHLIGHTERS . ' ', " $name ") !== false || preg_match(self::CODE_COLORER, $name);
+        $isKnown = self::isOfHighlighter($name) || preg_match(self::CODE_COLORER, $name);
         return $isKnown && !in_array($name, $syntax->proseShortcodes, true);
     }
 }

@@ -4,6 +4,8 @@ import { region, type Region, type RegionKind } from './region';
 
 /** These end at their first end tag, whatever stands before it. */
 const RAW_TEXT = names('script style textarea title xmp noembed noframes iframe');
+/** A highlighter's block may hold `echo "<pre>"`, which opens nothing. */
+const MAY_BE_RAW = /^<pre [^>]*(?:\blang[=:]|\bbrush ?:)/i;
 const FOREIGN = names('svg math');
 
 function kindOf(name: string, tag: () => string): RegionKind | undefined {
@@ -53,15 +55,18 @@ export function elementReader(source: string): (tag: Tag) => Region | undefined 
 	const finders = new Map<string, (tag: Tag) => Span | undefined>();
 
 	function closerFinder(name: string): (tag: Tag) => Span | undefined {
-		if (!RAW_TEXT.has(name)) {
-			const closers = pairTags(source, name);
-			return (tag) => closers.get(tag.start);
-		}
 		const next = searcher(source, new RegExp(`</${name}\\s*>`, 'gi'));
-		return (tag) => {
+		const first = (tag: Tag) => {
 			const start = next(tag.end);
 			return start < 0 ? undefined : { start, end: source.indexOf('>', start) + 1 };
 		};
+		if (RAW_TEXT.has(name)) {
+			return first;
+		}
+		const closers = pairTags(source, name);
+		return (tag) =>
+			closers.get(tag.start) ??
+			(MAY_BE_RAW.test(source.slice(tag.start, tag.end)) ? first(tag) : undefined);
 	}
 
 	return (tag) => {

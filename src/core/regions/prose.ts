@@ -7,6 +7,9 @@ const SIGN_OF_CODE = /[<>{}=|\\_^]|\w[([]|\$[a-z( ]|[ \t](?:--?[a-z]|\.{0,2}\/[\
 const OPENS_SENTENCE = /^[ \t"'(*-]*(?:[A-Z](?:[a-z' ,]|$)|[^\0-\x7f])/;
 const ENDS_SENTENCE = /[^ \t] [^ \t]+ [^ \t]*(?:[a-z]|[^\0-\x7f])[.!?,]["')]?[ \t]*$/;
 
+export const hasSignOfCode = (lines: string): boolean =>
+	SIGN_OF_CODE.test(lines.replace(NEUTRAL, ''));
+
 export function readsAsProse(lines: string): boolean {
 	const words = lines.replace(NEUTRAL, '');
 	return (

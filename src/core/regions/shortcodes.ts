@@ -16,7 +16,7 @@ export const HIGHLIGHTERS = names(
 );
 
 /** `cc`, its mode letters, and a language: `[ccnLe_php]`. */
-const CODE_COLORER = /^cc[beilnsw]*(?:_.+)?$/;
+export const CODE_COLORER = /^cc([beilnsw]*)(?:_(.+))?$/i;
 
 /** Returns a test for a name in lower case. */
 export function codeShortcodeTest({ codeShortcodes = [], proseShortcodes = [] }: Syntax) {

@@ -1,0 +1,24 @@
+/** Where a notation alone does not prove that it holds code. php/Listing/Doubt.php is its twin. */
+
+import { names } from '../html/elements';
+import { hasSignOfCode, readsAsProse } from '../regions/prose';
+
+/** Names of shortcodes, and values of `lang`, that are also words or spoken languages. */
+export const WORDS = names(
+	'as batch c cc cf coffee cs go less md ml patch pl plain ps r ruby scheme sh source text ts',
+);
+
+/** Tags and shortcodes, of which a page builder's prose is full. */
+const MARKUP =
+	/<\/?(?:[abiu]|br|div|em|h[1-6]|img|li|[ou]l|p|r[pt]|span|strong)(?: [^<>]*)?\/?>|(?<![\w\]])\[\/?[a-z][^[\]]*\]/gi;
+
+/** As PHP trims, to which a no-break space is a letter. */
+export const trimmed = (text: string): string =>
+	text.replace(/^[ \t\r\n]+|(?<![ \t\r\n])[ \t\r\n]+$/g, '');
+
+/** One line needs a sign of code. Several need only not be sentences. */
+export function readsAsCode(content: string): boolean {
+	const text = content.replace(MARKUP, '').replace(/&(?:lt|gt);/g, '<');
+	const lines = trimmed(text);
+	return hasSignOfCode(lines) || (text.includes('\n') && !readsAsProse(lines));
+}
