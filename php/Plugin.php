@@ -38,6 +38,12 @@ final class Plugin
         }
     }
 
+    /** @return string[] The plugins that are active, such as `akismet/akismet.php`. */
+    public static function activeOnSite(): array
+    {
+        return array_merge((array) get_option('active_plugins', []), array_keys((array) get_site_option('active_sitewide_plugins', [])));
+    }
+
     /** The path of one of our files, such as `dist/verbatim-editor.js`. */
     public static function path(string $file): string
     {

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace VerbatimEditor\Code;
 
 use VerbatimEditor\Hook;
+use VerbatimEditor\OldCode\OldCode;
 use VerbatimEditor\Render;
 use VerbatimEditor\Settings;
 use VerbatimEditor\Settings\Checkbox;
@@ -16,7 +17,7 @@ defined('ABSPATH') || exit;
 final class Feature extends \VerbatimEditor\Feature
 {
     public const TOOLBARS = ['mce_buttons' => 20];
-    public const DEFAULTS = ['shortcodes_in_code' => true, 'literal_shortcodes' => '', 'highlight' => false];
+    public const DEFAULTS = ['shortcodes_in_code' => true, 'literal_shortcodes' => '', 'old_code' => true, 'highlight' => false];
 
     public static function register(): void
     {
@@ -33,6 +34,7 @@ final class Feature extends \VerbatimEditor\Feature
             Render\Excerpts::register();
             Render\LegacyWidget::register();
             Render\ListedPosts::register();
+            OldCode::register();
         }
     }
 

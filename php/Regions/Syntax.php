@@ -6,6 +6,7 @@ namespace VerbatimEditor\Regions;
 
 use VerbatimEditor\Config;
 use VerbatimEditor\Hook;
+use VerbatimEditor\Plugin;
 use VerbatimEditor\Settings;
 
 defined('ABSPATH') || exit;
@@ -47,7 +48,7 @@ final class Syntax
     /** @return array<string, mixed> The config for what is installed and set. */
     public static function detect(): array
     {
-        $plugins = array_merge((array) get_option('active_plugins', []), array_keys((array) get_site_option('active_sitewide_plugins', [])));
+        $plugins = Plugin::activeOnSite();
         $literal = array_merge(
             // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WordPress's own filter.
             (array) apply_filters('no_texturize_shortcodes', ['code']),

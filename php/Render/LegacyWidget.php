@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace VerbatimEditor\Render;
 
 use VerbatimEditor\Hook;
+use VerbatimEditor\OldCode\OldCode;
 
 defined('ABSPATH') || exit;
 
@@ -26,7 +27,7 @@ final class LegacyWidget
     public static function takeOverParagraphs(array $instance, \WP_Widget $widget): array
     {
         $addsParagraphs = $widget instanceof \WP_Widget_Text && self::isLegacy($instance) && !empty($instance['filter']);
-        if ($addsParagraphs && is_string($instance['text'] ?? null) && Stretches::in(Raw::flag($instance['text']))) {
+        if ($addsParagraphs && is_string($instance['text'] ?? null) && Stretches::in(Raw::flag(OldCode::render($instance['text'], true)))) {
             return ['filter' => false, self::ADDS_PARAGRAPHS => true] + $instance;
         }
         return $instance;
@@ -38,7 +39,7 @@ final class LegacyWidget
         if (!self::isLegacy($instance)) {
             return $text;
         }
-        $text = Raw::flag($text);
+        $text = Raw::flag(OldCode::render($text, true));
         if (isset($instance[self::ADDS_PARAGRAPHS])) {
             $text = LineBreaks::add(Window::around($text, 'wpautop', 'shortcode_unautop'));
         }

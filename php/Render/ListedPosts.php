@@ -7,6 +7,7 @@ namespace VerbatimEditor\Render;
 use VerbatimEditor\CallStack;
 use VerbatimEditor\Hook;
 use VerbatimEditor\LatestPosts;
+use VerbatimEditor\OldCode\OldCode;
 
 defined('ABSPATH') || exit;
 
@@ -23,7 +24,7 @@ final class ListedPosts
     {
         Hook::add('render_block_data', [self::class, 'begin']);
         Hook::add('render_block_' . LatestPosts::BLOCK, static fn (string $html): string => self::$mask ? self::$mask->restore($html) : $html, PHP_INT_MIN);
-        LatestPosts::filterEach(static fn (string $html): string => Raw::removeMarkers(Raw::flag($html)));
+        LatestPosts::filterEach(static fn (string $html): string => Raw::removeMarkers(Raw::flag(OldCode::render($html, true))));
         BlockTemplate::protectBlock(LatestPosts::BLOCK);
     }
 
@@ -32,7 +33,7 @@ final class ListedPosts
     {
         if (!self::$mask && ($block['blockName'] ?? '') === LatestPosts::BLOCK) {
             self::$mask = new Mask();
-            Hook::add('render_block', static fn (string $html): string => Stretches::mayBeIn($html) && self::isListing() ? self::$mask->shelter($html, false) : $html, PHP_INT_MAX);
+            Hook::add('render_block', static fn (string $html): string => Stretches::mayBeIn($html) && self::isListing() ? self::$mask->shelter(OldCode::render($html, true), false) : $html, PHP_INT_MAX);
             Hook::add('get_the_excerpt', static fn (string $text): string => self::isListing() ? Excerpts::flagFormatted($text) : $text, PHP_INT_MAX);
         }
     }

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Render;
 
+use VerbatimEditor\OldCode\OldCode;
 use VerbatimEditor\Regions\Region;
 use VerbatimEditor\Regions\ScanError;
 use VerbatimEditor\Regions\Scanner;
@@ -24,9 +25,11 @@ final class Notations
 
     public static function mayBeIn(string $html): bool
     {
-        if ((strpos($html, '$') !== false || strpos($html, '\\') !== false) && preg_match(self::TEX_HINT, $html)) {
-            return true;
-        }
+        return ((strpos($html, '$') !== false || strpos($html, '\\') !== false) && preg_match(self::TEX_HINT, $html)) || self::mayHaveShortcode($html);
+    }
+
+    public static function mayHaveShortcode(string $html): bool
+    {
         if (strpos($html, '[/') === false) {
             return false;
         }
@@ -37,6 +40,12 @@ final class Notations
             }
         }
         return false;
+    }
+
+    /** Those that will be shown as code. */
+    public static function hideFences(string $html, Mask $mask): string
+    {
+        return Stretches::rewrite($html, OldCode::fencesIn($html), static fn (string $fence): string => $mask->word($fence));
     }
 
     /** A formula is masked whole. Code keeps its tags and line ends in sight, as it needs wpautop's breaks. */

@@ -6,6 +6,7 @@ namespace VerbatimEditor\Render;
 
 use VerbatimEditor\ContentHooks;
 use VerbatimEditor\Hook;
+use VerbatimEditor\OldCode\OldCode;
 use VerbatimEditor\Settings;
 
 defined('ABSPATH') || exit;
@@ -64,11 +65,15 @@ final class Pipeline
     {
         self::$depth++;
         Window::$mayMeetCode = true;
-        return $this->rearrange($html);
+        if (!is_string($html) || !Stretches::mayBeIn($html)) {
+            return $html;
+        }
+        $this->arrange();
+        return OldCode::render($html, false);
     }
 
     /**
-     * Runs at the start, and again after blocks, which take wpautop out.
+     * Runs after blocks, which take wpautop out.
      *
      * @param mixed $html
      * @return mixed
@@ -82,7 +87,8 @@ final class Pipeline
     }
 
     /**
-     * Looks once for code, so that the windows after this need not, and flags the raw stretches.
+     * Looks once for code, so that the windows after this need not. It renders the fences that are
+     * left and the old code that blocks brought in, and flags the raw stretches.
      *
      * @param mixed $html
      * @return mixed
@@ -92,7 +98,7 @@ final class Pipeline
         if (is_string($html) && Stretches::mayBeIn($html)) {
             $this->arrange();
             Window::$mayMeetCode = true;
-            return Raw::flag($html);
+            return Raw::flag(OldCode::render($html, true));
         }
         // An inner text does not speak for the one around it.
         Window::$mayMeetCode = self::$depth > 1;
@@ -184,7 +190,7 @@ final class Pipeline
         if (is_array($function) && $function[0] instanceof \WP_Embed) {
             $function = "WP_Embed::$function[1]";
         }
-        $this->jobs ??= Window::JOBS + (Settings::get('shortcodes_in_code') ? [] : Window::SHORTCODE_JOBS);
+        $this->jobs ??= (Settings::get('shortcodes_in_code') ? [] : Window::SHORTCODE_JOBS) + Window::JOBS;
         return is_string($function) ? $this->jobs[$function] ?? null : null;
     }
 }

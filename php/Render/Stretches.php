@@ -15,7 +15,7 @@ final class Stretches
 {
     private const NAMES = 'pre|code|tt|kbd|samp|script|style|svg';
 
-    private const HINT = '~<(?:(?:' . self::NAMES . ')[\s/>]|span\s[^<>]*?\btt\b|!--\s*+(?:/\s*+(?:raw|verbatim)|end_raw))~i';
+    private const HINT = '~<(?:(?:' . self::NAMES . ')[\s/>]|span\s[^<>]*?\b(?:tt|crayon-inline)\b|!--\s*+(?:/\s*+(?:raw|verbatim)|end_raw))~i';
 
     private const ELEMENT_NAME = '(?i:' . self::NAMES . '|' . Elements::NO_PLAIN_SPAN . 'span)';
 
@@ -31,7 +31,8 @@ final class Stretches
         static $last, $answer;
         if ($html !== $last) {
             $last = $html;
-            $answer = preg_match(self::HINT, $html) || strpos($html, '`') !== false || preg_match('~\[/raw\]~i', $html) || Notations::mayBeIn($html);
+            $answer = preg_match(self::HINT, $html) || strpos($html, '`') !== false || strpos($html, '~~~') !== false
+                || preg_match('~\[/raw\]~i', $html) || Notations::mayBeIn($html);
         }
         return $answer;
     }

@@ -14,6 +14,7 @@ final class Window
 {
     /** The filters to keep out of code. Neighbours with the same job share a window. */
     public const JOBS = [
+        'WP_Embed::run_shortcode' => 'embed shortcode in fence',
         'WP_Embed::autoembed' => 'embed',
         'wc_do_oembeds' => 'embed',
         'wptexturize' => 'format',
@@ -130,6 +131,7 @@ final class Window
             case 'embed':
                 return Stretches::mayBeIn($html) && preg_match(self::LONE_URL, $html);
             case 'embed shortcode':
+            case 'embed shortcode in fence':
                 return strpos($html, '[embed') !== false;
             case 'shortcodes':
                 return strpos($html, '[') !== false;
@@ -146,6 +148,13 @@ final class Window
 
     private function hide(string $html, Mask $mask, string $skipped): string
     {
+        // Embeds come before a fence is rendered.
+        if (strpos($this->job, 'embed') === 0) {
+            $html = Notations::hideFences($html, $mask);
+        }
+        if ($this->job === 'embed shortcode in fence') {
+            return $html;
+        }
         $regions = Stretches::in($html, $this->isRawFlagged ? null : Raw::find($html), $skipped);
         if ($regions && $this->isForShortcodes()) {
             return Shortcodes::disarm($html, $regions, $mask, $this->job === 'shortcodes');
