@@ -43,6 +43,10 @@ function describe(actual: string, expected: string): string {
 
 const textOf = (atoms: Atom[]): string => atoms.map(spelledOut).join('');
 
+/** The tags and quotes inside the brackets of shortcodes, where an old caption keeps its words. */
+const marksInShortcodes = (text: string): number =>
+	(text.match(/\[[a-z][^[\]]*\]/gi) ?? []).join('').replace(/[^<"]/g, '').length;
+
 /** Each gives the reason why a text cannot stand, or nothing. */
 export interface Checks {
 	/** For the merged text of the whole passage. */
@@ -83,7 +87,11 @@ export function checksFor(post: Atom[], before: Atom[], after: Atom[], dialect: 
 		return ours.length === hosts.length && !surplus(ours, hosts).length;
 	}
 
-	const passage = (merged: string) =>
-		!view && hasSameEdit(merged) ? tags(merged) : block(merged, after);
+	function passage(merged: string): string | undefined {
+		const mostMarks = () => Math.max(...[post, after].map(textOf).map(marksInShortcodes));
+		const isSound = !view && hasSameEdit(merged) && marksInShortcodes(merged) <= mostMarks();
+		return isSound ? tags(merged) : block(merged, after);
+	}
+
 	return { passage, block, tags };
 }

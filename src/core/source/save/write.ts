@@ -145,9 +145,11 @@ class Writer {
 		);
 	}
 
-	private trail({ atom, kept }: Match): string {
-		const isOld = kept && (kept.trail === atom.trail || kept.original.trail.trim());
-		return isOld ? kept.original.trail : this.withLineEnds(atom.trail);
+	/** A start tag with other attributes keeps its own too, such as the line feed after `<pre>`. */
+	private trail({ atom, kept, replaced }: Match): string {
+		const old = kept ?? (atom.type === 'open' && replaced?.name === atom.name && replaced);
+		const isOld = old && (old.trail === atom.trail || (kept && old.original.trail.trim()));
+		return isOld ? old.original.trail : this.withLineEnds(atom.trail);
 	}
 
 	private leaf(match: Match): string {
