@@ -2,7 +2,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import type { Plugin, RollupOptions } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { highlightJs } from './scripts/lib/highlighter';
+import { highlightAssets, HIGHLIGHTER_CORE } from './scripts/lib/highlighter';
 import { readJson } from './scripts/lib/json';
 import { bundledLicenses } from './scripts/lib/licenses';
 import { stripTypes } from './scripts/lib/strip-types';
@@ -41,7 +41,12 @@ const browserBundle: RollupOptions = {
 const readersScript: RollupOptions = {
 	input: 'src/page/highlight.ts',
 	output: { file: 'dist/highlight/page.js', format: 'iife' },
-	plugins: [stripTypes(), minify(), highlightJs()],
+	plugins: [stripTypes(), minify(), highlightAssets()],
+};
+
+const highlighterCore: RollupOptions = {
+	input: HIGHLIGHTER_CORE,
+	output: { file: 'dist/highlight/core.js', format: 'iife', name: 'verbatimEditorHighlighter' },
 };
 
 const npmEntry: RollupOptions = {
@@ -61,6 +66,6 @@ const npmTypes: RollupOptions = {
 	plugins: [dts()],
 };
 
-export const pluginFiles = [browserBundle, readersScript];
+export const pluginFiles = [browserBundle, readersScript, highlighterCore];
 
 export default [...pluginFiles, npmEntry, npmTypes];

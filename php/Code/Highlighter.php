@@ -6,55 +6,91 @@ namespace VerbatimEditor\Code;
 
 use VerbatimEditor\ContentHooks;
 use VerbatimEditor\Hook;
+use VerbatimEditor\OldCode\OldCode;
 use VerbatimEditor\Plugin;
+use VerbatimEditor\Regions\Region;
+use VerbatimEditor\Render\Stretches;
 
 defined('ABSPATH') || exit;
 
-/** Puts src/page/highlight.ts on the pages that have a code block, and tells it of their languages. */
+/** Frames a page's code blocks, and loads the files of src/page for them. None is inline, which a CSP may forbid. */
 final class Highlighter
 {
     private const HANDLE = 'verbatim-editor-highlight';
     private const FOLDER = 'dist/highlight/';
-    private const SCRIPT = self::FOLDER . 'page.js';
 
-    private const BLOCK = '~<pre(?:\s[^<>]*+)?>\s*+<code(?:\s[^<>]*+)?>~i';
-    private const LANGUAGE = '~(?<=["\'\s=])lang(?:uage)?-\K[\w+#.-]++~';
-
-    /** @var string[]|null The languages that the page's blocks name; null while it has no block. */
-    private static ?array $languages = null;
+    /** @var array<string, string>|null The grammars that the page's blocks need; null while it has no block. */
+    private static ?array $grammars = null;
 
     public static function register(): void
     {
-        ContentHooks::each(static fn (string $hook) => Hook::add($hook, [self::class, 'noteBlocks'], PHP_INT_MAX - 1));
-        // Before the footer's scripts are printed.
-        Hook::add('wp_footer', [self::class, 'enqueue'], 19);
+        if (is_file(Plugin::path(self::FOLDER . 'page.js'))) {
+            ContentHooks::each(static fn (string $hook) => Hook::add($hook, [self::class, 'frameBlocks'], PHP_INT_MAX - 1));
+            // After the theme's own styles.
+            Hook::add('wp_enqueue_scripts', [self::class, 'lookAhead'], 100, 0);
+            // Before the footer's scripts are printed.
+            Hook::add('wp_footer', [self::class, 'enqueueScripts'], 19, 0);
+        }
     }
 
-    public static function noteBlocks(string $html): void
+    public static function frameBlocks(string $html): string
     {
         // An automatic excerpt is about to lose its tags.
-        if (!doing_filter('get_the_excerpt') && preg_match_all(self::BLOCK, $html, $tags)) {
-            preg_match_all(self::LANGUAGE, implode(' ', $tags[0]), $names);
-            self::$languages = array_merge(self::$languages ?? [], array_map('strtolower', $names[0]));
+        if (stripos($html, '<pre') === false || !self::isInPage() || doing_filter('get_the_excerpt')) {
+            return $html;
+        }
+        return Stretches::rewrite($html, Stretches::in($html), static function (string $block, Region $region) use ($html): string {
+            $frame = Frame::of($html, $region);
+            if (!$frame) {
+                return $block;
+            }
+            [$grammar, $label] = self::languages()[$frame->language()] ?? ['', $frame->language()];
+            self::$grammars = (self::$grammars ?? []) + array_filter([$grammar => $grammar]);
+            self::enqueueStyle();
+            return $frame->html($grammar, $label);
+        });
+    }
+
+    /** A classic theme prints its head before its posts, and a style in the footer would make the blocks jump. */
+    public static function lookAhead(): void
+    {
+        foreach (empty($GLOBALS['_wp_current_template_content']) ? $GLOBALS['wp_query']->posts ?? [] : [] as $post) {
+            if (stripos($post->post_content ?? '', '<pre') !== false || OldCode::isIn($post->post_content ?? '')) {
+                self::enqueueStyle();
+                return;
+            }
         }
     }
 
-    public static function enqueue(): void
+    public static function enqueueScripts(): void
     {
-        if (self::$languages === null || !is_file(Plugin::path(self::SCRIPT))) {
+        if (self::$grammars === null) {
             return;
         }
-        $index = (array) wp_json_file_decode(Plugin::path(self::FOLDER . 'languages.json'), ['associative' => true]);
-        $used = array_intersect_key($index, array_flip(self::$languages));
-        $settings = [
-            'core' => Plugin::versionedUrl(self::FOLDER . 'core.js'),
-            'grammars' => (object) array_map(static fn (string $name): string => Plugin::versionedUrl(self::FOLDER . "languages/$name.js"), $used),
-            'region' => __('Code', 'verbatim-editor'),
-            'copy' => __('Copy', 'verbatim-editor'),
-            'copied' => __('Copied', 'verbatim-editor'),
-            'failed' => __('Not copied', 'verbatim-editor'),
-        ];
-        wp_enqueue_script(self::HANDLE, Plugin::url(self::SCRIPT), [], Plugin::versionOf(self::SCRIPT), ['in_footer' => true, 'strategy' => 'defer']);
-        wp_add_inline_script(self::HANDLE, 'var verbatimEditorHighlight = ' . wp_json_encode($settings, JSON_HEX_TAG | JSON_HEX_AMP) . ';', 'before');
+        $files = array_map(static fn (string $grammar): string => "languages/$grammar", self::$grammars);
+        foreach (($files ? ['core' => 'core'] : []) + $files + ['' => 'page'] as $name => $file) {
+            $path = self::FOLDER . "$file.js";
+            wp_enqueue_script(rtrim(self::HANDLE . "-$name", '-'), Plugin::url($path), [], Plugin::versionOf($path), ['in_footer' => true, 'strategy' => 'defer']);
+        }
+    }
+
+    private static function enqueueStyle(): void
+    {
+        if (!wp_style_is(self::HANDLE)) {
+            wp_enqueue_style(self::HANDLE, Plugin::url(self::FOLDER . 'code.css'), [], Plugin::versionOf(self::FOLDER . 'code.css'));
+        }
+    }
+
+    /** Feeds, embeds and REST clients get none of our files. */
+    private static function isInPage(): bool
+    {
+        return did_action('template_redirect') && !did_action('wp_print_footer_scripts') && !is_feed() && !is_embed();
+    }
+
+    /** @return array<string, array{string, string}> The grammar and the label, by each name of a language. */
+    private static function languages(): array
+    {
+        static $index;
+        return $index ??= (array) wp_json_file_decode(Plugin::path(self::FOLDER . 'languages.json'), ['associative' => true]);
     }
 }

@@ -11,7 +11,8 @@ defined('ABSPATH') || exit;
 /** Where a notation alone does not prove that it holds code. The twin of src/core/listing/doubt.ts. */
 final class Doubt
 {
-    public const WORDS = 'as batch c cc cf coffee cs go less md ml patch pl plain ps r ruby scheme sh source text ts';
+    public const WORDS = 'batch c cc cf coffee go less md patch pl plain ps r ruby scheme source text';
+    public const ALSO_SPOKEN = ['as', 'cs', 'ml', 'pl', 'ps'];
 
     private const MARKUP = '~</?(?:[abiu]|br|div|em|h[1-6]|img|li|[ou]l|p|r[pt]|span|strong)(?: [^<>]*)?/?>|(?<![\w\]])\[/?[a-z][^[\]]*+\]~i';
 

@@ -19,14 +19,16 @@ defined('ABSPATH') || exit;
  */
 final class Reader
 {
+    /** The content of a `pre` that is one `code`: its start tag, and its own content. */
+    public const WHOLE_CODE = '~^[ \t\n]*+(<code(?:[ \t\n][^<>]*+)?>)((?:[^<]++|<(?!/?code[ \t\n>]))*+)</code>[ \t\n]*+\z~i';
+
     private const NO_LISTINGS = ['latex', 'katex', 'mathjax', 'tex', 'codegroup'];
     private const GENERAL = ['code', 'source', 'sourcecode', 'crayon', 'enlighter'];
 
     private const CLOSER = '%^(?:</\w++' . Source::SPACE . '*+>|\[/[^\]]++\]|[ \t]*+[`~]{3,}+[ \t]*+)\z%';
-    private const WHOLE_CODE = '~^[ \t\n]*+(<code(?:[ \t\n][^<>]*+)?>)((?:[^<]++|<(?!/?code[ \t\n>]))*+)</code>[ \t\n]*+\z~i';
     private const FENCE_OPENER = '/^([ \t]*+)(`++|~++)([ \t]*+)(?:\{?\.)?([\w#+.-]*(?![^ \t:,{}]))?(.*)\z/s';
-    private const EDGE = '</?(?:blockquote|br|dd|div|li|p|td)(?:[ /][^<>]*+)?>';
-    private const STARTS_LINE = '~(?:^|\n|-->|' . self::EDGE . ')[ \t]*+\z~i';
+    private const EDGE = '</?(?:blockquote|br|dd|div|hr|li|ol|ul|p|pre|table|td)(?:[ /][^<>]*+)?>';
+    private const STARTS_LINE = '~(?:^|\n|-->|</h[1-6]>|' . self::EDGE . ')[ \t]*+\z~i';
     private const ENDS_LINE = '~^[ \t]*+(?:\z|[\r\n]|<!--|' . self::EDGE . ')~i';
     private const LOOK_AROUND = 300;
 
@@ -100,7 +102,7 @@ final class Reader
         if ($settings->has('line') || $settings->has('escaped')) {
             return $settings->has('lang');
         }
-        return $lang !== '' && !Languages::isSpoken($lang) && (strlen($lang) !== 2 || !Doubt::isWord($lang) || Doubt::readsAsCode($code));
+        return $lang !== '' && !Languages::isSpoken($lang) && (!in_array($lang, Doubt::ALSO_SPOKEN, true) || Doubt::readsAsCode($code));
     }
 
     private static function notationOf(Settings $settings, string $code): string

@@ -1,7 +1,7 @@
-/** The readers' script: colours code blocks with highlight.js, numbers their lines, and offers Copy. */
+/** The readers' script. It brings the frames of php/Code/Frame.php to life: colours, numbers and Copy. */
 
-import { copyButton, type CopyLabels } from './copy-button';
-import { BLOCK, DARK, STYLE } from './style';
+import { enableCopy } from './copy';
+import { markLines } from './lines';
 
 interface Highlighter {
 	registerLanguage: (name: string, grammar: unknown) => void;
@@ -11,22 +11,18 @@ interface Highlighter {
 	) => { value: string };
 }
 
-/** Printed by php/Code/Highlighter.php. */
-interface Settings extends CopyLabels {
-	core: string;
-	/** The address of the grammar for each name that the page uses. */
-	grammars: Record<string, string | undefined>;
-	region: string;
+declare global {
+	/** Both come from plain scripts, which unlike modules need no CORS header from a CDN. */
+	interface Window {
+		verbatimEditorHighlighter?: Highlighter;
+		verbatimEditorGrammars?: Record<string, unknown>;
+	}
 }
 
-declare const verbatimEditorHighlight: Settings;
-
+const FRAME = 'verbatim-code';
 const OTHER_HIGHLIGHTERS = ['Prism', 'hljs', 'EnlighterJS', 'PR', 'Rainbow', 'SyntaxHighlighter'];
-/** Blocks that a server has highlighted, or that wait for another script. */
-const TAKEN =
-	'.hljs,.shiki,.prettyprint,.EnlighterJSRAW,[class*="brush:"],[class*="crayon"],:has(span[class],span[style])';
-
-const load = async <T>(url: string): Promise<T> => ((await import(url)) as { default: T }).default;
+/** Some grammars would hold the page up for seconds on more. */
+const MAX_COLOURED_LENGTH = 100_000;
 
 /** WordPress may have put pictures in the place of emoji. */
 function textOf(node: Node): string {
@@ -45,52 +41,63 @@ function hasLightText(element: Element): boolean {
 	return red * 0.3 + green * 0.6 + blue * 0.1 > 128;
 }
 
-async function colour(lines: Element, text: string, language: string, settings: Settings) {
-	const url = settings.grammars[language];
+function colour(code: Element, text: string, language = ''): void {
+	const { verbatimEditorHighlighter: highlighter, verbatimEditorGrammars: grammars } = window;
+	const grammar = grammars?.[language];
 	// Links and emphasis that the author put into the code are worth more than colours.
-	if (url && !lines.querySelector(':not(br,.emoji)')) {
-		const [highlighter, grammar] = await Promise.all([load<Highlighter>(settings.core), load(url)]);
+	const isPlain = !code.querySelector(':not(br,.emoji)');
+	if (highlighter && grammar && isPlain && text.length <= MAX_COLOURED_LENGTH) {
 		highlighter.registerLanguage(language, grammar);
-		lines.innerHTML = highlighter.highlight(text, { language, ignoreIllegals: true }).value;
+		code.innerHTML = highlighter.highlight(text, { language, ignoreIllegals: true }).value;
 	}
 }
 
-function enhance(block: HTMLElement, code: Element, settings: Settings): Promise<void> {
+/** Code that overflows scrolls by keyboard too, and fades where there is more. */
+function showScrolling(code: HTMLElement, label = ''): void {
+	const update = () => {
+		const hidden = code.scrollWidth - code.clientWidth;
+		code.classList.toggle(
+			`${FRAME}-more`,
+			hidden - code.scrollLeft > 1 && code.matches(':dir(ltr)'),
+		);
+		if (hidden > 0) {
+			Object.assign(code, { tabIndex: 0, role: 'group', ariaLabel: label });
+		}
+	};
+	new ResizeObserver(update).observe(code);
+	code.addEventListener('scroll', update);
+}
+
+function enhance(block: HTMLElement, bar: HTMLElement): void {
+	const code = block.firstElementChild as HTMLElement;
 	const text = textOf(code);
-	const first = parseInt(block.dataset.linenumber ?? '', 10);
-	const numbers = text
-		.replace(/\n$/, '')
-		.split('\n')
-		.map((_, index) => (first >= 0 ? first : 1) + index);
-	const lines = Object.assign(document.createElement('span'), {
-		// Long lines scroll, by keyboard too.
-		tabIndex: 0,
-		role: 'group',
-		ariaLabel: settings.region,
-	});
-	lines.append(...code.childNodes);
-	code.append(lines);
-	code.setAttribute('data-lines', numbers.join('\n'));
-	block.classList.add(BLOCK);
-	block.classList.toggle(DARK, hasLightText(code));
-	block.append(copyButton(text, settings));
-	const [, language = ''] =
-		/(?:^|\s)lang(?:uage)?-(\S+)/.exec(`${code.className} ${block.className}`) ?? [];
-	return colour(lines, text, language.toLowerCase(), settings);
+	enableCopy(bar.firstElementChild as HTMLButtonElement, text);
+	colour(code, text, block.dataset.grammar);
+	if (block.dataset.digits || block.dataset.line) {
+		markLines(code, block.dataset);
+	}
+	showScrolling(code, bar.dataset.title || bar.dataset.label);
 }
 
 function start(): void {
 	// An element's id is a global too.
 	const globals = window as unknown as Record<string, unknown>;
-	if (OTHER_HIGHLIGHTERS.some((name) => globals[name] && !(globals[name] instanceof Element))) {
-		return;
-	}
-	document.head.appendChild(document.createElement('style')).textContent = STYLE;
-	for (const code of document.querySelectorAll('pre>code:only-child')) {
-		const block = code.parentElement as HTMLElement;
-		const isWhole = block.textContent?.trim() === code.textContent?.trim();
-		if (isWhole && !block.matches(TAKEN) && !code.matches(TAKEN) && !block.isContentEditable) {
-			void enhance(block, code, verbatimEditorHighlight);
+	const stepsAside = OTHER_HIGHLIGHTERS.some(
+		(name) => globals[name] && !(globals[name] instanceof Element),
+	);
+	const frames = [...document.querySelectorAll<HTMLElement>(`pre.${FRAME}`)].map((block) => ({
+		block,
+		bar: block.querySelector<HTMLElement>(`.${FRAME}-bar:has(>button)`),
+		// All are read before any is changed, or the browser would lay the page out for each.
+		isDark: hasLightText(block.firstElementChild ?? block),
+	}));
+	for (const { block, bar, isDark } of frames) {
+		if (stepsAside || !bar || block.isContentEditable) {
+			block.classList.remove(FRAME);
+			bar?.remove();
+		} else {
+			block.classList.toggle(`${FRAME}-dark`, isDark);
+			enhance(block, bar);
 		}
 	}
 }

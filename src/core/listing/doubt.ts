@@ -3,10 +3,13 @@
 import { names } from '../html/elements';
 import { hasSignOfCode, readsAsProse } from '../regions/prose';
 
-/** Names of shortcodes, and values of `lang`, that are also words or spoken languages. */
+/** Names of shortcodes that are also words. */
 export const WORDS = names(
-	'as batch c cc cf coffee cs go less md ml patch pl plain ps r ruby scheme sh source text ts',
+	'batch c cc cf coffee go less md patch pl plain ps r ruby scheme source text',
 );
+
+/** Names of programming languages that are also codes of spoken ones. */
+export const ALSO_SPOKEN = /^(?:as|cs|ml|pl|ps)$/;
 
 /** Tags and shortcodes, of which a page builder's prose is full. */
 const MARKUP =

@@ -9,7 +9,7 @@ import { withLineFeeds } from '../line-ends';
 import { regions, type Region, type Syntax } from '../regions';
 import { CODE_COLORER, HIGHLIGHTERS } from '../regions/shortcodes';
 import { readContent, readText, type Content, type Spelling } from './content';
-import { readsAsCode, trimmed, WORDS } from './doubt';
+import { ALSO_SPOKEN, readsAsCode, trimmed, WORDS } from './doubt';
 import { isSpoken } from './languages';
 import {
 	detailsIn,
@@ -47,8 +47,8 @@ const GENERAL = /^(?:code|source|sourcecode|crayon|enlighter)$/;
 const CLOSER = /^(?:<\/\w+\s*>|\[\/[^\]]+\]|[ \t]*[`~]{3,}[ \t]*)$/;
 const WHOLE_CODE =
 	/^[ \t\n]*(<code(?:[ \t\n][^<>]*)?>)((?:(?!<\/?code[ \t\n>])[^])*)<\/code>[ \t\n]*$/i;
-const EDGE = String.raw`</?(?:blockquote|br|dd|div|li|p|td)(?:[ /][^<>]*)?>`;
-const STARTS_LINE = new RegExp(String.raw`(?:^|\n|-->|${EDGE})[ \t]*$`, 'i');
+const EDGE = String.raw`</?(?:blockquote|br|dd|div|hr|li|ol|ul|p|pre|table|td)(?:[ /][^<>]*)?>`;
+const STARTS_LINE = new RegExp(String.raw`(?:^|\n|-->|</h[1-6]>|${EDGE})[ \t]*$`, 'i');
 const ENDS_LINE = new RegExp(String.raw`^[ \t]*(?:$|[\r\n]|<!--|${EDGE})`, 'i');
 const LOOK_AROUND = 300;
 
@@ -86,7 +86,7 @@ function namesCode(settings: Settings, code: string): boolean {
 	if (settings.has('line') || settings.has('escaped')) {
 		return lang !== undefined;
 	}
-	return !!lang && !isSpoken(lang) && (lang.length !== 2 || !WORDS.has(lang) || readsAsCode(code));
+	return !!lang && !isSpoken(lang) && (!ALSO_SPOKEN.test(lang) || readsAsCode(code));
 }
 
 function notationOf(settings: Settings, code: string): Notation {

@@ -13,6 +13,18 @@ export const ALIASES =
 	'scheme scm,scss sass,sql mysql mariadb mssql tsql plsql oracle8 oracle11,typescript ts,' +
 	'vbnet vb vb.net visualbasic,vbscript vbs asp,x86asm asm nasm x86,xml xsl xslt,yaml yml';
 
+const LABELS =
+	'Bash,C,C#=csharp,C++=cpp,CSS,Dart,Diff,Dockerfile,Elixir,Go,GraphQL,Haskell,HTML,HTTP,INI,Java,' +
+	'JavaScript,JSON,JSX,Kotlin,LaTeX,Lua,Makefile,Markdown,nginx,Objective-C=objectivec,Perl,PHP,' +
+	'PowerShell,Python,R,Ruby,Rust,Scala,SCSS,SQL,Swift,TOML,TypeScript,XML,YAML';
+
+export type Language = [name: string, label: string];
+
+export const COMMON_LANGUAGES = LABELS.split(',').map((entry): Language => {
+	const [label = '', name = label.toLowerCase()] = entry.split('=');
+	return [name, label];
+});
+
 /** What is safe in a class, in a CSS string and in an attribute. */
 export const LANGUAGE_NAME = /^[\w+#.-]+$/;
 

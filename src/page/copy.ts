@@ -1,9 +1,3 @@
-export interface CopyLabels {
-	copy: string;
-	copied: string;
-	failed: string;
-}
-
 const LABEL_MS = 2000;
 
 /** `navigator.clipboard` is missing on a site without HTTPS. */
@@ -28,15 +22,13 @@ async function copy(text: string): Promise<boolean> {
 }
 
 /** Its label is an attribute that a style shows, so that it is no part of the code's text. */
-export function copyButton(text: string, labels: CopyLabels): HTMLButtonElement {
-	const button = Object.assign(document.createElement('button'), {
-		type: 'button',
-		ariaLabel: labels.copy,
-		ariaLive: 'polite',
-	});
+export function enableCopy(button: HTMLButtonElement, code: string): void {
+	const { ariaLabel: label, dataset } = button;
+	// Visual stored indentation as no-break spaces, which no compiler takes.
+	const text = code.replace(/^[ \u00a0]+/gm, (indentation) => ' '.repeat(indentation.length));
+	Object.assign(button, { disabled: false, ariaLive: 'polite' });
 	button.addEventListener('click', async () => {
-		button.ariaLabel = (await copy(text)) ? labels.copied : labels.failed;
-		setTimeout(() => (button.ariaLabel = labels.copy), LABEL_MS);
+		button.ariaLabel = ((await copy(text)) ? dataset.copied : dataset.failed) ?? label;
+		setTimeout(() => (button.ariaLabel = label), LABEL_MS);
 	});
-	return button;
 }
