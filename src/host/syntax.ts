@@ -14,6 +14,15 @@ const namesIn = (list: unknown): string[] => (Array.isArray(list) ? list.map(Str
 export const escapedShortcodesOf = ({ source_escaped_shortcodes: names }: Config): string[] =>
 	names ? namesIn(names).concat(window.syntaxHLcodes?.split('|') ?? []) : [];
 
+/** Whether the page shows a notation by our reading. It never does outside WordPress. */
+export function listingTestOf({ old_code: notations, code_shortcodes: taken }: Config) {
+	const [ours, theirs] = [namesIn(notations), namesIn(taken)];
+	return ours.length
+		? (notation: string, name: string) =>
+				ours.includes(notation) && !(notation === 'shortcode' && theirs.includes(name))
+		: undefined;
+}
+
 /** What is code on this site. */
 export const syntaxOf = (config: Config): Syntax => ({
 	markdown: Boolean(config.markdown),

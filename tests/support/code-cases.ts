@@ -161,6 +161,19 @@ export const BLOCK_CASES = [
 		`<p>a</p>${pre('if {\n\tx\n\ty\n}', GO)}`,
 	],
 	[
+		'and ends with them',
+		'<p>a</p>',
+		[caret('a|'), type('\n```go\n\tx\n```\ny')],
+		`<p>a</p>${pre('\tx', GO)}<p>y</p>`,
+	],
+	['backticks end no other block', pre('a'), [caret('a|'), type('\n```\nb')], pre('a\n```\nb')],
+	[
+		'takes a title and marked lines',
+		pre('a'),
+		[caret('a|'), block({ title: ' "A" & b ', markedLines: '2, 5 - 7,0' })],
+		'<pre data-line="2,5-7" data-title="&quot;A&quot; &amp; b"><code>a</code></pre>',
+	],
+	[
 		'backticks work after a break',
 		'<p>a<br>b</p>',
 		[caret('b|'), ...press('Backspace'), type('```\nx')],
@@ -236,6 +249,34 @@ export const BLOCK_CASES = [
 		pre('[audio] &#91;x] a'),
 		[caret('] a|'), type(' [x] b[i]')],
 		pre('[audio] &#91;x] a &#91;x] b[i]'),
+	],
+];
+
+/** These need the source plugin too, which holds what TinyMCE would drop. */
+export const KEPT_SOURCE_CASES = [
+	[
+		'leaves an image with a caption alone',
+		'<p>a</p><figure><img src="/a.png" alt="" /><figcaption>b</figcaption></figure><p>c</p>',
+		[select('|a', 'c|'), inline],
+		'<p><code>a</code></p><figure><img src="/a.png" alt="" /><figcaption><code>b</code></figcaption></figure><p><code>c</code></p>',
+	],
+	[
+		'keeps to the notation of a highlighter',
+		'<pre lang=\'php\' line=3 escaped="true">a &lt; b</pre>',
+		[caret('a|'), block({ language: 'go', markedLines: '2' }), type('x')],
+		'<pre lang="go" line=3 escaped="true" highlight="2">ax &lt; b</pre>',
+	],
+	[
+		'and that is one undo step',
+		'<pre lang="php" line="3">a</pre>',
+		[caret('a|'), block({ firstLine: 4 }), block({ firstLine: 5 }), ...press('Control+z')],
+		'<pre lang="php" line="4">a</pre>',
+	],
+	[
+		'makes a shortcode a standard block',
+		'<p>a</p>\n[php firstline="4" title="T"]\n<?php\n  b("[x]");\n[/php]\n<p>c</p>',
+		[caret('b(|'), block({ markedLines: '2' })],
+		'<p>a</p><pre data-linenumber="4" data-line="2" data-title="T"><code class="language-php">&lt;?php\n  b("&#91;x]");</code></pre><p>c</p>',
 	],
 ];
 

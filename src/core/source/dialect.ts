@@ -1,5 +1,6 @@
 import { BLOCKS, STRUCTURES } from '../html/elements';
 import type { Attribute } from '../html/markup';
+import type { Notation } from '../listing';
 import type { Syntax } from '../regions';
 
 /** The element that holds the document. */
@@ -21,6 +22,8 @@ export interface Grammar {
 	figureShortcode?: string;
 	/** The shortcodes whose code is stored escaped, unless it has an angle bracket. */
 	escapedShortcodes?: string[];
+	/** Whether the page shows a listing by our reading, which the editor must then keep to. */
+	showsListing?: (notation: Notation, name: string) => boolean;
 	/** The elements that the site has declared to the editor, which are shown as they are. */
 	customElements: ReadonlyMap<string, 'block' | 'inline'>;
 	/** The host's own HTML for some elements, comments or words, which its serializer turns back. */

@@ -27,7 +27,7 @@ export function makeBlock({ editor, notify }: Host): HTMLElement | undefined {
 		editor.selection.setRng(rangeOf(block, 0, textOf(block).length));
 	} else {
 		const text = __(
-			'This cannot become a code block. Select text only, without table cells, embeds or source code.',
+			'This cannot become a code block. Select text only, without table cells, captions, embeds or source code.',
 		);
 		notify({ text, type: 'warning', timeoutMs: 8000 });
 	}

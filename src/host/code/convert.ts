@@ -12,8 +12,10 @@ const BLOCK = [...BLOCKS].join();
 export const BUTTON_CODE = 'code,tt,span.tt';
 /** What may hold a `pre`, and what a selection is never split through. */
 const HOLDER = 'li,dd,td,th,div,blockquote,figure,figcaption,section,article,aside,details';
+/** An image with its caption. */
+export const CAPTIONED = '.wp-caption,figure:has(>figcaption)';
 /** What cannot become lines of text without loss. */
-const OBSTACLE = `[${LITERAL}],td,th,hr,div[contenteditable=false]`;
+const OBSTACLE = `[${LITERAL}],td,th,hr,div[contenteditable=false],${CAPTIONED}`;
 
 const unwrap = (element: Element) => element.replaceWith(...element.childNodes);
 

@@ -55,6 +55,14 @@ export function insertSource(editor: Editor, source: string): void {
 	(insert ?? ((html) => editor.insertContent(html)))(source);
 }
 
+/** The source behind a part of the editor's HTML. */
+export const sourceBehind = (editor: Editor, html: string): string =>
+	stepsByEditor.get(editor)?.source?.toSource?.(html) ?? html;
+
+/** The editor's HTML for a part of a source. */
+export const htmlFor = (editor: Editor, source: string): string =>
+	stepsByEditor.get(editor)?.source?.toHtml?.(source) ?? source;
+
 /** What the app's filters leave of a source. WordPress has kses for that. */
 export const filtered = (editor: Editor, source: string): string =>
 	boundaries.get(editor)?.filter(source) ?? source;

@@ -23,6 +23,7 @@ interface FormSpec {
 	title: string;
 	/** Without it the dialog is a message, and has no Cancel. */
 	onSubmit?: () => void;
+	submitLabel?: string;
 	action?: { label: string; run: () => void };
 	opener: Opener;
 }
@@ -30,7 +31,7 @@ interface FormSpec {
 /** Gives a form its buttons and shows it. Returns the OK button. */
 export function showForm(
 	form: HTMLFormElement,
-	{ title, onSubmit, action, opener }: FormSpec,
+	{ title, onSubmit, submitLabel = __('OK'), action, opener }: FormSpec,
 ): HTMLButtonElement {
 	addPageStyle(STYLE);
 	const heading = create('h2', { id: `${ID}-title` }, title);
@@ -49,7 +50,7 @@ export function showForm(
 	};
 	const button = (label: string, run?: () => void) =>
 		create('button', { type: 'button', className: 'button', onclick: closeAnd(run) }, label);
-	const ok = create('button', { className: 'button button-primary' }, __('OK'));
+	const ok = create('button', { className: 'button button-primary' }, submitLabel);
 
 	form.append(
 		create(

@@ -1,82 +1,140 @@
-/** A block's language and first line number: reading, writing and showing them. */
-import type { Editor } from 'tinymce';
-import { contentOf } from '../../host/code/lines';
+/** Reads and writes the details of a block in the editor, in whatever notation it is stored. */
+import { readListing, type Details, type Listing } from '../../core/listing';
+import { LANGUAGE_NAME } from '../../core/listing/languages';
+import { movedLines } from '../../core/listing/settings';
+import { STANDARD, standardBlock, withDetails } from '../../core/listing/write';
+import { regions } from '../../core/regions';
 import { LITERAL } from '../../core/source/stand-ins/marks';
-import { CODE_TINT } from '../../host/code/blocks';
-import { LANGUAGE_NAME } from './languages';
+import type { Host } from '../../host';
+import { NEW_BLOCK } from '../../host/code/convert';
+import { contentOf } from '../../host/code/lines';
+import { htmlFor, sourceBehind } from '../../host/content';
+import { inertElement } from '../../host/inert';
+import { syntaxOf } from '../../host/syntax';
 
-/** What is left out stays as it is. What is empty is removed. */
-export interface Details {
-	language?: string;
-	firstLine?: number | string;
-}
+/** A command's value. What is left out or unusable stays as it is. What is empty is removed. */
+export type Changes = Partial<Record<keyof Details, unknown>>;
 
-const FIRST_LINE = 'data-linenumber';
+export const MARKED_LINES = String.raw`[\d\s,\-]*`;
 const PREFIX = /^lang(?:uage)?-/;
 
 const languageClass = (element: Element) =>
 	[...element.classList].find((name) => PREFIX.test(name));
 
-export function detailsOf(block: Element): Required<Details> {
-	const name = languageClass(contentOf(block)) ?? languageClass(block) ?? '';
-	return { language: name.replace(PREFIX, ''), firstLine: block.getAttribute(FIRST_LINE) ?? '' };
+function read({ editor, config }: Host, block: Element): { tag: string; listing?: Listing } {
+	const copy = inertElement(block.outerHTML);
+	copy.querySelectorAll('[data-mce-bogus]:empty').forEach((padding) => padding.remove());
+	for (const element of copy.querySelectorAll('*')) {
+		const own = element.getAttributeNames().filter((name) => name.startsWith('data-mce-'));
+		own.forEach((name) => element.removeAttribute(name));
+	}
+	const [source, syntax] = [sourceBehind(editor, copy.innerHTML), syntaxOf(config)];
+	const [region] = regions(source, syntax);
+	const tag = source.slice(region?.start, region?.contentStart);
+	return { tag, listing: region && readListing(source, region, syntax) };
 }
 
-function setLanguage(block: Element, language: string): void {
+/** None for a fence, which holds no markup, and for a shortcode whose text may be no code. */
+export function listingOf(host: Host, block: Element): Listing | undefined {
+	const { listing } = read(host, block);
+	if (block.hasAttribute(LITERAL)) {
+		return listing?.notation === 'shortcode' ? listing : undefined;
+	}
+	// A standard block shows its language as it is written.
+	const name = languageClass(contentOf(block)) ?? languageClass(block) ?? '';
+	const isStandard = listing?.notation === 'standard';
+	return isStandard ? { ...listing, language: name.replace(PREFIX, '') } : listing;
+}
+
+/** Whether a block's details can only be written by making it a standard one. */
+export const needsConverting = ({ notation }: Listing): boolean =>
+	notation === 'shortcode' || notation === 'codecolorer';
+
+function usable({ language, firstLine, markedLines, title }: Changes): Partial<Details> {
+	const text = (value: unknown, pattern: RegExp) =>
+		['string', 'number'].includes(typeof value) && (value === '' || pattern.test(String(value)))
+			? String(value)
+			: undefined;
+	const lines = text(markedLines, new RegExp(`^${MARKED_LINES}$`));
+	const all = {
+		language: text(language, LANGUAGE_NAME),
+		firstLine: text(firstLine, /^\d{1,9}$/),
+		markedLines: lines && movedLines(lines),
+		title: text(title, /^/)?.replace(/\s/g, ' ').trim(),
+	};
+	return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+}
+
+function setLanguageClass(element: Element, language: string): void {
+	const old = languageClass(element);
+	if (language && old) {
+		element.classList.replace(old, `language-${language}`);
+	} else if (language) {
+		element.classList.add(`language-${language}`);
+	} else if (old) {
+		element.classList.remove(old);
+	}
+	if (!element.className) {
+		element.removeAttribute('class');
+	}
+}
+
+function setStandard(block: Element, changes: Partial<Details>): void {
+	const { language } = changes;
 	if (language && contentOf(block) === block) {
 		const code = block.ownerDocument.createElement('code');
 		code.append(...block.childNodes);
 		block.append(code);
 	}
-	for (const element of new Set([block, contentOf(block)])) {
-		const old = languageClass(element);
-		if (old && language) {
-			element.classList.replace(old, `language-${language}`);
-		} else if (old) {
-			element.classList.remove(old);
-			if (!element.className) {
-				element.removeAttribute('class');
-			}
-		} else if (language && element !== block) {
-			element.classList.add(`language-${language}`);
+	for (const element of language === undefined ? [] : new Set([block, contentOf(block)])) {
+		if (element !== block || languageClass(block)) {
+			setLanguageClass(element, language ?? '');
+		}
+	}
+	for (const [detail, name] of Object.entries(STANDARD)) {
+		const value = changes[detail as keyof Details];
+		if (value) {
+			block.setAttribute(name, value);
+		} else if (value === '') {
+			block.removeAttribute(name);
 		}
 	}
 }
 
-export function setDetails(block: Element, { language, firstLine }: Details): void {
-	const isUsable =
-		language === '' || (typeof language === 'string' && LANGUAGE_NAME.test(language));
-	if (isUsable && language !== detailsOf(block).language) {
-		setLanguage(block, language);
+const elementFor = ({ editor }: Host, source: string) =>
+	inertElement(htmlFor(editor, source)).querySelector('pre');
+
+/** The editor may not hold a highlighter's attributes, so they are changed in the tag's source. */
+function setInNotation(host: Host, block: Element, wanted: Details, hasNewLanguage: boolean): void {
+	if (hasNewLanguage && contentOf(block) !== block && languageClass(contentOf(block))) {
+		setLanguageClass(contentOf(block), wanted.language);
 	}
-	if (firstLine === '') {
-		block.removeAttribute(FIRST_LINE);
-	} else if (/^\d+$/.test(String(firstLine))) {
-		block.setAttribute(FIRST_LINE, String(firstLine));
+	const { tag, listing } = read(host, block);
+	const now = listing ? withDetails(tag, listing, wanted) : tag;
+	const model = now === tag ? null : elementFor(host, `${now}x</pre>`);
+	if (model) {
+		block.getAttributeNames().forEach((name) => block.removeAttribute(name));
+		[...model.attributes].forEach(({ name, value }) => block.setAttribute(name, value));
 	}
 }
 
-const BLOCK = `.mce-content-body pre:not([${LITERAL}])`;
-
-export const STYLE =
-	`${BLOCK}{position:relative;padding:.6em .8em;${CODE_TINT};white-space:pre-wrap;tab-size:4;direction:ltr;text-align:start}` +
-	`${BLOCK}>code{padding:0;background:none;font:inherit}` +
-	`${BLOCK}[${FIRST_LINE}]{--verbatim-line:" #" attr(${FIRST_LINE})}` +
-	`${BLOCK}::after{content:var(--verbatim-language,"") var(--verbatim-line,"");position:absolute;top:0;right:.5em;font:11px/1.3 sans-serif;opacity:.75}`;
-
-/** Labels blocks with one CSS rule for each language, so that the document itself holds no label. */
-export function labelBlocks(editor: Editor): () => void {
-	const labelled = new Set<string>();
-	return () => {
-		for (const element of editor.getBody().querySelectorAll('pre[class],pre>code[class]')) {
-			const name = languageClass(element);
-			if (name && LANGUAGE_NAME.test(name) && !labelled.has(name)) {
-				labelled.add(name);
-				const has = `[class~="${name}"]`;
-				editor.dom.addStyle(
-					`pre${has},pre:has(>${has}){--verbatim-language:"${name.replace(PREFIX, '')}"}`,
-				);
-			}
-		}
-	};
+/** Gives the block, which is a new one if it had to be converted. */
+export function setDetails(host: Host, block: Element, changes: Changes): Element {
+	const listing = listingOf(host, block);
+	const changed: Partial<Details> = Object.fromEntries(
+		Object.entries(usable(changes)).filter(
+			([detail, value]) => value !== listing?.[detail as keyof Details],
+		),
+	);
+	if (!listing || listing.notation === 'standard') {
+		setStandard(block, changed);
+	} else if (needsConverting(listing)) {
+		const standard = elementFor(host, standardBlock({ ...listing, ...changed })) ?? block;
+		block.replaceWith(standard);
+		standard.setAttribute(NEW_BLOCK, '');
+		return standard;
+	} else {
+		setInNotation(host, block, { ...listing, ...changed }, 'language' in changed);
+	}
+	return block;
 }

@@ -1,8 +1,8 @@
 import { __, type Feature } from '../../host';
 import { around, changeInlineBoundaries } from '../../host/code/blocks';
 import { storeCodeInert } from '../../host/code/saving';
-import { COMMAND, isInLiteral, openBlockDialog, runCodeBlock } from './commands';
-import { labelBlocks, STYLE } from './details';
+import { COMMAND, isOutOfReach, openBlockDialog, runCodeBlock } from './commands';
+import { labelBlocks, STYLE } from './labels';
 import { handleKeys } from './keys';
 import { addTextButtons } from './text-tab';
 
@@ -26,7 +26,7 @@ export const code: Feature = {
 			icon: ICON,
 			command: DIALOG_COMMAND,
 			state() {
-				const enabled = !isInLiteral(host);
+				const enabled = !isOutOfReach(host);
 				return { enabled, active: enabled && !!around(editor, 'pre') };
 			},
 		});

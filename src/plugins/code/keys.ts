@@ -1,4 +1,4 @@
-/** The keyboard in any `pre`, fences included, and the three backticks that start one. */
+/** The keyboard in any `pre`, fences included, and the three backticks that start and end one. */
 import type { Editor } from 'tinymce';
 import { indent, newLine, outdent, spaceStepOf } from '../../core/code/indent';
 import { editText, offsetOf, padLastLine, rangeOf, textOf } from '../../host/code/lines';
@@ -8,6 +8,7 @@ import { LITERAL } from '../../core/source/stand-ins/marks';
 import { __ } from '../../host';
 import { announce } from '../../host/announce';
 import { around, removeBlock } from '../../host/code/blocks';
+import { NEW_BLOCK } from '../../host/code/convert';
 import { edit } from '../../host/edit';
 import { claimKeys } from '../../host/keys';
 import { COMMAND } from './commands';
@@ -19,6 +20,9 @@ interface Place {
 	start: number;
 	end: number;
 }
+
+/** The mark of a new block while backticks may close it. Unlike a variable, it survives undo. */
+const FENCED = 'fenced';
 
 const HANDLED_KEYS = /^(?:Enter|Tab|Backspace|Delete|ArrowUp|ArrowDown)$/;
 
@@ -107,8 +111,29 @@ function startBlock(editor: Editor): boolean {
 		}
 		editor.selection.setRng(rangeOf(place.block, fence.index));
 		editor.execCommand(COMMAND, false, { language: fence[1] });
+		around(editor, 'pre')?.setAttribute(NEW_BLOCK, FENCED);
 	});
 	return true;
+}
+
+/** Where the closing backticks start. In a block that none opened they are code, as in a sample of Markdown. */
+function closingFence({ block, text, start }: Place): number {
+	const isAtEnd = block.getAttribute(NEW_BLOCK) === FENCED && !text.slice(start).trim();
+	return isAtEnd ? text.search(/(?:^|\n)[ \t\u00a0]*```\s*$/) : -1;
+}
+
+function endBlock(editor: Editor, place: Place): void {
+	const { block, text } = place;
+	edit(editor, () => {
+		editText(block, [{ start: closingFence(place), end: text.length, text: '' }]);
+		if (textOf(block)) {
+			block.querySelector('br[data-mce-bogus]')?.remove();
+		} else {
+			padLastLine(block);
+		}
+		block.setAttribute(NEW_BLOCK, '');
+		leave(editor, block, 'after');
+	});
 }
 
 /** A line after the closing fence or [/code] would be shown as code, but not stored as code. */
@@ -125,6 +150,9 @@ function actionFor(editor: Editor, event: KeyboardEvent, place: Place): (() => v
 	}
 	switch (key) {
 		case 'Enter': {
+			if (!shiftKey && closingFence(place) >= 0) {
+				return () => endBlock(editor, place);
+			}
 			// Shift+Enter is the editor's way out of a plain `pre`.
 			const isLeaving = shiftKey && !block.matches(`[${LITERAL}],:has(>code)`);
 			return !isLeaving && (() => change(editor, place, newLine(text, start, end)));

@@ -1,27 +1,36 @@
+import {
+	COMMON_LANGUAGES,
+	LANGUAGE_NAME,
+	languageNamed,
+	type Language,
+} from '../../core/listing/languages';
 import type { Config } from '../../host';
 
-const LABELS =
-	'Bash,C,C#=csharp,C++=cpp,CSS,Dart,Diff,Dockerfile,Elixir,Go,GraphQL,Haskell,HTML,HTTP,INI,Java,' +
-	'JavaScript,JSON,JSX,Kotlin,LaTeX,Lua,Makefile,Markdown,nginx,Objective-C=objectivec,Perl,PHP,' +
-	'PowerShell,Python,R,Ruby,Rust,Scala,SCSS,SQL,Swift,TOML,TypeScript,XML,YAML';
-
-/** What is safe in a class, in a CSS string and in an attribute. */
-export const LANGUAGE_NAME = /^[\w+#.-]+$/;
-
-export type Language = [name: string, label: string];
-
-/** The names are those that Prism and highlight.js go by. */
 export function languagesOf({ code_languages: given }: Config): Language[] {
-	if (given && typeof given === 'object') {
-		return Object.entries(given)
-			.map(([name, label]): Language => [
-				Array.isArray(given) ? String(label) : name,
-				String(label),
-			])
-			.filter(([name]) => LANGUAGE_NAME.test(name));
+	if (!given || typeof given !== 'object') {
+		return COMMON_LANGUAGES;
 	}
-	return LABELS.split(',').map((entry) => {
-		const [label = '', name = label.toLowerCase()] = entry.split('=');
-		return [name, label];
-	});
+	return Object.entries(given)
+		.map(([name, label]): Language => [Array.isArray(given) ? String(label) : name, String(label)])
+		.filter(([name]) => LANGUAGE_NAME.test(name));
+}
+
+/** The languages that match: by name, then by alias, then in part. A name that is not listed can be chosen too. */
+export function matching(languages: Language[], typed: string): Language[] {
+	const usual = languageNamed(typed);
+	const tests = [
+		(word: string) => word === typed,
+		(word: string) => usual !== '' && languageNamed(word) === usual,
+		(word: string) => word.startsWith(typed),
+		(word: string) => word.includes(typed),
+	];
+	const ranks = languages.map((words) =>
+		tests.findIndex((test) => words.some((word) => test(word.toLowerCase()))),
+	);
+	const found = tests.flatMap((_, rank) => languages.filter((__, index) => ranks[index] === rank));
+	if (ranks.includes(0) || ranks.includes(1) || !LANGUAGE_NAME.test(typed)) {
+		return found;
+	}
+	// `bat` is a language of its own, where `script` is only a part of some names.
+	return usual === typed ? [...found, [typed, typed]] : [[usual || typed, typed], ...found];
 }

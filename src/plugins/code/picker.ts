@@ -2,33 +2,47 @@
 import { __ } from '../../host';
 import { create } from '../../host/create';
 import { showForm, type Opener } from '../../host/dialog/native';
-import type { Details } from './details';
-import { LANGUAGE_NAME, type Language } from './languages';
+import type { Details } from '../../core/listing';
+import type { Language } from '../../core/listing/languages';
+import { MARKED_LINES, type Changes } from './details';
+import { matching } from './languages';
 
 interface PickerSpec {
 	title: string;
 	languages: Language[];
-	/** Without `firstLine`, that field is left out. */
-	values: Details;
+	/** Without them, it asks for the language only. */
+	values?: Details;
 	hint?: string;
 	opener: Opener;
-	onSubmit: (values: Details) => void;
+	submitLabel?: string;
+	onSubmit: (values: Changes & { language: string }) => void;
 	onRemove?: () => void;
 }
 
-/** The languages that match, the exact one first. A name that is not listed can be chosen too. */
-function matching(languages: Language[], typed: string): Language[] {
-	const ranks = languages.map((language) => {
-		const words = language.map((word) => word.toLowerCase());
-		const tests = [
-			(word: string) => word === typed,
-			(word: string) => word.startsWith(typed),
-			(word: string) => word.includes(typed),
-		];
-		return tests.findIndex((test) => words.some(test));
+/** The fields for a block's other details, and the reader of their values. */
+function detailFields(values: Details): [HTMLElement[], () => Changes] {
+	const title = create('input', { type: 'text', dir: 'auto', value: values.title });
+	const firstLine = create('input', {
+		...{ type: 'number', min: '0', max: '999999999' },
+		value: values.firstLine,
 	});
-	const found = [0, 1, 2].flatMap((rank) => languages.filter((_, index) => ranks[index] === rank));
-	return ranks.includes(0) || !LANGUAGE_NAME.test(typed) ? found : [...found, [typed, typed]];
+	const markedLines = create('input', {
+		...{ type: 'text', dir: 'ltr', pattern: MARKED_LINES, title: '2,5-7' },
+		value: values.markedLines,
+	});
+	return [
+		[
+			create('label', {}, __('Title, such as a file name'), title),
+			create('label', {}, __('First line number'), ' ', firstLine),
+			create(
+				'label',
+				{},
+				__('Marked lines, counted from the top of the block (2,5-7)'),
+				markedLines,
+			),
+		],
+		() => ({ title: title.value, firstLine: firstLine.value, markedLines: markedLines.value }),
+	];
 }
 
 export function openPicker({
@@ -37,27 +51,30 @@ export function openPicker({
 	values,
 	hint,
 	opener,
+	submitLabel,
 	onSubmit,
 	onRemove,
 }: PickerSpec): void {
-	const filter = create('input', { type: 'text', autocomplete: 'off', spellcheck: false });
-	const list = create('select', { size: 8, ariaLabel: __('Language') });
-	const firstLine =
-		'firstLine' in values
-			? create('input', { type: 'number', min: '0', value: String(values.firstLine) })
-			: undefined;
+	const filter = create('input', {
+		type: 'text',
+		dir: 'ltr',
+		autocomplete: 'off',
+		spellcheck: false,
+	});
+	const list = create('select', { size: 8, dir: 'ltr', ariaLabel: __('Language') });
+	const [fields = [], readFields] = values ? detailFields(values) : [];
 	const form = create(
 		'form',
 		{},
 		create('label', {}, __('Language (type to filter)'), filter),
 		list,
-		firstLine ? create('label', {}, __('First line number'), ' ', firstLine) : '',
+		...fields,
 		hint ? create('p', {}, hint) : '',
 	);
 
 	function fillList(): void {
 		const typed = filter.value.trim().toLowerCase();
-		const current = values.language ?? '';
+		const current = values?.language ?? '';
 		const unlisted: Language[] =
 			current && !languages.some(([name]) => name === current) ? [[current, current]] : [];
 		const shown = typed
@@ -83,8 +100,9 @@ export function openPicker({
 	showForm(form, {
 		title,
 		opener,
+		submitLabel,
 		action: onRemove && { label: __('Turn into paragraphs'), run: onRemove },
-		onSubmit: () => onSubmit({ language: list.value, firstLine: firstLine?.value }),
+		onSubmit: () => onSubmit({ ...readFields?.(), language: list.value }),
 	});
 	fillList();
 }

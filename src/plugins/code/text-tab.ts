@@ -22,7 +22,6 @@ function wrapInCode(textarea: HTMLTextAreaElement): void {
 	openPicker({
 		title: __('Inline code'),
 		languages: languagesOf(pageConfig(textarea.id)),
-		values: {},
 		opener: textarea,
 		onSubmit({ language }) {
 			const opener = language ? `<code class="language-${language}">` : '<code>';

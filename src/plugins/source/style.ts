@@ -7,6 +7,7 @@ const alias = (list: string) => list.replace(/\w+/g, `[${ALIAS}=$&]`);
 const RULES = {
 	[[...INLINE_CODE].join()]: 'white-space:pre-wrap',
 	'pre code': 'white-space:inherit',
+	[`[${LITERAL}]`]: 'direction:ltr;unicode-bidi:isolate',
 	[`pre[${LITERAL}]`]: `white-space:pre-wrap;tab-size:4;padding:.6em .8em;${CODE_TINT};text-align:start!important`,
 	// Formatting cannot be stored in a fence, so it must not show there.
 	[`[${LITERAL}] :not(br):not(img)`]: 'all:unset!important',

@@ -8,7 +8,7 @@ import { leaveNewCode, registerFormat, state, toggle } from './toggle';
 const COMMAND = 'VerbatimInlineCode';
 const ICON = 'M8.6 6.6 3.2 12l5.4 5.4L10 16l-4-4 4-4zm6.8 0L14 8l4 4-4 4 1.4 1.4 5.4-5.4z';
 const STYLE =
-	`.mce-content-body :is(${BUTTON_CODE}):where(:not(pre *)){font-family:Consolas,Monaco,monospace;padding:.1em .2em;${CODE_TINT}}` +
+	`.mce-content-body :is(${BUTTON_CODE}):where(:not(pre *)){font-family:Consolas,Monaco,monospace;padding:.1em .2em;direction:ltr;unicode-bidi:isolate;${CODE_TINT}}` +
 	`.mce-content-body :is(${BUTTON_CODE})[data-mce-selected]{background:linear-gradient(#b4d7ff88 0 0)}`;
 
 export const tt: Feature = {

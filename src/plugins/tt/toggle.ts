@@ -1,5 +1,5 @@
 import type { Editor } from 'tinymce';
-import { BUTTON_CODE, overlaps, spansLines } from '../../host/code/convert';
+import { BUTTON_CODE, CAPTIONED, overlaps, spansLines } from '../../host/code/convert';
 import { offsetOf, textOf } from '../../host/code/lines';
 import { closest } from '../../core/regions';
 import { LITERAL } from '../../core/source/stand-ins/marks';
@@ -47,10 +47,19 @@ export function state(editor: Editor): ButtonState {
 	return { active: editor.formatter.match(FORMAT) };
 }
 
-/** Whether there is code in the selection that is not ours to unwrap. */
-function holdsOtherCode(editor: Editor, range: Range): boolean {
+/** The elements of a kind that a selection reaches into. */
+function reached(editor: Editor, range: Range, selector: string): Element[] {
 	const scope = closest(range.commonAncestorContainer, '*') ?? editor.getBody();
-	return [...scope.querySelectorAll(`pre,[${LITERAL}]`)].some((code) => overlaps(range, code));
+	return [...scope.querySelectorAll(selector)].filter((element) => overlaps(range, element));
+}
+
+/** TinyMCE has wrapped their images too, and WordPress knows a caption by its image. */
+function freeImages(figures: Element[]): void {
+	for (const code of figures.flatMap((figure) => [...figure.querySelectorAll(BUTTON_CODE)])) {
+		if (code.querySelector('img') && !code.textContent?.trim()) {
+			code.replaceWith(...code.childNodes);
+		}
+	}
 }
 
 /** One `<code>` for each line, as other editors write it, is removed like any inline code. */
@@ -93,18 +102,20 @@ export function toggle(host: Host): void {
 	if (!enabled || (code && stepOut(editor, code, range))) {
 		return;
 	}
+	const figures = reached(editor, range, CAPTIONED);
 	edit(editor, () => {
 		if (block) {
 			removeBlock(editor, block);
-		} else if (!code && spansLines(range) && !isAllInlineCode(range)) {
+		} else if (!code && !figures.length && spansLines(range) && !isAllInlineCode(range)) {
 			makeBlock(host);
-		} else if (!holdsOtherCode(editor, range)) {
+		} else if (!reached(editor, range, `pre,[${LITERAL}]`).length) {
 			// Removing first keeps one kind of markup from ending up inside another.
 			if (active || !range.collapsed) {
 				editor.formatter.remove(FORMAT);
 			}
 			if (!active) {
 				editor.formatter.apply(FORMAT);
+				freeImages(figures);
 			}
 		}
 	});

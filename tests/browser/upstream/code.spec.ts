@@ -1,4 +1,4 @@
-import { BLOCK_CASES, INLINE_CASES, runCases } from '../../support/code-cases';
+import { BLOCK_CASES, INLINE_CASES, KEPT_SOURCE_CASES, runCases } from '../../support/code-cases';
 import { example } from '../../support/examples';
 import { expect, test } from '../../support/upstream';
 
@@ -15,6 +15,11 @@ for (const version of [6, 8]) {
 
 	test(`code blocks alone on TinyMCE ${version}`, async ({ open }) => {
 		await runCases(await open('', alone('verbatim_code', { version })), BLOCK_CASES);
+	});
+
+	test(`code in a kept source on TinyMCE ${version}`, async ({ open }) => {
+		const plugins = 'verbatim_source verbatim_tt verbatim_code';
+		await runCases(await open('', alone(plugins, { version })), KEPT_SOURCE_CASES);
 	});
 }
 

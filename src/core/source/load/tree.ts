@@ -1,5 +1,6 @@
 import { BLOCKS, names, PHRASES, VOID } from '../../html/elements';
 import { attributesOf, tokenize, type Span, type Text } from '../../html/markup';
+import { readListing, type Listing } from '../../listing';
 import { scan, type Region, type Token } from '../../regions';
 import { delimiterAsTag, isBlockName, startsWithDelimiter } from '../block-comments';
 import { isBlockIn, type Grammar } from '../dialect';
@@ -168,7 +169,41 @@ class TreeBuilder {
 		return { type: 'element', name, children, ...tags, ...flags };
 	}
 
-	private code({ name, start, end, contentStart, contentEnd }: Region): Node {
+	private shownListing(region: Region): Listing | undefined {
+		const { showsListing, syntax } = this.grammar;
+		const listing = showsListing && readListing(this.source, region, syntax);
+		return listing && showsListing(listing.notation, region.name) ? listing : undefined;
+	}
+
+	/** What is typed into raw code must be stored raw too, or readers would see its entities. */
+	private rawCode(region: Region): Node[] | undefined {
+		const { kind, contentStart, contentEnd: end } = region;
+		const content = this.source.slice(contentStart, end);
+		const isRaw =
+			kind === 'pre' &&
+			region.contentStart - region.start > '<pre>'.length &&
+			/[<>&]/.test(content) &&
+			this.shownListing(region)?.isRaw;
+		const start = contentStart + (/^\r?\n/.exec(content)?.[0].length ?? 0);
+		return isRaw
+			? [
+					{ type: 'text', start: contentStart, end: start },
+					{ type: 'literal', kind, start, end, isBlock: false },
+				]
+			: undefined;
+	}
+
+	private isStoredEscaped(shortcode: Region): boolean {
+		const text = this.slice(shortcode);
+		const { escapedShortcodes } = this.grammar;
+		return (
+			!/[<>]/.test(text) &&
+			(escapedShortcodes?.includes(shortcode.name) || this.shownListing(shortcode)?.isRaw === false)
+		);
+	}
+
+	private code(region: Region): Node {
+		const { name, start, end, contentStart, contentEnd } = region;
 		// In code, only formatting that is properly closed is markup: <stdio.h> is text.
 		const tokens = tokenize(this.source.slice(contentStart, contentEnd), contentStart).map(
 			(inner) =>
@@ -180,7 +215,13 @@ class TreeBuilder {
 			{ start, end: contentStart },
 			{ start: contentEnd, end },
 		];
-		return this.element(name, startTag, endTag, this.build(tokens, true), true);
+		return this.element(
+			name,
+			startTag,
+			endTag,
+			this.rawCode(region) ?? this.build(tokens, true),
+			true,
+		);
 	}
 
 	private region(token: Region): Node {
@@ -200,10 +241,7 @@ class TreeBuilder {
 			/^\n?$/.test(source.charAt(start - 1)) && /^[\r\n]?$/.test(source.charAt(end));
 		const standsAlone =
 			kind !== 'backticks' && (fillsLine || text.includes('\n') || kind === 'indented');
-		const isEscaped =
-			kind === 'shortcode' &&
-			this.grammar.escapedShortcodes?.includes(token.name) &&
-			!/[<>]/.test(text);
+		const isEscaped = kind === 'shortcode' && this.isStoredEscaped(token);
 		return {
 			type: 'literal',
 			kind: isEscaped ? 'escaped' : kind,
