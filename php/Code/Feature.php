@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace VerbatimEditor\Code;
 
 use VerbatimEditor\Hook;
-use VerbatimEditor\OldCode\OldCode;
+use VerbatimEditor\OldCode;
 use VerbatimEditor\Render;
 use VerbatimEditor\Settings;
 use VerbatimEditor\Settings\Checkbox;
@@ -22,6 +22,7 @@ final class Feature extends \VerbatimEditor\Feature
     public static function register(): void
     {
         Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
+        OldCode\Census::register();
         if (Settings::get('code') || Settings::get('tt')) {
             PageStyle::register();
         }
@@ -34,7 +35,7 @@ final class Feature extends \VerbatimEditor\Feature
             Render\Excerpts::register();
             Render\LegacyWidget::register();
             Render\ListedPosts::register();
-            OldCode::register();
+            OldCode\OldCode::register();
         }
     }
 
@@ -56,6 +57,7 @@ final class Feature extends \VerbatimEditor\Feature
                     __('More shortcodes that hold code', 'verbatim-editor'),
                     __('Names, separated by commas. Those of SyntaxHighlighter, CodeColorer, Crayon and Enlighter are known already.', 'verbatim-editor')
                 ),
+                new OldCode\Setting(),
                 new Checkbox(
                     'highlight',
                     __('Highlighting', 'verbatim-editor'),
@@ -72,6 +74,9 @@ final class Feature extends \VerbatimEditor\Feature
      */
     public static function addConfig(array $config): array
     {
-        return $config + ['code_shortcodes' => array_map('strval', array_keys((array) $GLOBALS['shortcode_tags']))];
+        return $config + [
+            'code_shortcodes' => array_map('strval', array_keys((array) $GLOBALS['shortcode_tags'])),
+            'old_code' => Settings::get('code') && Settings::get('old_code') ? OldCode\Owners::orphanedNotations() : [],
+        ];
     }
 }

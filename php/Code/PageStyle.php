@@ -9,10 +9,11 @@ use VerbatimEditor\Hook;
 use VerbatimEditor\Plugin;
 use VerbatimEditor\Render\BlockTemplate;
 use VerbatimEditor\Render\Stretches;
+use VerbatimEditor\Settings;
 
 defined('ABSPATH') || exit;
 
-/** The little CSS that inline code needs, printed only on pages that have such code. */
+/** The little CSS that code needs, printed only on pages that have such code. */
 final class PageStyle
 {
     private const HANDLE = 'verbatim-editor-code';
@@ -24,18 +25,33 @@ final class PageStyle
     private const CSS = ':where(span.tt){font-family:monospace}'
         . ':is(code,tt,kbd,samp,span.tt):not(pre *,:has(br)){white-space:pre-wrap}';
 
+    /** A frame draws its own title. */
+    private const TITLE_CSS = ':where(pre[data-title]:not(.verbatim-code))::before{content:attr(data-title);display:block;margin-bottom:.5em;font-weight:bold}';
+
+    private const RTL_CSS = ':where(pre:has(>code),code,tt,kbd,samp,span.tt):where(:not([dir],pre *)){direction:ltr;unicode-bidi:isolate}';
+
     private const NEEDS_STYLE = '~<(?:span\s[^<>]*?\btt\b|(?<!<pre><)(?:code|tt|kbd|samp)\b[^<>]*+>(?:[^<\n\t ]++| (?! )|<(?!/?(?:code|tt|kbd|samp)))*+\s)~i';
 
     public static function register(): void
     {
         Hook::add('widget_text', [self::class, 'enqueueFor'], 9);
-        ContentHooks::each(static fn (string $hook) => Hook::add($hook, [self::class, 'enqueueFor'], 9));
+        // After blocks and fences are rendered.
+        ContentHooks::each(static fn (string $hook) => Hook::add($hook, [self::class, 'enqueueFor'], 10));
     }
 
     public static function enqueueFor(string $html): void
     {
-        if (did_action('template_redirect') && self::isNeededFor($html)) {
+        if (!Stretches::mayBeIn($html) || !did_action('template_redirect')) {
+            return;
+        }
+        if (self::isNeededFor($html)) {
             self::enqueue();
+        }
+        if (is_rtl()) {
+            self::add('-direction', self::RTL_CSS);
+        }
+        if (strpos($html, 'data-title=') !== false && !Settings::get('highlight')) {
+            self::add('-title', self::TITLE_CSS);
         }
     }
 
@@ -47,11 +63,18 @@ final class PageStyle
     /** Says whether the style will reach the text that is being rendered, which it does only in a page. */
     public static function enqueue(): bool
     {
-        if (did_action('template_redirect') && wp_register_style(self::HANDLE, false, [], Plugin::VERSION)) {
-            wp_add_inline_style(self::HANDLE, self::CSS);
-            wp_enqueue_style(self::HANDLE);
+        if (did_action('template_redirect')) {
+            self::add('', self::CSS);
         }
         $isInBody = did_action('wp_head') && !doing_action('wp_head') && !did_action('wp_print_footer_scripts');
         return $isInBody || BlockTemplate::isRendering();
+    }
+
+    private static function add(string $suffix, string $css): void
+    {
+        if (wp_register_style(self::HANDLE . $suffix, false, [], Plugin::VERSION)) {
+            wp_add_inline_style(self::HANDLE . $suffix, $css);
+            wp_enqueue_style(self::HANDLE . $suffix);
+        }
     }
 }

@@ -14,7 +14,7 @@ defined('ABSPATH') || exit;
 final class Owners
 {
     /** By notation: its plugin's class, the folders of plugins that read it, and its script, which a theme may load. */
-    public const SIGNS = [
+    private const SIGNS = [
         'wp-syntax' => ['WP_Syntax', '~^(?:wp-syntax(?![a-z]|-high)|wp-geshi|wp-codebox)~i', null],
         'syntaxhighlighter' => ['SyntaxHighlighter', '~^(?:wp-|auto-)?syntax-?highlighter~i', '~shCore|syntaxhighlighter(?:\.min)?\.js~i'],
         'crayon' => ['CrayonWP', '~^(?:crayon|urvanov)-syntax~i', null],
@@ -26,6 +26,14 @@ final class Owners
     public static function show(Listing $listing): bool
     {
         return $listing->shortcode === '' ? self::isActive($listing->notation) : self::showShortcode($listing->shortcode);
+    }
+
+    /** @return string[] The notations that no highlighter reads, for the editor. */
+    public static function orphanedNotations(): array
+    {
+        $orphaned = array_filter(array_keys(self::SIGNS), static fn (string $notation): bool => !self::isActive($notation));
+        $hasShortcodeOwner = array_diff(['syntaxhighlighter', 'crayon', 'enlighter', 'codecolorer'], $orphaned);
+        return array_merge($orphaned, $hasShortcodeOwner ? [] : ['shortcode']);
     }
 
     public static function isActive(string $notation): bool

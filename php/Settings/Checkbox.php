@@ -8,7 +8,7 @@ use VerbatimEditor\Settings;
 
 defined('ABSPATH') || exit;
 
-final class Checkbox extends Field
+class Checkbox extends Field
 {
     private string $statement;
 

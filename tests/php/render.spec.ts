@@ -87,7 +87,7 @@ test('raw markers', { tag: '@main' }, async ({ site }) => {
 			'<p><code>[raw]</code> &#8212; <code>[/raw]</code></p>',
 		],
 		['`[raw]` -- `[/raw]` [raw]--[/raw]', '<p>`[raw]` &#8212; `[/raw]` --</p>'],
-		['~~~\n[raw]a[/raw]\n~~~', '<p>~~~<br />\n[raw]a[/raw]<br />\n~~~</p>'],
+		['```\n[raw]a[/raw]\n```', '<pre><code>[raw]a[/raw]</code></pre>'],
 		['<a title="[raw]x[/raw]">y</a>', '<p><a title="[raw]x[/raw]">y</a></p>'],
 		// Masking half of this tag would get the other half's quotes curled.
 		['[raw]`<a title="`[/raw]" rel="x">y</a>', '<p>[raw]`<a title="`[/raw]" rel="x">y</a></p>'],
@@ -182,6 +182,7 @@ test('other plugins get their text, and WordPress its filters in order', async (
 });
 
 test('a page builds the editor config only for a site that filters it', async ({ site }) => {
+	await site.configure({ old_code: false });
 	const source = '[code]a--b[/code] [note]a--b[/note]';
 	const renderAndCount = (setUp) =>
 		site.php(
@@ -197,6 +198,7 @@ test('a page builds the editor config only for a site that filters it', async ({
 });
 
 test('a smiley stays text in code, wherever the site would convert it', async ({ site }) => {
+	await site.configure({ old_code: false });
 	const asWritten = (source) => [source, `<p>${source}</p>`];
 	await expectRendered(
 		site,
@@ -232,7 +234,7 @@ test('the_content can be re-entered, also after a post with blocks', async ({ si
 test('posts without code render as they do with the feature off', async ({ site }) => {
 	const sources = [
 		FRAGILE,
-		'```\n"a" -- b\n```\n\n    "c"\n\n`d--e` [note]"f"[/note]',
+		'"a" -- b\n\n    "c"\n\n`d--e` [note]"f"[/note]',
 		'<textarea>"a"\n\nb</textarea> <iframe src="/a?b&c">"d"</iframe> <span class="att">"e"</span>',
 		'<!-- wp:paragraph --><p>"a" [hello]</p><!-- /wp:paragraph -->',
 		'Prose beside "<code>code</code>" and <kbd>keys</kbd>\'s\n<pre>x</pre>\ny',
