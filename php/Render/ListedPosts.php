@@ -33,7 +33,8 @@ final class ListedPosts
     {
         if (!self::$mask && ($block['blockName'] ?? '') === LatestPosts::BLOCK) {
             self::$mask = new Mask();
-            Hook::add('render_block', static fn (string $html): string => Stretches::mayBeIn($html) && self::isListing() ? self::$mask->shelter(OldCode::render($html, true), false) : $html, PHP_INT_MAX);
+            Hook::add('render_block', static fn (string $html): string =>
+                Stretches::mayBeIn($html) && self::isListing() ? self::$mask->shelter(OldCode::render($html, true), false) : $html, PHP_INT_MAX);
             Hook::add('get_the_excerpt', static fn (string $text): string => self::isListing() ? Excerpts::flagFormatted($text) : $text, PHP_INT_MAX);
         }
     }

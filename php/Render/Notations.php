@@ -5,11 +5,14 @@ declare(strict_types=1);
 namespace VerbatimEditor\Render;
 
 use VerbatimEditor\OldCode\OldCode;
+use VerbatimEditor\Regions\Markup;
 use VerbatimEditor\Regions\Region;
 use VerbatimEditor\Regions\ScanError;
 use VerbatimEditor\Regions\Scanner;
 use VerbatimEditor\Regions\Shortcodes;
+use VerbatimEditor\Regions\Source;
 use VerbatimEditor\Regions\Syntax;
+use VerbatimEditor\Regions\Tex;
 
 defined('ABSPATH') || exit;
 
@@ -18,6 +21,7 @@ final class Notations
 {
     /** How a formula ends. */
     private const TEX_HINT = '~\\\\[)\]]|\$(?:\$|latex |(?<=[^\s$]\$)(?!\w))~';
+    private const TEX_OPENER = '~<' . Markup::NAME . Markup::REST . '(*SKIP)(*FAIL)|' . Tex::OPENER . '~i';
     private const TEX_SHORTCODES = ['latex', 'katex', 'mathjax', 'tex'];
 
     /** The text of one line, between its tags. */
@@ -25,7 +29,7 @@ final class Notations
 
     public static function mayBeIn(string $html): bool
     {
-        return ((strpos($html, '$') !== false || strpos($html, '\\') !== false) && preg_match(self::TEX_HINT, $html)) || self::mayHaveShortcode($html);
+        return self::mayHaveShortcode($html) || self::mayHaveTex($html);
     }
 
     public static function mayHaveShortcode(string $html): bool
@@ -38,6 +42,26 @@ final class Notations
             if (Shortcodes::holdCode(strtolower($name), Syntax::ofSite())) {
                 return true;
             }
+        }
+        return false;
+    }
+
+    /** Prices look like the end of a formula, and trying each is much quicker than scanning the whole text. */
+    private static function mayHaveTex(string $html): bool
+    {
+        if ((strpos($html, '$') === false && strpos($html, '\\') === false) || !preg_match(self::TEX_HINT, $html)) {
+            return false;
+        }
+        $source = new Source($html);
+        try {
+            for ($at = 0; $match = $source->match(self::TEX_OPENER, $at); $at = $start + 1) {
+                [$opener, $start] = $match[0];
+                if (Tex::read($source, $start, $opener === '\\' ? substr($html, $start, 2) : $opener)) {
+                    return true;
+                }
+            }
+        } catch (ScanError $error) {
+            return true;
         }
         return false;
     }

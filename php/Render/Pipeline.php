@@ -37,6 +37,9 @@ final class Pipeline
     /** @var array<int, array<string, array<string, mixed>>> The hook's callbacks as we last left them. */
     private array $arranged = [];
 
+    /** @var array<int, array<string, array<string, mixed>>> The same without our windows. */
+    private array $bare = [];
+
     /** @var array<string, Window> */
     private array $windows = [];
 
@@ -66,6 +69,7 @@ final class Pipeline
         self::$depth++;
         Window::$mayMeetCode = true;
         if (!is_string($html) || !Stretches::mayBeIn($html)) {
+            $this->takeWindowsOut();
             return $html;
         }
         $this->arrange();
@@ -135,15 +139,34 @@ final class Pipeline
     private function arrange(): void
     {
         $hook = $GLOBALS['wp_filter'][$this->hook] ?? null;
-        if ($hook && $hook->callbacks !== $this->arranged) {
-            foreach ($hook->callbacks as $priority => $callbacks) {
-                if ($callbacks !== ($this->arranged[$priority] ?? null)) {
-                    // A list must not become empty behind WP_Hook's back.
-                    $hook->callbacks[$priority] = $this->withWindows($callbacks, $priority >= self::FLAG_PRIORITY) ?: $callbacks;
-                }
-            }
-            $this->arranged = $hook->callbacks;
+        if (!$hook || $hook->callbacks === $this->arranged) {
+            return;
         }
+        if ($hook->callbacks !== $this->bare) {
+            [$arranged, $bare] = [[], []];
+            foreach ($hook->callbacks as $priority => $callbacks) {
+                $isKnown = $callbacks === ($this->arranged[$priority] ?? null) || $callbacks === ($this->bare[$priority] ?? null);
+                // A list must not become empty behind WP_Hook's back.
+                $bare[$priority] = $isKnown ? $this->bare[$priority] : (array_filter($callbacks, [self::class, 'isForeign'], ARRAY_FILTER_USE_KEY) ?: $callbacks);
+                $arranged[$priority] = $isKnown ? $this->arranged[$priority] : ($this->withWindows($bare[$priority], $priority >= self::FLAG_PRIORITY) ?: $callbacks);
+            }
+            [$this->arranged, $this->bare] = [$arranged, $bare];
+        }
+        $hook->callbacks = $this->arranged;
+    }
+
+    /** A text without code need not pass a dozen idle callbacks. An outer text may still need them. */
+    private function takeWindowsOut(): void
+    {
+        if ($this->bare && self::$depth === 1 && $GLOBALS['wp_filter'][$this->hook]->callbacks === $this->arranged) {
+            $GLOBALS['wp_filter'][$this->hook]->callbacks = $this->bare;
+        }
+    }
+
+    /** @param int|string $key */
+    private static function isForeign($key): bool
+    {
+        return strpos((string) $key, self::KEY_PREFIX) !== 0;
     }
 
     /**
@@ -156,7 +179,7 @@ final class Pipeline
         $previousJob = null;
         $closers = [];
         foreach ($callbacks as $key => $callback) {
-            if (strpos((string) $key, self::KEY_PREFIX) === 0 || isset($result[$key])) {
+            if (!self::isForeign($key) || isset($result[$key])) {
                 continue;
             }
             $job = $this->jobOf($callback['function']);

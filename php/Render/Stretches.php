@@ -32,7 +32,7 @@ final class Stretches
         if ($html !== $last) {
             $last = $html;
             $answer = preg_match(self::HINT, $html) || strpos($html, '`') !== false || strpos($html, '~~~') !== false
-                || preg_match('~\[/raw\]~i', $html) || Notations::mayBeIn($html);
+                || (strpos($html, '[/') !== false && preg_match('~\[/raw\]~i', $html)) || Notations::mayBeIn($html);
         }
         return $answer;
     }

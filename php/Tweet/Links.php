@@ -23,7 +23,7 @@ final class Links
 
     public static function mayBeIn(string $html): bool
     {
-        return strpos($html, self::LINK_CLASS) !== false;
+        return preg_match('/' . self::LINK_CLASS . '/', $html) !== 0;
     }
 
     public static function render(string $html, ?WP_Post $post): string

@@ -70,9 +70,9 @@ const TIME = `${IN_LOOP}
 
 const RENDER = `${IN_LOOP} return array_map(fn ($post) => apply_filters('the_content', $post), $input);`;
 
-/** Each text without its TeX and its shortcodes of code, which are no elements. */
+/** Each text without its TeX, fences and shortcodes of code, which are no elements. */
 const WITHOUT_NOTATIONS = `return array_map(function ($html) {
-	$regions = array_filter(VerbatimEditor\\Regions\\Scanner::regions($html), fn ($one) => in_array($one->kind, ['shortcode', 'tex']));
+	$regions = array_filter(VerbatimEditor\\Regions\\Scanner::regions($html), fn ($one) => in_array($one->kind, ['shortcode', 'tex', 'fence']));
 	return VerbatimEditor\\Render\\Stretches::rewrite($html, $regions, fn () => '<code></code>');
 }, $input);`;
 
@@ -83,8 +83,9 @@ const outsideCode = (texts: string[]) =>
 		body
 			.querySelectorAll('pre,code,tt,kbd,samp,span.tt,script,style,svg')
 			.forEach((one) => one.remove());
-		body.querySelectorAll('p').forEach((one) => one.innerHTML.trim() || one.remove());
-		return body.innerHTML.replace(/\s+/g, ' ').replaceAll('> <', '><').trim();
+		// A block of code ends the paragraph that its shortcode stood in.
+		const words = body.innerHTML.replace(/<\/?p>|<br>/g, ' ');
+		return words.replace(/\s+/g, ' ').replaceAll('> <', '><').trim();
 	});
 
 async function reportDifferences(
