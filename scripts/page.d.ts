@@ -7,7 +7,7 @@ import type * as measured from './lib/measured';
 interface Selectors {
 	'core/block-editor': {
 		getBlockCount: () => number;
-		getBlocks: () => Array<{ name: string; clientId: string }>;
+		getBlocksByName: (name: string) => string[];
 	};
 	'core/edit-post': { isSavingMetaBoxes: () => boolean };
 	'core/editor': { getCurrentPostId: () => number };
@@ -15,7 +15,10 @@ interface Selectors {
 
 interface Actions {
 	core: { receiveEntityRecords: (kind: string, name: string, record: object) => void };
-	'core/block-editor': { selectBlock: (clientId: string) => void };
+	'core/block-editor': {
+		selectBlock: (clientId: string) => void;
+		resetBlocks: (blocks: object[]) => void;
+	};
 	'core/editor': { editPost: (edits: object) => void; savePost: () => Promise<void> };
 }
 

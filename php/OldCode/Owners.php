@@ -28,12 +28,11 @@ final class Owners
         return $listing->shortcode === '' ? self::isActive($listing->notation) : self::showShortcode($listing->shortcode);
     }
 
-    /** @return string[] The notations that no highlighter reads, for the editor. */
+    /** @return string[] For the editor, the notations that no highlighter reads. `shortcode` stands for SyntaxHighlighter's. */
     public static function orphanedNotations(): array
     {
         $orphaned = array_filter(array_keys(self::SIGNS), static fn (string $notation): bool => !self::isActive($notation));
-        $hasShortcodeOwner = array_diff(['syntaxhighlighter', 'crayon', 'enlighter', 'codecolorer'], $orphaned);
-        return array_merge($orphaned, $hasShortcodeOwner ? [] : ['shortcode']);
+        return array_merge($orphaned, ['fence'], class_exists('SyntaxHighlighter', false) ? [] : ['shortcode']);
     }
 
     public static function isActive(string $notation): bool

@@ -25,15 +25,17 @@ export async function swapPost(page: Page, site: Site, content: string) {
 	}, id);
 }
 
-/** Selects the `index`th Classic block, and gives its id. */
-export const selectClassicBlock = (page: Page, index = 0) =>
-	page.evaluate((at) => {
-		const { data } = window.wp!;
-		const blocks = data.select('core/block-editor').getBlocks();
-		const { clientId } = blocks.filter(({ name }) => name === 'core/freeform')[at]!;
-		data.dispatch('core/block-editor').selectBlock(clientId);
-		return clientId;
-	}, index);
+/** Selects the `index`th Classic block, at any depth, and gives its id. */
+export async function selectClassicBlock(page: Page, index = 0) {
+	const find = (at: number) =>
+		window.wp!.data.select('core/block-editor').getBlocksByName('core/freeform')[at];
+	const clientId = (await (await page.waitForFunction(find, index)).jsonValue())!;
+	await page.evaluate(
+		(id) => window.wp!.data.dispatch('core/block-editor').selectBlock(id),
+		clientId,
+	);
+	return clientId;
+}
 
 /** Opens a Classic block, gives `edit` the id of its editor, and hands the result to the block editor. */
 export async function editClassicBlock(page: Page, edit: (editorId: string) => unknown, index = 0) {

@@ -1,4 +1,6 @@
 import type { Syntax } from '../core/regions';
+import { CODE_COLORER } from '../core/regions/shortcodes';
+import type { Grammar } from '../core/source';
 import type { Config } from './types';
 
 declare global {
@@ -14,13 +16,26 @@ const namesIn = (list: unknown): string[] => (Array.isArray(list) ? list.map(Str
 export const escapedShortcodesOf = ({ source_escaped_shortcodes: names }: Config): string[] =>
 	names ? namesIn(names).concat(window.syntaxHLcodes?.split('|') ?? []) : [];
 
-/** Whether the page shows a notation by our reading. It never does outside WordPress. */
-export function listingTestOf({ old_code: notations, code_shortcodes: taken }: Config) {
-	const [ours, theirs] = [namesIn(notations), namesIn(taken)];
-	return ours.length
-		? (notation: string, name: string) =>
-				ours.includes(notation) && !(notation === 'shortcode' && theirs.includes(name))
-		: undefined;
+/** Only WordPress has a page that we know of. */
+export function renderersOf(config: Config): Grammar['rendererOf'] {
+	const [orphaned, registered] = [namesIn(config.orphaned_code), namesIn(config.code_shortcodes)];
+	const rendererOf: Grammar['rendererOf'] = (notation, name) => {
+		if (notation === 'shortcode' ? registered.includes(name) : notation === 'standard') {
+			return notation === 'shortcode' ? 'plugin' : undefined;
+		}
+		if (!orphaned.includes(notation === 'shortcode' ? ownerOfShortcode(name) : notation)) {
+			return 'plugin';
+		}
+		return config.old_code ? 'us' : undefined;
+	};
+	return config.orphaned_code ? rendererOf : undefined;
+}
+
+function ownerOfShortcode(name: string): string {
+	if (CODE_COLORER.test(name)) {
+		return 'codecolorer';
+	}
+	return { crayon: 'crayon', enlighter: 'enlighter', codegroup: 'enlighter' }[name] ?? 'shortcode';
 }
 
 /** What is code on this site. */

@@ -22,8 +22,8 @@ export interface Grammar {
 	figureShortcode?: string;
 	/** The shortcodes whose code is stored escaped, unless it has an angle bracket. */
 	escapedShortcodes?: string[];
-	/** Whether the page shows a listing by our reading, which the editor must then keep to. */
-	showsListing?: (notation: Notation, name: string) => boolean;
+	/** Who shows a notation on the page, if anyone does. Where we do, the editor keeps to our reading. */
+	rendererOf?: (notation: Notation, name: string) => 'us' | 'plugin' | undefined;
 	/** The elements that the site has declared to the editor, which are shown as they are. */
 	customElements: ReadonlyMap<string, 'block' | 'inline'>;
 	/** The host's own HTML for some elements, comments or words, which its serializer turns back. */

@@ -5,7 +5,7 @@ import type { Dialect, Grammar } from '../../core/source';
 import { USUAL_ROOT } from '../../core/source/dialect';
 import { placeholdersOf } from '../content/app/placeholders';
 import { readsAutop } from '../patches/autop';
-import { escapedShortcodesOf, listingTestOf, syntaxOf } from '../syntax';
+import { escapedShortcodesOf, renderersOf, syntaxOf } from '../syntax';
 import type { Config, Host } from '../types';
 import { isClassicBlock } from '../wordpress/classic-blocks';
 import { heldAttributes, showsAnchor, withoutAddedRel } from './attributes';
@@ -42,6 +42,7 @@ function customElementsOf({ editor: { schema } }: Host): Dialect['customElements
 export const grammarOf = (config: Config): Grammar => ({
 	autop: true,
 	syntax: syntaxOf(config),
+	rendererOf: renderersOf(config),
 	root: USUAL_ROOT,
 	figureShortcode: 'caption',
 	customElements: new Map(),
@@ -60,7 +61,6 @@ export function dialectOf(host: Host): Dialect {
 		root: rootOf(editor),
 		// The classic editor gets them unescaped from the server.
 		escapedShortcodes: isClassicBlock(editor) ? escapedShortcodesOf(config) : [],
-		showsListing: listingTestOf(config),
 		customElements: customElementsOf(host),
 		hostPlaceholders: placeholdersOf(editor),
 		holdsElement: (name, parent) =>

@@ -4,6 +4,7 @@ import type { Editor4 } from './types';
 
 interface MenuButton {
 	menu?: { visible: () => boolean };
+	hideMenu: () => void;
 	state: { set: (name: string, value: unknown) => void };
 	showMenu: (toggle?: boolean) => void;
 }
@@ -18,6 +19,20 @@ const settingsOf = ({ label, run, isOn, isDisabled, look = {} }: MenuItem) => ({
 		.map((pair) => pair.join(':'))
 		.join(';'),
 });
+
+/** The key would go on to the Classic block's dialog, and close that with all that was typed in it. */
+function closeOnEscape(editor: Editor4, button: MenuButton): void {
+	const close = (event: KeyboardEvent) => {
+		if (event.key === 'Escape' && button.menu?.visible()) {
+			event.preventDefault();
+			event.stopPropagation();
+			button.hideMenu();
+			editor.focus();
+		}
+	};
+	window.addEventListener('keydown', close, true);
+	editor.on('remove', () => window.removeEventListener('keydown', close, true));
+}
 
 export function addMenu(editor: Editor4, name: string, { label, icon, items }: MenuSpec): void {
 	addIcon(name, icon);
@@ -35,6 +50,7 @@ export function addMenu(editor: Editor4, name: string, { label, icon, items }: M
 				}
 				showMenu(toggle);
 			};
+			closeOnEscape(editor, this);
 		},
 	});
 }

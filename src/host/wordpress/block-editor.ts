@@ -1,6 +1,7 @@
 /** The few things we ask of the block editor's stores. */
 
-import { serialize, type Block } from './classic-blocks';
+import type { Block } from './block-library';
+import { serialize } from './classic-blocks';
 
 interface Stores {
 	subscribe: (listener: () => void) => void;
@@ -14,7 +15,6 @@ interface PostSelectors {
 	getEditedPostContent: () => string;
 	getCurrentPostType: () => string | null;
 	getCurrentPostId: () => number | null;
-	isSavingPost: () => boolean;
 }
 
 interface RecordSelectors {
@@ -27,6 +27,7 @@ interface Actions {
 	createInfoNotice: (text: string, options: object) => void;
 	createWarningNotice: (text: string, options: object) => void;
 	removeNotice: (id: string) => void;
+	selectBlock: (clientId: string) => void;
 }
 
 declare module './globals' {
@@ -50,7 +51,8 @@ export interface BlockEditor {
 	settings: () => Record<string, unknown>;
 	postId: () => number | null;
 	post: () => EditedPost;
-	isSaving: () => boolean;
+	/** What a save would send. */
+	text: () => string;
 	showsCode: () => boolean;
 	/** The start of the post, once it is loaded. Serializing every block would slow typing. */
 	opening: () => string | undefined;
@@ -58,7 +60,8 @@ export interface BlockEditor {
 	changeContent: (change: (source: string) => string) => void;
 	/** Gives the same post another spelling, which is no step of undo. */
 	respell: (edits: EditedPost) => void;
-	showNotice: (id: string, text: string, action: NoticeAction) => void;
+	showNotice: (id: string, text: string, action: NoticeAction, isDismissible?: boolean) => void;
+	selectBlock: (clientId: string) => void;
 	warn: (id: string, text: string) => void;
 	removeNotice: (id: string) => void;
 	/** Calls back now, and whenever its state may have changed. */
@@ -89,7 +92,7 @@ export function findBlockEditor(): BlockEditor | undefined {
 		post,
 		settings: store.getEditorSettings,
 		postId: store.getCurrentPostId,
-		isSaving: store.isSavingPost,
+		text: store.getEditedPostContent,
 		showsCode() {
 			const modes = store.getEditorMode ? store : data.select<PostSelectors>('core/edit-post');
 			return modes?.getEditorMode?.() === 'text' || !store.getEditorSettings().richEditingEnabled;
@@ -113,8 +116,9 @@ export function findBlockEditor(): BlockEditor | undefined {
 				selection: undefined,
 			}),
 		respell: (edits) => actions.editPost(edits, { undoIgnore: true }),
-		showNotice: (id, text, action) =>
-			notices.createInfoNotice(text, { id, isDismissible: false, actions: [action] }),
+		showNotice: (id, text, action, isDismissible = false) =>
+			notices.createInfoNotice(text, { id, isDismissible, actions: [action] }),
+		selectBlock: (clientId) => data.dispatch('core/block-editor').selectBlock(clientId),
 		warn: (id, text) => notices.createWarningNotice(text, { id }),
 		removeNotice: (id) => notices.removeNotice(id),
 		watch(onChange) {

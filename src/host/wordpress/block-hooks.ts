@@ -1,4 +1,4 @@
-/** The block editor's public hooks that we use: on its requests, and on a block's toolbar. */
+/** The block editor's public hooks that we use: on its requests, and on a block's attributes and controls. */
 
 export interface RestRequest {
 	path?: string;
@@ -6,54 +6,82 @@ export interface RestRequest {
 }
 
 type Send = (request: RestRequest) => Promise<unknown>;
-type Component = (props: BlockProps) => unknown;
+type Attributes = Record<string, unknown>;
 
-interface BlockProps {
+export interface BlockProps {
 	name: string;
 	clientId: string;
 	isSelected: boolean;
+	attributes: Attributes;
+	setAttributes: (changes: Attributes) => void;
 }
 
 export interface BlockEditorLibrary {
-	BlockControls: unknown;
+	InspectorControls: unknown;
 }
 
 declare module './globals' {
 	interface WordPressGlobal {
 		apiFetch?: { use: (middleware: (request: RestRequest, send: Send) => unknown) => void };
 		hooks?: {
-			addFilter: (hook: string, name: string, filter: (inner: Component) => Component) => void;
+			addFilter: <Values extends unknown[]>(
+				hook: string,
+				name: string,
+				filter: (...values: Values) => Values[0],
+			) => void;
 		};
-		element?: { Fragment: unknown; createElement: (...parts: unknown[]) => unknown };
+		element?: {
+			Fragment: unknown;
+			createElement: (...parts: unknown[]) => unknown;
+			useState: <Value>(initial: Value) => [Value, (next: Value) => void];
+		};
 		blockEditor?: BlockEditorLibrary;
-		components?: Record<'ToolbarGroup' | 'ToolbarButton', unknown>;
+		components?: Record<'PanelBody' | 'ComboboxControl' | 'TextControl', unknown>;
 	}
 }
+
+const NAME = 'verbatim-editor/blocks';
 
 export const filterRequests = (filter: (request: RestRequest, send: Send) => unknown): void =>
 	window.wp?.apiFetch?.use(filter);
 
-interface ToolbarWarning {
-	text: string;
-	onClick: (event: { currentTarget: HTMLElement }) => void;
-}
+export const element = (...parts: unknown[]): unknown =>
+	window.wp?.element?.createElement(...parts);
 
 /**
- * Adds a warning to the toolbar of the selected block of one type, where `warningFor` gives one.
+ * Has a say in how the blocks of one type are drawn. `edit` draws one as it would be, with any props.
  * Call it before the block editor starts: later, every block would be drawn anew.
  */
-export function addToolbarWarning(
+export function wrapBlockEdit(
 	blockName: string,
-	warningFor: (clientId: string) => ToolbarWarning | undefined,
+	wrap: (props: BlockProps, edit: (props: BlockProps) => unknown) => unknown,
 ): void {
-	window.wp?.hooks?.addFilter('editor.BlockEdit', 'verbatim-editor/warning', (inner) => (props) => {
-		const { element, blockEditor, components } = window.wp ?? {};
-		const create = (...parts: unknown[]) => element?.createElement(...parts);
-		const warning = props.name === blockName && props.isSelected && warningFor(props.clientId);
-		const button = warning && create(components?.ToolbarButton, { icon: 'warning', ...warning });
-		const controls =
-			button &&
-			create(blockEditor?.BlockControls, null, create(components?.ToolbarGroup, null, button));
-		return create(element?.Fragment, null, create(inner, props), controls);
-	});
+	window.wp?.hooks?.addFilter(
+		'editor.BlockEdit',
+		NAME,
+		(inner: unknown) => (props: BlockProps) =>
+			props.name === blockName
+				? wrap(props, (changed) => element(inner, changed))
+				: element(inner, props),
+	);
+}
+
+/** Gives a type of block a text attribute that lives only in the editor, and is never stored. */
+export function addUnstoredAttribute(blockName: string, attribute: string): void {
+	const { hooks } = window.wp ?? {};
+	// The serializer leaves out an attribute that has a source.
+	const schema = { [attribute]: { type: 'string', source: 'verbatim' } };
+	hooks?.addFilter(
+		'blocks.registerBlockType',
+		NAME,
+		(type: { attributes?: object }, name: string) =>
+			name === blockName ? { ...type, attributes: { ...type.attributes, ...schema } } : type,
+	);
+	// Edit as HTML reads all attributes anew.
+	hooks?.addFilter(
+		'blocks.getBlockAttributes',
+		NAME,
+		(read: Attributes, type: { name?: string }, _: string, known?: Attributes) =>
+			type.name === blockName ? { ...read, [attribute]: known?.[attribute] } : read,
+	);
 }

@@ -1,13 +1,7 @@
 /** The block editor's Classic blocks, and its own reading and writing of classic text. */
 
 import type { Editor } from 'tinymce';
-
-export interface Block {
-	clientId: string;
-	name: string;
-	/** Read only of a Classic block, whose content is HTML. */
-	attributes: { content?: string };
-}
+import { stockBlocks, type Block } from './block-library';
 
 interface RawBlock {
 	blockName: string | null;
@@ -15,26 +9,20 @@ interface RawBlock {
 }
 
 interface BlockTree {
-	getBlocks: (parentId: string) => Block[];
 	getBlock: (clientId: string) => Block | null;
 	getBlockMode: (clientId: string) => string;
 	getBlocksByName: (name: string) => string[];
-	getBlockName: (clientId: string) => string | null;
-	getBlockRootClientId: (clientId: string) => string | null;
 }
 
 declare module './globals' {
 	interface WordPressGlobal {
 		autop?: Record<'autop' | 'removep', (text: string) => string>;
 		blockSerializationDefaultParser?: { parse: (post: string) => RawBlock[] };
-		blocks?: {
-			serialize: (blocks: Block[]) => string;
-			rawHandler: (options: { HTML: string }) => Block[];
-		};
 	}
 }
 
 export const CLASSIC = 'core/freeform';
+export const CUSTOM_HTML = 'core/html';
 const EDITOR_PREFIX = 'editor-';
 
 /** A Classic block holds a part of a post, not the whole. */
@@ -43,49 +31,39 @@ export const isClassicBlock = (editor: Editor): boolean =>
 
 export const clientIdOf = (editor: Editor): string => editor.id.slice(EDITOR_PREFIX.length);
 
+/** Before WordPress 6.9, a Classic block beside meta boxes is its own editor, and has no dialog. */
+export const isEditedInPlace = (clientId: string): boolean =>
+	Boolean(window.tinymce?.get(EDITOR_PREFIX + clientId)?.inline);
+
 const blockTree = () => window.wp?.data?.select<BlockTree>('core/block-editor');
+
+export const blockWithId = (clientId: string): Block | undefined =>
+	blockTree()?.getBlock(clientId) ?? undefined;
 
 /** At any depth. */
 export const blocksOfTypes = (names: string[]): Block[] =>
 	names
 		.flatMap((name) => blockTree()?.getBlocksByName(name) ?? [])
-		.flatMap((clientId) => blockTree()?.getBlock(clientId) ?? []);
+		.flatMap((clientId) => blockWithId(clientId) ?? []);
 
 export const isEditedAsHtml = ({ clientId }: Block): boolean =>
 	blockTree()?.getBlockMode(clientId) === 'html';
 
-/** The post's top-level blocks, if this one is among them. */
-export function blocksAround(clientId: string): Block[] | undefined {
-	const tree = blockTree();
-	const parent = tree?.getBlockRootClientId(clientId);
-	const isTop = parent === '' || (parent && tree?.getBlockName(parent) === 'core/post-content');
-	return isTop ? tree?.getBlocks(parent) : undefined;
-}
-
-/** The text of a post that stands outside its blocks, with the white space around it. */
+/** The texts that become a post's top-level Classic blocks, with the white space around them. */
 export const classicTextsIn = (post: string): string[] =>
 	(window.wp?.blockSerializationDefaultParser?.parse(post) ?? [])
-		.filter(({ blockName, innerHTML }) => !blockName && innerHTML.trim())
+		.filter(({ blockName, innerHTML }) => (blockName ?? CLASSIC) === CLASSIC && innerHTML.trim())
 		.map(({ innerHTML }) => innerHTML);
 
-/** The HTML that the parser gives a Classic block for a text. */
+/** The HTML that WordPress's parser would give a Classic block for a text. */
 export const autop = (text: string): string => window.wp?.autop?.autop(text.trim()).trim() ?? text;
 
 /** The classic editor's screen has no `wp.autop`, but a function of its own. */
 export const removep = (html: string): string =>
 	(window.wp?.autop ?? window.wp?.editor)?.removep?.(html) ?? html;
 
-export const serialize = (blocks: Block[]): string => window.wp?.blocks?.serialize(blocks) ?? '';
+/** Each block as it is held, with nothing added to a Classic one. */
+export const serialize = (blocks: Block[]): string => stockBlocks().serialize(blocks);
 
 export const isEmptyParagraph = (block: Block): boolean =>
 	block.name === 'core/paragraph' && serialize([block]).includes('<p></p>');
-
-/** What the block editor sends for a post of these blocks. */
-export const stockTextOf = (blocks: Block[]): string =>
-	blocks.length === 1 && blocks[0]?.name === CLASSIC
-		? removep(serialize(blocks))
-		: serialize(blocks);
-
-/** What "Convert to blocks" would make of a Classic block. */
-export const convertedToBlocks = (block: Block): string =>
-	serialize(window.wp?.blocks?.rawHandler({ HTML: serialize([block]) }) ?? []);

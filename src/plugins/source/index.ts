@@ -5,8 +5,7 @@ import { isClassicBlock } from '../../host/wordpress/classic-blocks';
 import { isEnabled } from '../../host/wordpress/globals';
 import { setUpChips } from './chips';
 import { inClassicBlock } from './classic-block/content-step';
-import { warnOfConverting } from './classic-block/convert-warning';
-import { keepSourceInBlockEditor } from './classic-block/post';
+import { keepSourceInBlockEditor } from './classic-block';
 import { keepSource } from './content-step';
 import { refuseLargeSources, repeatMergeFailure } from './faults';
 import { guardFormats } from './formats';
@@ -42,8 +41,7 @@ export const source: Feature = {
 		document.addEventListener('DOMContentLoaded', showReportsOfHeartbeat);
 		document.addEventListener('DOMContentLoaded', warnOfKses);
 		if (isEnabled('verbatim_source')) {
-			warnOfConverting();
-			document.addEventListener('DOMContentLoaded', keepSourceInBlockEditor);
+			keepSourceInBlockEditor();
 		}
 	},
 };

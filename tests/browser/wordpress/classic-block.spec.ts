@@ -5,6 +5,7 @@ import {
 	savePost,
 	selectClassicBlock,
 } from '../../../scripts/lib/block-editor';
+import { insertBlock } from '../../support/blocks';
 import { EditorDriver } from '../../support/editor';
 import { fixture } from '../../support/fixtures';
 import { expect, test } from '../../support/wordpress';
@@ -88,10 +89,7 @@ for (const [place, plugin] of Object.entries({ 'by itself': '', 'beside a meta b
 		await typeAfter(page, 'Tagged', 's', 2);
 		expect(await savePost(page, site)).toBe(
 			post
-				.replace(
-					parts[1],
-					'<p>One &copy;<br />\nline</p>\n\n<p>Twos</p>\n\n<pre>```\n  a\n```</pre>',
-				)
+				.replace(parts[1], '<p>One &copy;<br />\nline</p>\n\n<p>Twos</p>\n\n```\n  a\n```')
 				.replace('Tagged', 'Taggeds'),
 		);
 	});
@@ -99,27 +97,17 @@ for (const [place, plugin] of Object.entries({ 'by itself': '', 'beside a meta b
 
 test('a classic post that gains a block keeps its paragraphs', async ({ page, site }) => {
 	const source = 'One &copy;\n\n~~~\na<b\n~~~';
-	const insert = (name) =>
-		page.evaluate(
-			(type) =>
-				window.wp.data
-					.dispatch('core/block-editor')
-					.insertBlock(window.wp.blocks.createBlock(type)),
-			name,
-		);
 	await openBlockEditor(page, site, await site.createPost(source));
 	await page.evaluate(
 		(id) => window.wp.data.dispatch('core/block-editor').duplicateBlocks([id]),
 		await selectClassicBlock(page),
 	);
-	await insert('core/paragraph');
+	await insertBlock(page, 'core/paragraph');
 	expect(await savePost(page, site), 'a copy, and an empty paragraph').toBe(
 		`${source}\n\n${source}`,
 	);
-	await insert('core/separator');
-	expect(await savePost(page, site)).toContain(
-		'<p>One &copy;</p>\n\n<pre>~~~\na&lt;b\n~~~</pre>\n\n<!-- wp:',
-	);
+	await insertBlock(page, 'core/separator');
+	expect(await savePost(page, site)).toContain('<p>One &copy;</p>\n\n~~~\na<b\n~~~\n\n<!-- wp:');
 });
 
 test('autosave and preview get the source', async ({ page, site }) => {
@@ -154,38 +142,4 @@ test('the code editor shows the source, and gives it back', async ({ page, site 
 	await expect(field).toHaveCount(0);
 	await typeAfter(page, 'Last', 'ly');
 	expect(await savePost(page, site)).toBe(`Re${edited.replace('Last', 'Lastly')}`);
-});
-
-test('a text that we cannot vouch for is sent as the block editor has it', async ({
-	page,
-	site,
-}) => {
-	await openBlockEditor(page, site, await site.createPost(SOURCE));
-	await typeAfter(page, 'Opening', 's');
-	await page.evaluate(
-		(id) =>
-			window.wp.data
-				.dispatch('core/block-editor')
-				.updateBlockAttributes(id, { content: '<p>By a plugin</p>' }),
-		await selectClassicBlock(page),
-	);
-	expect(await savePost(page, site)).toBe('By a plugin');
-});
-
-test('a warning stands by “Convert to blocks” only where code would suffer', async ({
-	page,
-	site,
-}) => {
-	await openBlockEditor(
-		page,
-		site,
-		await site.createPost(`${SOURCE}\n\n${SEPARATOR}\n\nProse <code>a</code>`),
-	);
-	const warning = page.getByRole('button', { name: 'Converting would damage code' });
-	await selectClassicBlock(page, 1);
-	await expect(page.getByRole('button', { name: 'Convert to blocks' })).toBeVisible();
-	await expect(warning).toHaveCount(0);
-	await selectClassicBlock(page, 0);
-	await warning.click();
-	await expect(page.getByRole('dialog')).toContainText('Undo brings it back');
 });

@@ -170,9 +170,9 @@ class TreeBuilder {
 	}
 
 	private shownListing(region: Region): Listing | undefined {
-		const { showsListing, syntax } = this.grammar;
-		const listing = showsListing && readListing(this.source, region, syntax);
-		return listing && showsListing(listing.notation, region.name) ? listing : undefined;
+		const { rendererOf, syntax } = this.grammar;
+		const listing = rendererOf && readListing(this.source, region, syntax);
+		return listing && rendererOf(listing.notation, region.name) === 'us' ? listing : undefined;
 	}
 
 	/** What is typed into raw code must be stored raw too, or readers would see its entities. */

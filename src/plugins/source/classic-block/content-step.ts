@@ -1,65 +1,63 @@
 import { withLineFeeds } from '../../../core/line-ends';
-import { hasBareBlocks } from '../../../core/source/paragraph-tags';
 import type { Host } from '../../../host';
-import { grammarOf } from '../../../host/dialect';
-import { lendAutop } from '../../../host/patches/autop';
 import type { ContentStep } from '../../../host/content';
-import { blocksAround, clientIdOf } from '../../../host/wordpress/classic-blocks';
-import { stretches, type Stretch } from './stretches';
+import { lendAutop } from '../../../host/patches/autop';
+import { wrapBlockEdit } from '../../../host/wordpress/block-hooks';
+import {
+	blockWithId,
+	CLASSIC,
+	clientIdOf,
+	isEditedInPlace,
+} from '../../../host/wordpress/classic-blocks';
+import { pictureOf, readsParagraphs, sourceOf } from './held';
 
-/** What the block editor gave, what stands behind it, and whether it is read with paragraphs. */
-interface Opened extends Stretch {
-	html: string;
+/** What an editor of a Classic block gave last. The dialog passes it through a textarea, which changes line ends. */
+let lastAnswer = '';
+
+/** Draws a Classic block from its picture, and takes its editor's answer as it was given. */
+export function drawClassicBlocks(): void {
+	wrapBlockEdit(CLASSIC, (props, edit) => {
+		const { clientId, attributes, setAttributes } = props;
+		// An editor in place is loaded anew whenever its content is not what it gave.
+		const content = isEditedInPlace(clientId) ? attributes.content : pictureOf(attributes);
+		return edit({
+			...props,
+			attributes: { ...attributes, content },
+			setAttributes: (changes) =>
+				setAttributes(
+					changes.content === withLineFeeds(lastAnswer) ? { content: lastAnswer } : changes,
+				),
+		});
+	});
 }
 
-function open({ editor, config }: Host, html: string): Opened | undefined {
-	const clientId = clientIdOf(editor);
-	const blocks = blocksAround(clientId) ?? [];
-	const at = blocks.findIndex((block) => block.clientId === clientId);
-	const held = blocks[at]?.attributes.content ?? '';
-	if (at < 0 || withLineFeeds(held) !== withLineFeeds(html)) {
-		return undefined;
-	}
-	const known = stretches.behind(blocks)[at];
-	const source = known?.source ?? html;
-	const isWholePost = blocks.length === 1 && Boolean(known ?? !html);
-	const needsParagraphs =
-		isWholePost ||
-		Boolean(known && (known.needsParagraphs || hasBareBlocks(source, grammarOf(config))));
-	return { html: held, source, needsParagraphs };
-}
-
-/** Makes a step work on the source behind a Classic block, while the block editor sees HTML. */
-export function inClassicBlock(host: Host, step: Required<ContentStep>): ContentStep {
-	const { editor } = host;
-	let opened: Opened | undefined;
+/** Makes a step work on the source of a Classic block, where its editor is given the picture. */
+export function inClassicBlock({ editor }: Host, step: Required<ContentStep>): ContentStep {
+	let isOpen = false;
 
 	function answer(): string | undefined {
 		const source = step.save({ hasEvents: true, isForPage: false });
-		if (!opened || source === undefined || (editor.isHidden() && !editor.inline)) {
-			return source;
-		}
-		const { needsParagraphs, html } = opened;
-		return source === opened.source ? html : stretches.add({ source, needsParagraphs });
+		lastAnswer = source ?? '';
+		return source;
 	}
 
 	return {
 		...step,
 		load(text, isFromField) {
-			let given: Opened | undefined;
+			const { attributes = {} } = blockWithId(clientIdOf(editor)) ?? {};
+			const forms = [sourceOf(attributes), pictureOf(attributes)].map(withLineFeeds);
+			if (!forms.includes(withLineFeeds(text))) {
+				return step.load(text, isFromField);
+			}
+			isOpen = true;
 			try {
-				given = open(host, text);
+				lendAutop(editor, readsParagraphs(attributes));
 			} catch {
 				// It is past a limit, which the step will find too, and say.
 			}
-			if (!given) {
-				return step.load(text, isFromField);
-			}
-			opened = given;
-			lendAutop(editor, given.needsParagraphs);
-			return step.load(given.source, true);
+			return step.load(sourceOf(attributes), true);
 		},
 		save: (request) => (request.isForPage ? step.save(request) : answer()),
-		read: (serialize) => (opened ? answer() : step.read(serialize)),
+		read: (serialize) => (isOpen ? answer() : step.read(serialize)),
 	};
 }

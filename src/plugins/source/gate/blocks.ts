@@ -1,19 +1,20 @@
 /**
  * The block editor. What it holds is the user's, or that of plugins at their command, but for what
- * has been through our hands: the edits of a Classic block, and the source that we give the code editor.
+ * has been through our hands: the edits of a Classic block, what we convert it to, and the text that
+ * we give the code editor.
  */
 
 import type { BlockEditor } from '../../../host/wordpress/block-editor';
+import type { Block } from '../../../host/wordpress/block-library';
 import {
 	blocksOfTypes,
 	CLASSIC,
+	CUSTOM_HTML,
 	isEditedAsHtml,
 	serialize,
-	type Block,
 } from '../../../host/wordpress/classic-blocks';
 import { declarations } from './declarations';
 
-const CUSTOM_HTML = 'core/html';
 const CODE_EDITOR = 'textarea.editor-post-text-editor';
 
 /** What is typed there is the user's, even where the same text is in doubt. */
@@ -30,8 +31,27 @@ function declareInCodeEditor(): void {
 	});
 }
 
+function followPost(editor: BlockEditor): void {
+	let hasOpened = false;
+	let shown: Block[] | undefined;
+	editor.watch(() => {
+		const { content, blocks } = editor.post();
+		if (!hasOpened && typeof content === 'string') {
+			hasOpened = true;
+			// Undo can bring back a script that a save has since taken out of the stored post.
+			declarations.accept(content);
+		}
+		if (blocks && blocks !== shown && editor.showsCode()) {
+			shown = blocks;
+			acceptPost(editor);
+			declarations.doubt(editor.text());
+		}
+	});
+}
+
 export function declareInBlocks(editor: BlockEditor): void {
 	declareInCodeEditor();
+	followPost(editor);
 	const seen = new Map<string, Block>();
 	editor.watch(() => {
 		for (const block of blocksOfTypes([CLASSIC, CUSTOM_HTML])) {
