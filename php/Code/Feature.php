@@ -22,6 +22,7 @@ final class Feature extends \VerbatimEditor\Feature
     public static function register(): void
     {
         Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
+        CodeBlock::register();
         OldCode\Census::register();
         if (Settings::get('code') || Settings::get('tt')) {
             PageStyle::register();
@@ -76,7 +77,9 @@ final class Feature extends \VerbatimEditor\Feature
     {
         return $config + [
             'code_shortcodes' => array_map('strval', array_keys((array) $GLOBALS['shortcode_tags'])),
-            'old_code' => Settings::get('code') && Settings::get('old_code') ? OldCode\Owners::orphanedNotations() : [],
+            'orphaned_code' => OldCode\Owners::orphanedNotations(),
+            'old_code' => Settings::get('code') && Settings::get('old_code'),
+            'highlight' => Settings::get('highlight'),
         ];
     }
 }

@@ -4,6 +4,7 @@ import {
 	savePost,
 	selectClassicBlock,
 } from '../../../scripts/lib/block-editor';
+import { editedText, insertBlock } from '../../support/blocks';
 import { EditorDriver } from '../../support/editor';
 import { contributorOf } from '../../support/untrusted';
 import { expect, test } from '../../support/wordpress';
@@ -26,14 +27,6 @@ const autosaved = (site, id) =>
 	site.php(`return wp_get_post_autosave($input)->post_content ?? null;`, id);
 const dispatch = (page, action) =>
 	page.evaluate((name) => window.wp.data.dispatch('core/editor')[name](), action);
-const addBlock = (page, name, attributes) =>
-	page.evaluate(
-		(args) =>
-			void window.wp.data
-				.dispatch('core/block-editor')
-				.insertBlock(window.wp.blocks.createBlock(...args)),
-		[name, attributes],
-	);
 
 /** WordPress ignores a call for a heartbeat while one is on its way, so `beat` is called until it counts. */
 async function expectReportByHeartbeat(page, beat) {
@@ -238,6 +231,20 @@ test('the block editor is gated, in autosave, preview and the code editor too', 
 	await page.keyboard.press('Control+Shift+Alt+M');
 });
 
+test('what a faulty conversion to blocks adds is stopped', async ({ page, site }) => {
+	await openBlockEditor(page, site, await site.createPost(SOURCE, await byContributor(site)));
+	await page.evaluate(() =>
+		window.wp.hooks.addFilter('blocks.getSaveContent.extraProps', 'test/fault', (props, type) =>
+			type.name === 'core/code' ? { ...props, onclick: 'go()' } : props,
+		),
+	);
+	await selectClassicBlock(page);
+	await page.getByRole('button', { name: 'Convert to blocks' }).click();
+	expect(await editedText(page)).toContain('onclick');
+	await page.evaluate(() => window.wp.data.dispatch('core/editor').autosave());
+	await expect(page.locator('.components-notice.is-warning')).toContainText('onclick="go()"');
+});
+
 test('a request that something changes on its way is gated, with or without our fields', async ({
 	page,
 	site,
@@ -280,7 +287,7 @@ test('what an admin puts in, in the block editor, is stored', async ({ page, sit
 			void window.wp.data.dispatch('core/block-editor').insertBlocks(window.wp.blocks.parse(text)),
 		`<!-- wp:html -->${SCRIPT}<!-- /wp:html -->`,
 	);
-	await addBlock(page, 'core/shortcode', { text: '[a]<embed src="/s">[/a]' });
+	await insertBlock(page, 'core/shortcode', { text: '[a]<embed src="/s">[/a]' });
 	const stored = await savePost(page, site);
 	for (const part of ['<iframe src="/?a&amp;b"', '<b onclick="h()">', SCRIPT, '<embed src="/s">']) {
 		expect(stored).toContain(part);
