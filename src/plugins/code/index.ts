@@ -4,6 +4,7 @@ import { storeCodeInert } from '../../host/code/saving';
 import { COMMAND, isOutOfReach, openBlockDialog, runCodeBlock } from './commands';
 import { labelBlocks, STYLE } from './labels';
 import { handleKeys } from './keys';
+import { addCodeBlockPanel } from './sidebar';
 import { addTextButtons } from './text-tab';
 
 const DIALOG_COMMAND = 'VerbatimCodeBlockDialog';
@@ -12,7 +13,10 @@ const ICON =
 
 export const code: Feature = {
 	buttons: ['verbatim_code'],
-	setUpPage: addTextButtons,
+	setUpPage() {
+		addTextButtons();
+		addCodeBlockPanel();
+	},
 	setUpEditor(host) {
 		const { editor } = host;
 		const updateLabels = labelBlocks(editor);

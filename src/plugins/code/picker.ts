@@ -19,6 +19,12 @@ interface PickerSpec {
 	onRemove?: () => void;
 }
 
+export const detailLabels = () => ({
+	title: __('Title, such as a file name'),
+	firstLine: __('First line number'),
+	markedLines: __('Marked lines, counted from the top of the block (2,5-7)'),
+});
+
 /** The fields for a block's other details, and the reader of their values. */
 function detailFields(values: Details): [HTMLElement[], () => Changes] {
 	const title = create('input', { type: 'text', dir: 'auto', value: values.title });
@@ -30,16 +36,12 @@ function detailFields(values: Details): [HTMLElement[], () => Changes] {
 		...{ type: 'text', dir: 'ltr', pattern: MARKED_LINES, title: '2,5-7' },
 		value: values.markedLines,
 	});
+	const labels = detailLabels();
 	return [
 		[
-			create('label', {}, __('Title, such as a file name'), title),
-			create('label', {}, __('First line number'), ' ', firstLine),
-			create(
-				'label',
-				{},
-				__('Marked lines, counted from the top of the block (2,5-7)'),
-				markedLines,
-			),
+			create('label', {}, labels.title, title),
+			create('label', {}, labels.firstLine, ' ', firstLine),
+			create('label', {}, labels.markedLines, markedLines),
 		],
 		() => ({ title: title.value, firstLine: firstLine.value, markedLines: markedLines.value }),
 	];
