@@ -21,7 +21,7 @@ final class Frame
 {
     /** Framed or highlighted already, verse, or with a look of the author's own. */
     private const TAKEN_TAG = '~class=["\'][^"\']*(?<![\w-])(?:verbatim-code|hljs|shiki|mermaid|wp-block-verse)(?![\w-])|style=["\'][^"\']*background~i';
-    private const HIGHLIGHTED = '~<span [^<>]*\bclass=|^\s*+<code [^<>]*\bhljs\b~i';
+    private const HIGHLIGHTED = '~<(?:span|div) [^<>]*\bclass=|^\s*+<code [^<>]*\bhljs\b~i';
 
     /** Highlighters on the server lay their numbers and code out in a table. */
     private const IN_LAYOUT = '~<(?:td|div) class=["\'](?:line_?n|gutter|code["\']|highlight["\'])[^<>]*+>\s*+\z~i';

@@ -18,7 +18,8 @@ final class Content
     private const TAG = '~(</?' . Markup::NAME . Markup::REST . '(*SKIP)(?<=>))~i';
     private const REFERENCE = '(?:[a-z][a-z\d]{1,31}|#\d{1,8}|#x[\da-f]{1,8});';
     private const ESCAPE = '/&(?:lt|gt|amp|quot|apos|nbsp|#\d++|#x[\da-f]++);/i';
-    private const ESCAPED_MARKUP = '/&(?:lt|gt|amp|quot);/';
+    private const ESCAPED_TAG = '~&lt;[a-z/!]~i';
+    private const ESCAPED_OPERATOR = '/[-=]&gt;|&amp;&amp;/';
     private const OPENS_WITH_BREAK = '~^[ \t]*+(?:<br ?/?>|</p>)(?=\n|.*?<(?:br|p)[ />])~is';
     private const PARAGRAPH_GAP = '~</p>[ \t\n]*+<p(?: [^<>]*+)?>~i';
     private const LINE_END = '~<br ?/?>\n?|\n?(?:</?(?:div|p)(?: [^<>]*+)?>\n?)++~i';
@@ -63,10 +64,10 @@ final class Content
         if (!self::onlyFormat($names)) {
             return null;
         }
-        $wasEdited = preg_match(self::ESCAPED_MARKUP, $words) && strpos($words, '>') === false;
         $isAboutTags = $language !== '' ? in_array($language, self::TAG_LANGUAGES, true) : preg_match('/^[ \t\n]*+</', $code);
-        $isEmphasis = !$isAboutTags && !array_intersect($names, ['p', '/p', 'div']);
-        if (!($wasEdited || $isEmphasis) || (strpos($words, '&lt;') === false && self::hasQuotedTag($texts))) {
+        $hasLayout = array_intersect($names, ['p', '/p', 'div', ...(strpos($code, "\n") === false ? [] : ['br', '/br'])]);
+        $isCode = !preg_match(self::ESCAPED_TAG, $words) && ($isAboutTags || self::hasQuotedTag($texts));
+        if ($isCode || ($hasLayout && $spelling !== 'escaped')) {
             return null;
         }
         $html = implode('', array_map(static fn (string $text, ?string $tag): string => self::escapeOnce($text) . $tag, $texts, $tags));
@@ -119,8 +120,10 @@ final class Content
 
     private static function looksRaw(string $code): bool
     {
-        if (strpos($code, '<') !== false || strpos($code, '&lt;') !== false) {
-            return strpos($code, '<') !== false;
+        if (strpos($code, '<') !== false) {
+            return !preg_match(self::ESCAPED_OPERATOR, $code) || preg_match('/[-=]>|&&/', str_replace('-->', '', $code));
+        } elseif (strpos($code, '&lt;') !== false) {
+            return false;
         }
         return preg_match('/>|&(?!' . self::REFERENCE . ')/i', $code) || !preg_match(self::ESCAPE, $code);
     }

@@ -46,17 +46,6 @@ final class Reader
         return (($found->language ?? '') === '' ? self::wrapped($source, $region, $syntax) : null) ?? $found;
     }
 
-    /**
-     * Crayon's inline code, which is a `span` of text.
-     *
-     * @throws ScanError
-     */
-    public static function crayonSpan(string $element): Listing
-    {
-        [$tag, $rest] = explode('>', $element, 2);
-        return self::make('crayon', new Settings("$tag>"), substr($rest, 0, -strlen('</span>')), true);
-    }
-
     private static function read(string $source, Region $region): ?Listing
     {
         $opener = $region->openerIn($source);
@@ -69,6 +58,8 @@ final class Reader
             return self::fence($opener, $code);
         } elseif ($region->kind === 'shortcode') {
             return self::shortcode($opener, $code, self::isInSentence($source, $region, $code));
+        } elseif ($region->name === 'span' && strpos($opener, 'crayon-inline') !== false) {
+            return self::make('crayon', new Settings($opener), $code, true);
         } elseif ($region->name !== 'code' || $region->kind !== 'code' || stripos($opener, 'lang') === false) {
             return null;
         }

@@ -12,15 +12,12 @@ defined('ABSPATH') || exit;
 /** Writes a listing in the standard notation. Nothing of the source becomes markup that was not markup before. */
 final class Markup
 {
-    /** Those whose plugins hid code from shortcodes. In the others, a shortcode runs as in any `pre`. */
-    private const WITHOUT_SHORTCODES = ['shortcode', 'fence', 'wp-syntax', 'crayon', 'codecolorer'];
-
     private const OLD_CLASS = '/(?<![^ ])(?:EnlighterJSRAW|crayon-[^ ]*+)(?![^ ])/';
 
     /** @param array<string, string> $written The attributes of the element that it was, if it was one. */
     public static function of(Listing $listing, array $written = []): string
     {
-        $html = in_array($listing->notation, self::WITHOUT_SHORTCODES, true) ? self::disarmed($listing->html) : $listing->html;
+        $html = self::disarmed($listing->html);
         $code = self::tag('code', ['class' => $listing->language === '' ? '' : "language-$listing->language"]) . "$html</code>";
         if ($listing->isInline) {
             return $code;
@@ -51,6 +48,7 @@ final class Markup
         return trim((string) preg_replace([...$ours, Settings::LANGUAGE_CLASS], '', $classes));
     }
 
+    /** `$a[video]` is code, and no shortcode. */
     private static function disarmed(string $html): string
     {
         $hide = static fn (array $match): string => shortcode_exists($match[1]) ? '&#91;' : '[';

@@ -19,11 +19,8 @@ defined('ABSPATH') || exit;
 /** Shows readers the code that was written for a highlighter which is gone, and fences, as standard code. */
 final class OldCode
 {
-    private const ELEMENT_HINT = '~<(?:pre|code|span)\s[^<>]*?(?:\b(?:lang|name)\s*+[=:]|brush|decode:|enlighter|prettyprint)~i';
+    private const ELEMENT_HINT = '~<(?:pre|code|span)\s[^<>]*?(?:\b(?:lang|name)\s*+[=:]|brush|decode:|crayon-inline|enlighter|prettyprint)~i';
     private const FENCE_HINT = '/(?:^|\n)(?:\xEF\xBB\xBF)?[ \t]*+(?:```|~~~)/';
-
-    /** The scanner has no word for it, as it holds text only. */
-    private const CRAYON_SPAN = '~<span (?=[^<>]*\bcrayon-inline\b)[^<>]*+>[^<]++</span>~i';
 
     public static function register(): void
     {
@@ -97,7 +94,7 @@ final class OldCode
         $result = '';
         $at = 0;
         foreach (Scanner::regions($html) as $region) {
-            $before = self::withCrayonSpans(substr($html, $at, $region->start - $at));
+            $before = substr($html, $at, $region->start - $at);
             $code = ($withFences || $region->kind !== 'fence') && !self::isInTag($html, $region->start) ? self::standard($html, $region) : null;
             $at = $region->end;
             // A paragraph cannot hold a block, and would be left empty.
@@ -106,7 +103,7 @@ final class OldCode
             }
             $result .= $before . ($code ?? $region->textIn($html));
         }
-        return $result . self::withCrayonSpans((string) substr($html, $at));
+        return $result . substr($html, $at);
     }
 
     private static function standard(string $html, Region $region): ?string
@@ -120,14 +117,6 @@ final class OldCode
             return null;
         }
         return Markup::of($listing, $region->kind === 'pre' ? Regions\Markup::attributes($region->openerIn($html)) : []);
-    }
-
-    private static function withCrayonSpans(string $prose): string
-    {
-        if (strpos($prose, 'crayon-inline') === false || Owners::isActive('crayon')) {
-            return $prose;
-        }
-        return preg_replace_callback(self::CRAYON_SPAN, static fn (array $span): string => Markup::of(Reader::crayonSpan($span[0])), $prose) ?? $prose;
     }
 
     /**

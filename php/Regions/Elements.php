@@ -28,8 +28,8 @@ final class Elements
 
     public const NAMES = 'pre|code|tt|kbd|samp|span|svg|math|' . self::RAW_TEXT;
 
-    /** Most spans plainly lack the class `tt`, and pasted text has hundreds. */
-    public const NO_PLAIN_SPAN = '(?!span(?: [\w-]++="(?:[^"t]++|t(?!t))*+")*+>)';
+    /** Most spans plainly lack the classes `tt` and `crayon-inline`, and pasted text has hundreds. */
+    public const NO_PLAIN_SPAN = '(?!span(?: [\w-]++="(?:[^"ty]++|t(?!t)|y(?!on-inline))*+")*+>)';
 
     /** What follows `<` in a comment or a start tag of ours. PCRE steps over all other tags by itself. */
     private const CANDIDATE = '(?i:[!?]|' . self::NO_PLAIN_SPAN . '(' . self::NAMES . ')' . Markup::NAME_END . Markup::REST
@@ -83,7 +83,7 @@ final class Elements
             $closer = strpos('|' . self::RAW_TEXT . '|', "|$name|") === false ? null : $this->firstEndTag($name, $contentStart);
             return $closer ? new Region('embedded', $name, $start, $contentStart, ...$closer) : null;
         }
-        if (($kind === 'embedded' && $tag[-2] === '/') || ($name === 'span' && !Markup::hasClass($tag, 'tt'))) {
+        if (($kind === 'embedded' && $tag[-2] === '/') || ($name === 'span' && !Markup::hasClass($tag, 'tt') && !Markup::hasClass($tag, 'crayon-inline'))) {
             return null;
         }
         [$endTag, $contentEnd] = ($this->closers[$name] ??= $this->pairTags($name))[$start] ?? ['', -1];

@@ -141,7 +141,8 @@ final class Scanner
         }
         $contentStart = strpos($this->source->text, ']', $start) + 1;
         $closer = $this->source->next('~' . preg_quote("[/$name]") . '~i', $contentStart);
-        return $closer ? new Region('shortcode', $name, $start, $contentStart, ...$closer) : null;
+        $again = $start > 0 && $this->source->text[$start - 1] !== "\n" ? $this->source->next('~\n' . preg_quote("[$name") . '[ \]]~i', $contentStart) : null;
+        return $closer && !($again && $again[0] < $closer[0]) ? new Region('shortcode', $name, $start, $contentStart, ...$closer) : null;
     }
 
     private function readLine(int $start): ?Region

@@ -102,7 +102,7 @@ final class Pipeline
         if (is_string($html) && Stretches::mayBeIn($html)) {
             $this->arrange();
             Window::$mayMeetCode = true;
-            return Raw::flag(OldCode::render($html, true));
+            return Raw::flag(Shortcodes::disarmTitles(OldCode::render($html, true)));
         }
         // An inner text does not speak for the one around it.
         Window::$mayMeetCode = self::$depth > 1;

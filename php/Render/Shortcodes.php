@@ -10,9 +10,15 @@ use VerbatimEditor\Regions\Scanner;
 
 defined('ABSPATH') || exit;
 
-/** Keeps shortcodes inside code from running, on sites that ask for that. */
+/** Keeps shortcodes from running in a block's title, and inside code on sites that ask for that. */
 final class Shortcodes
 {
+    public static function disarmTitles(string $html): string
+    {
+        $hide = static fn (array $title): string => str_replace('[', '&#091;', $title[0]);
+        return preg_replace_callback('~<pre [^<>]*?\bdata-title="\K[^"[<>]*+\[[^"<>]*+~', $hide, $html) ?? $html;
+    }
+
     /**
      * Masks only the brackets, so that a shortcode around the code still gets the rest of its text.
      *

@@ -57,6 +57,7 @@ test('nothing in old code is formatted, embedded or run', async ({ site }) => {
 	const sources = [
 		`[plain light=1 lang=text]\n${FRAGILE}\n[/plain]`,
 		`<pre lang="text">${FRAGILE}</pre>`,
+		`<pre class="brush: plain">${FRAGILE}</pre>`,
 		`\`\`\`\n${FRAGILE}\n\`\`\``,
 		`[box][code]\n${FRAGILE}\n[/code][/box]`,
 		`<!-- wp:shortcode -->\n[code]\n${FRAGILE}\n[/code]\n<!-- /wp:shortcode -->`,
@@ -98,6 +99,7 @@ test('what stands around old code', async ({ site }) => {
 			'<!-- wp:syntaxhighlighter/code {"language":"jscript","firstLineNumber":"4","highlightLines":"5"} --><pre class="wp-block-syntaxhighlighter-code">a</pre><!-- /wp:syntaxhighlighter/code -->',
 			'<pre class="wp-block-syntaxhighlighter-code" data-linenumber="4" data-line="2"><code class="language-javascript">a</code></pre>',
 		],
+		['<pre data-title="[gallery]">a</pre>', '<pre data-title="&#091;gallery]">a</pre>'],
 		['[raw][code]a[/code][/raw]', '[code]a[/code]'],
 	]);
 });

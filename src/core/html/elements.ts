@@ -27,7 +27,10 @@ export const PHRASES = names(
 		'samp small span strike strong sub sup time tt u var',
 );
 
-/** With `span.tt`, these are code. Every other list of code elements is made from them. */
+/** A `span` with one of these classes is code. */
+export const CODE_SPANS = names('tt crayon-inline');
+
+/** With those, these are code. Every other list of code elements is made from them. */
 export const INLINE_CODE = names('code tt kbd samp');
 export const CODE: ReadonlySet<string> = new Set(['pre', ...INLINE_CODE]);
 

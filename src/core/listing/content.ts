@@ -26,7 +26,9 @@ const SINGLE = names('br img');
 const TAG_LANGUAGES = names('html xml svg jsx tsx vue svelte markdown erb twig jsp aspx');
 
 const ESCAPE = /&(?:lt|gt|amp|quot|apos|nbsp|#\d+|#x[\da-f]+);/i;
-const ESCAPED_MARKUP = /&(?:lt|gt|amp|quot);/;
+const ESCAPED_TAG = /&lt;[a-z/!]/i;
+/** kses leaves these beside the tags that it allows. Nobody writes them in raw code. */
+const ESCAPED_OPERATOR = /[-=]&gt;|&amp;&amp;/;
 const OPENS_WITH_BREAK = /^[ \t]*(?:<br ?\/?>|<\/p>)(?=\n|[^]*<(?:br|p)[ />])/i;
 const PARAGRAPH_GAP = /<\/p>[ \t\n]*<p(?: [^<>]*)?>/gi;
 /** What editors leave where code had the end of a line. */
@@ -74,10 +76,13 @@ function withMarkup(code: string, language: string, spelling: Spelling): string 
 	if (!tags.length || stray.test(words) || !onlyFormat(tags)) {
 		return undefined;
 	}
-	const wasEdited = ESCAPED_MARKUP.test(words) && !words.includes('>');
 	const isAboutTags = language ? TAG_LANGUAGES.has(language) : /^[ \t\n]*</.test(code);
-	const isEmphasis = !isAboutTags && !tags.some(({ name }) => name === 'p' || name === 'div');
-	if (!(wasEdited || isEmphasis) || (!words.includes('&lt;') && hasQuotedTag(texts))) {
+	// Where code has line ends of its own, and may be raw, these are a part of it.
+	const hasLayout = tags.some(
+		({ name }) => name === 'p' || name === 'div' || (name === 'br' && code.includes('\n')),
+	);
+	const isCode = !ESCAPED_TAG.test(words) && (isAboutTags || hasQuotedTag(texts));
+	if (isCode || (hasLayout && spelling !== 'escaped')) {
 		return undefined;
 	}
 	return texts
@@ -95,10 +100,12 @@ function withoutParagraphs(code: string): string {
 		: code;
 }
 
-/** No escaping leaves a `<`. Some leaves `>` and `&`, but then it shows in `&lt;`. */
+/** Escaping leaves no `<`, but for that of kses. Some leaves `>` and `&`, and then it shows in `&lt;`. */
 function looksRaw(code: string): boolean {
-	if (code.includes('<') || code.includes('&lt;')) {
-		return code.includes('<');
+	if (code.includes('<')) {
+		return !ESCAPED_OPERATOR.test(code) || /[-=]>|&&/.test(code.replaceAll('-->', ''));
+	} else if (code.includes('&lt;')) {
+		return false;
 	}
 	return /[&>]/.test(code.replace(ENTITY, '')) || !ESCAPE.test(code);
 }

@@ -103,6 +103,10 @@ function notationOf(settings: Settings, code: string): Notation {
 	return namesCode(settings, code) ? 'wp-syntax' : 'standard';
 }
 
+/** Whether a `pre` with this start tag is read as raw code, if it looks like it. */
+export const mayBeRaw = (tag: string): boolean =>
+	['wp-syntax', 'crayon'].includes(notationOf(tagSettings(tag), '<'));
+
 function readPre(tag: string, content: string): Listing {
 	const settings = tagSettings(tag);
 	const notation = notationOf(settings, content);
@@ -183,9 +187,11 @@ function read(source: string, region: Region): Listing | undefined {
 	} else if (region.kind === 'shortcode') {
 		return readShortcode(opener, code, isInSentence(source, region, code));
 	}
-	const settings = tagSettings(
-		region.kind === 'code' && region.name === 'code' ? opener : '<code>',
-	);
+	const settings = tagSettings(region.kind === 'code' ? opener : '<code>');
+	if (region.name !== 'code') {
+		const isCrayon = region.name === 'span' && opener.includes('crayon-inline');
+		return isCrayon ? listing('crayon', settings, code, true) : undefined;
+	}
 	const isInline = isOn(settings.get('inline')) || isInSentence(source, region, code);
 	return namesCode(settings, code) ? listing('codecolorer', settings, code, isInline) : undefined;
 }

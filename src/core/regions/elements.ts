@@ -1,4 +1,4 @@
-import { INLINE_CODE, names } from '../html/elements';
+import { CODE_SPANS, INLINE_CODE, names } from '../html/elements';
 import { attributeOf, searcher, type Span, type Tag } from '../html/markup';
 import { region, type Region, type RegionKind } from './region';
 
@@ -15,8 +15,8 @@ function kindOf(name: string, tag: () => string): RegionKind | undefined {
 	if (RAW_TEXT.has(name) || FOREIGN.has(name)) {
 		return 'embedded';
 	}
-	const isSpanTt = name === 'span' && attributeOf(tag(), 'class')?.split(/\s+/).includes('tt');
-	return isSpanTt || INLINE_CODE.has(name) ? 'code' : undefined;
+	const classes = name === 'span' ? attributeOf(tag(), 'class')?.split(/\s+/) : undefined;
+	return classes?.some((one) => CODE_SPANS.has(one)) || INLINE_CODE.has(name) ? 'code' : undefined;
 }
 
 /**

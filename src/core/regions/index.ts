@@ -1,4 +1,4 @@
-import { CODE } from '../html/elements';
+import { CODE, CODE_SPANS } from '../html/elements';
 import type { Region, Syntax } from './region';
 import { scan } from './scan';
 
@@ -21,7 +21,7 @@ export function endsWithCloser(code: string): boolean {
 }
 
 /** The same question in a DOM. In the editor, Markdown and shortcode code is `pre` or `code` too. */
-export const CODE_SELECTOR = [...CODE, 'span.tt'].join();
+export const CODE_SELECTOR = [...CODE, ...[...CODE_SPANS].map((name) => `span.${name}`)].join();
 
 /** The nearest element at or above a node that matches a selector. */
 export const closest = (node: Node | null, selector: string): HTMLElement | null =>

@@ -14,7 +14,7 @@ export type RegionKind =
 	/** [raw], <!--raw--> and <!--start_raw-->. */
 	| 'raw'
 	| 'pre'
-	/** code, tt, kbd, samp and span.tt. */
+	/** code, tt, kbd, samp, and a span with a class of code. */
 	| 'code'
 	/** Elements whose content is not HTML text: script, style, svg, math, textarea and the like. */
 	| 'embedded';

@@ -42,7 +42,7 @@ export function scan(source: string, syntax: Syntax = {}): Token[] {
 	const readElement = elementReader(source);
 	const markdown = markdownReaders(source, Boolean(syntax.markdown));
 	const withWholeTag = tagCompleter(source);
-	const shortcodeClosers = new Map<string, (from: number) => number>();
+	const searchers = new Map<string, (from: number) => number>();
 
 	const tokens: Token[] = [];
 	let textStart = 0;
@@ -86,12 +86,19 @@ export function scan(source: string, syntax: Syntax = {}): Token[] {
 			return undefined;
 		}
 		const opener = { start: at, end: source.indexOf(']', at) + 1 };
-		const pattern = `\\[/${name.replaceAll('+', '\\+')}\\]`;
-		const next = shortcodeClosers.get(name) ?? searcher(source, new RegExp(pattern, 'gi'));
-		shortcodeClosers.set(name, next);
-		const start = next(opener.end);
+		const next = (pattern: string) => {
+			const find = searchers.get(pattern) ?? searcher(source, new RegExp(pattern, 'gi'));
+			searchers.set(pattern, find);
+			return find(opener.end);
+		};
+		const literal = name.replaceAll('+', '\\+');
+		const start = next(`\\[/${literal}\\]`);
+		// Within a line, before one that starts with the same shortcode, it is only mentioned.
+		const again = at && source[at - 1] !== '\n' ? next(`\\n\\[${literal}[ \\]]`) : -1;
 		const closer = { start, end: start + name.length + 3 };
-		return start < 0 ? undefined : region('shortcode', name, opener, closer);
+		return start < 0 || (again >= 0 && again < start)
+			? undefined
+			: region('shortcode', name, opener, closer);
 	}
 
 	/** Indentation means code only after a blank line, and not where it lays out HTML or shortcodes. */

@@ -9,7 +9,7 @@ export const NEW_BLOCK = 'data-verbatim-code';
 
 const BLOCK = [...BLOCKS].join();
 /** What the Inline code button writes and removes. `kbd` and `samp` mean more than code, and stay. */
-export const BUTTON_CODE = 'code,tt,span.tt';
+export const BUTTON_CODE = 'code,tt,span.tt,span.crayon-inline';
 /** What may hold a `pre`, and what a selection is never split through. */
 const HOLDER = 'li,dd,td,th,div,blockquote,figure,figcaption,section,article,aside,details';
 /** An image with its caption. */

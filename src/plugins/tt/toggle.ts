@@ -17,6 +17,7 @@ const MARKUPS = [
 	{ inline: 'code', remove: 'all' },
 	{ inline: 'tt', remove: 'all' },
 	{ inline: 'span', classes: 'tt' },
+	{ inline: 'span', classes: 'crayon-inline' },
 ] as const;
 
 /** TinyMCE applies a format's first variant, and matches and removes them all. */

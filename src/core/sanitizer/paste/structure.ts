@@ -58,7 +58,7 @@ const HABITS: Array<[selector: string, repair: (element: HTMLElement, root: Elem
 		['p.MsoQuote,p.MsoIntenseQuote', quote],
 		['thead>tr>td', (cell) => rename(cell, 'th')],
 		['div[style*="inline"]', inlineDivision],
-		['span.tt', (span) => rename(span, 'code')],
+		['span.tt,span.crayon-inline', (span) => rename(span, 'code')],
 		['span[style*="background:"]', highlight],
 		['font[color]', fontColour],
 		['[title=""]', (link) => link.removeAttribute('title')],
