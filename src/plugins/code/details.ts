@@ -38,7 +38,7 @@ function read({ editor, config }: Host, block: Element): { tag: string; listing?
 export function listingOf(host: Host, block: Element): Listing | undefined {
 	const { listing } = read(host, block);
 	if (block.hasAttribute(LITERAL)) {
-		return listing?.notation === 'shortcode' ? listing : undefined;
+		return listing && needsConverting(listing) ? listing : undefined;
 	}
 	// A standard block shows its language as it is written.
 	const name = languageClass(contentOf(block)) ?? languageClass(block) ?? '';

@@ -1,6 +1,7 @@
 /** Deleting across the edge of a code block would join it to a paragraph, and so flatten it. */
 
 import type { Editor } from 'tinymce';
+import { closest, closestCode } from '../../core/regions';
 import { LITERAL } from '../../core/source/stand-ins/marks';
 import { offsetOf, padLastLine, rangeOf, textOf } from '../../host/code/lines';
 import { edit } from '../../host/edit';
@@ -15,8 +16,7 @@ export const isLaidOutCode = (block: Element): boolean =>
 /** The second block's text would move into the first. A literal can hold no prose either. */
 const mustStayApart = (first: Element, second: Element): boolean =>
 	first !== second &&
-	(first.hasAttribute(LITERAL) ||
-		second.hasAttribute(LITERAL) ||
+	([first, second].some((block) => block.matches(`[${LITERAL}],pre:has(>[${LITERAL}])`)) ||
 		(isLaidOutCode(second) && first.nodeName !== 'PRE'));
 
 const blockOf = ({ dom }: Editor, node: Node): Element | null => dom.getParent(node, dom.isBlock);
@@ -88,10 +88,26 @@ function deleteApart(editor: Editor, range: Range, isReplaced: boolean): boolean
 	return true;
 }
 
+/** TinyMCE does not see a line end at the edge of inline code, and would take a letter on its other side. */
+function deleteLineEnd(
+	editor: Editor,
+	{ startContainer: text, startOffset }: Range,
+	isForward: boolean,
+): boolean {
+	const at = isForward ? startOffset : startOffset - 1;
+	const isLineEnd = text.nodeValue?.[at] === '\n' && closestCode(text) && !closest(text, 'pre');
+	if (isLineEnd) {
+		edit(editor, () => (text as Text).deleteData(at, 1));
+	}
+	return Boolean(isLineEnd);
+}
+
 export function keepCodeApart(editor: Editor): void {
 	const deleteSafely = (isForward: boolean) => {
 		const range = editor.selection.getRng();
-		return range.collapsed ? stepOver(editor, range, isForward) : deleteApart(editor, range, false);
+		return range.collapsed
+			? deleteLineEnd(editor, range, isForward) || stepOver(editor, range, isForward)
+			: deleteApart(editor, range, false);
 	};
 	const clearSafely = () => {
 		const range = editor.selection.getRng();

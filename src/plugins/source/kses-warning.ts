@@ -1,8 +1,8 @@
 import { escapeInCode, findLosses, tagsIn, type Loss } from '../../core/source/kses';
 import { __, _n, sprintf } from '../../host';
+import { grammarOf } from '../../host/dialect';
 import { edit } from '../../host/edit';
 import { setFieldNotice } from '../../host/field-notice';
-import { syntaxOf } from '../../host/syntax';
 import { isEnabled, pageConfig } from '../../host/wordpress/globals';
 import { replaceRange } from '../../host/wordpress/quicktags';
 
@@ -49,7 +49,7 @@ export function warnOfKses(): void {
 		return (field as HTMLTextAreaElement).value;
 	}
 
-	const lossesIn = (text: string) => findLosses(text, filtered, syntaxOf(pageConfig(EDITOR_ID)));
+	const lossesIn = (text: string) => findLosses(text, filtered, grammarOf(pageConfig(EDITOR_ID)));
 	const unasked = (text: string) =>
 		hasFailed ? [] : tagsIn(text).filter((tag) => !filtered.has(tag));
 	const hasNews = (text: string) => lossesIn(text).some((loss) => !shown.has(loss.text));

@@ -45,6 +45,7 @@ test('old code is shown, and typed into, as readers get it', async ({ post }) =>
 		],
 		['<pre lang="php">a(b-&gt;c);</pre>', 'a(b->c);', '<pre lang="php">a(&lt;&amp;b-&gt;c);</pre>'],
 		['[js]\na(&quot;&lt;&quot;);\n[/js]', 'a("<");', '[js]\na(&lt;&amp;&quot;&lt;&quot;);\n[/js]'],
+		['<code lang="c">\na(<b>);\n</code>', 'a(<b>);', '<code lang="c">\na(<&<b>);\n</code>'],
 		['[js]\na(b > "&amp;");\n[/js]', 'a(b > "&amp;");', '[js]\na(<&b > "&amp;");\n[/js]'],
 	];
 	for (const [source, shown, stored] of rows) {
@@ -72,5 +73,29 @@ test('in the dialog, a name or an alias wins over a part of a name', async ({ po
 		await expect(page.getByRole('listbox', { name: 'Language' })).toHaveValue(before);
 		await page.keyboard.type(`${typed}\n`);
 		expect(await post.saved()).toBe(`<pre class="brush: ${brush}; gutter: false">a</pre>`);
+	}
+});
+
+test('raw code is text wherever it goes, and nothing joins it', async ({ post }) => {
+	const raw = '<pre lang="html">a <h1>b</h1>\nc</pre>';
+	const caret = (place) => ({ select: [place] });
+	for (const [source, steps, stored] of [
+		[raw, [caret('a |'), { press: 'Shift+Alt+7' }], /&lt;h1&gt;b/],
+		[
+			`${raw}\nEnd`,
+			[
+				{ select: ['|<h1', '</h1>|'] },
+				{ press: 'Control+c' },
+				caret('End|'),
+				{ press: 'Control+v' },
+			],
+			/End[^]*&lt;h1&gt;b/,
+		],
+		[`${raw}\n<b>End</b>`, [caret('|End'), { press: 'Backspace' }], /c<\/pre>\n<b>End/],
+		['<code>a\nend\n</code>\n\nb', [caret('end|'), { press: 'Delete' }], /end<\/code>/],
+	]) {
+		await post.load(source);
+		await post.perform(steps);
+		expect.soft(await post.saved(), source).toMatch(stored);
 	}
 });

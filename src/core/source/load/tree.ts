@@ -1,6 +1,6 @@
 import { BLOCKS, names, PHRASES, VOID } from '../../html/elements';
 import { attributesOf, tokenize, type Span, type Text } from '../../html/markup';
-import { readListing, type Listing } from '../../listing';
+import { mayBeRaw, readListing, type Listing } from '../../listing';
 import { scan, type Region, type Token } from '../../regions';
 import { delimiterAsTag, isBlockName, startsWithDelimiter } from '../block-comments';
 import { isBlockIn, type Grammar } from '../dialect';
@@ -179,11 +179,8 @@ class TreeBuilder {
 	private rawCode(region: Region): Node[] | undefined {
 		const { kind, contentStart, contentEnd: end } = region;
 		const content = this.source.slice(contentStart, end);
-		const isRaw =
-			kind === 'pre' &&
-			region.contentStart - region.start > '<pre>'.length &&
-			/[<>&]/.test(content) &&
-			this.shownListing(region)?.isRaw;
+		const listing = kind === 'pre' && /[<>&]/.test(content) ? this.shownListing(region) : undefined;
+		const isRaw = listing?.isRaw && mayBeRaw(this.source.slice(region.start, contentStart));
 		const start = contentStart + (/^\r?\n/.exec(content)?.[0].length ?? 0);
 		return isRaw
 			? [
@@ -230,10 +227,16 @@ class TreeBuilder {
 		if (kind === 'embedded') {
 			return this.opaque(token);
 		}
+		const text = this.slice(token);
+		const listing =
+			kind === 'code' && /^<code [^>]*lang/i.test(text) ? this.shownListing(token) : undefined;
+		// CodeColorer's element is a shortcode in all but its brackets.
+		if (listing?.isRaw && (!listing.isInline || listing.html.includes('&'))) {
+			return { type: 'literal', kind: 'shortcode', start, end, isBlock: !listing.isInline };
+		}
 		if (kind === 'pre' || kind === 'code') {
 			return this.code(token);
 		}
-		const text = this.slice(token);
 		if (kind === 'backticks' && !/<[a-z/!?]/i.test(text)) {
 			return { type: 'text', start, end };
 		}

@@ -3,6 +3,7 @@
 import { CODE, CONTAINERS, VOID } from '../../html/elements';
 import { decodeEntities, escapeText } from '../../html/entities';
 import { attributesOf, tokenize, type Tag } from '../../html/markup';
+import { mayBeRaw } from '../../listing';
 import { elementReader } from '../../regions/elements';
 import { isBlockIn, type Dialect } from '../dialect';
 import { hasBlankLine, trailingSpace } from '../whitespace';
@@ -18,6 +19,7 @@ interface OpenElement {
 	isContainer: boolean;
 	/** Where its source starts among the parts written so far. */
 	start: number;
+	startTag: string;
 	endTag: string;
 	/** Deleting leaves formatting around nothing, which the editor keeps for the sake of its rider. */
 	goesIfEmpty?: boolean;
@@ -84,6 +86,14 @@ class Unshielder {
 		}
 	}
 
+	/** Raw code has no delimiters of its own, so anywhere but in its `pre` it is ordinary code. */
+	private kindHere(mark: string | undefined): string | undefined {
+		const [kind, parent] = [literalKindOf(mark), this.open.at(-1)];
+		return kind !== 'pre' || (parent?.name === 'pre' && mayBeRaw(parent.startTag))
+			? kind
+			: undefined;
+	}
+
 	private startTag({ name }: Tag, tag: string): void {
 		const attributes = name === 'img' || tag.includes('data-verbatim-') ? attributesOf(tag) : [];
 		const valueOf = (mark: string) => attributes.find((one) => one.name === mark)?.value;
@@ -93,7 +103,7 @@ class Unshielder {
 		}
 		const isBox = valueOf(BOX) !== undefined;
 		const mayBeLiteral = CODE.has(name) && !this.options.keepsLiterals;
-		const literalKind = mayBeLiteral ? literalKindOf(valueOf(LITERAL)) : undefined;
+		const literalKind = mayBeLiteral ? this.kindHere(valueOf(LITERAL)) : undefined;
 		const isDropped = literalKind || (isBox && name === 'div') || (this.literal && !VOID.has(name));
 		const bare = isBox ? `<${name}>` : tag;
 		const [startTag, endTag] = isDropped ? ['', ''] : restoreTags(bare, name, this.dialect);
@@ -105,6 +115,7 @@ class Unshielder {
 			name,
 			isContainer: CONTAINERS.has(valueOf(ALIAS) ?? name),
 			start: this.parts.length,
+			startTag,
 			endTag,
 			goesIfEmpty:
 				startTag !== '' && valueOf(RIDER) !== undefined && !isBlockIn(this.dialect, name),
