@@ -119,7 +119,9 @@ test('it needs no CORS header and no inline style, and is left to right on any s
 		add_action('send_headers', fn () => header("Content-Security-Policy: style-src 'self' ${cdn}"));`);
 	await site.configure({ highlight: true });
 	await visit(page, site, POST);
-	await expect(page.locator('pre .hljs-keyword')).toHaveCSS('color', 'rgb(163, 25, 79)');
+	await expect(page.locator('pre .hljs-keyword')).toHaveCSS('color', /^oklch\(0\.44 /);
+	await page.locator('pre').evaluate((pre) => (pre.style.color = 'white'));
+	await expect(page.locator('pre .hljs-keyword'), 'dark mode').toHaveCSS('color', /^oklch\(0\.81 /);
 	await expect(page.locator('pre code')).toHaveCSS('direction', 'ltr');
 	const bar = page.locator('.verbatim-code-bar');
 	expect(await drawn(bar, '::before')).toBe('"<a>.js"');
