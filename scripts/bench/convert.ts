@@ -58,7 +58,7 @@ async function timeButton(page: Page, site: Site, kilobytes: number) {
 		};
 		times.push(await button.evaluate(click, undefined, { timeout: 300_000 }));
 	}
-	return Math.round(times.sort((one, other) => one - other)[ROUNDS >> 1]!);
+	return Math.round(times.sort((one, other) => one - other)[Math.floor(ROUNDS / 2)]!);
 }
 
 async function measure(browser: Browser, site: Site, posts: string[], tellsMisses: boolean) {

@@ -19,10 +19,12 @@ interface PickerSpec {
 	onRemove?: () => void;
 }
 
+export const MARKS_EXAMPLE = '2,5-7';
+
 export const detailLabels = () => ({
 	title: __('Title, such as a file name'),
 	firstLine: __('First line number'),
-	markedLines: __('Marked lines, counted from the top of the block (2,5-7)'),
+	markedLines: __('Marked lines, counted from the top of the block'),
 });
 
 /** The fields for a block's other details, and the reader of their values. */
@@ -33,7 +35,13 @@ function detailFields(values: Details): [HTMLElement[], () => Changes] {
 		value: values.firstLine,
 	});
 	const markedLines = create('input', {
-		...{ type: 'text', dir: 'ltr', pattern: MARKED_LINES, title: '2,5-7' },
+		...{
+			type: 'text',
+			dir: 'ltr',
+			pattern: MARKED_LINES,
+			placeholder: MARKS_EXAMPLE,
+			title: MARKS_EXAMPLE,
+		},
 		value: values.markedLines,
 	});
 	const labels = detailLabels();

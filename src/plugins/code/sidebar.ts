@@ -6,7 +6,7 @@ import { element, wrapBlockEdit, type BlockProps } from '../../host/wordpress/bl
 import { CODE_BLOCK, codeBlockAttributes, codeBlockDetails } from '../../host/wordpress/code-block';
 import { pageConfig } from '../../host/wordpress/globals';
 import { languagesOf, matching } from './languages';
-import { detailLabels } from './picker';
+import { detailLabels, MARKS_EXAMPLE } from './picker';
 
 /** Spares the console WordPress's notices of its older looks. */
 const NEW_LOOK = { __next40pxDefaultSize: true, __nextHasNoMarginBottom: true };
@@ -44,6 +44,7 @@ function Panel({ attributes, setAttributes }: BlockProps): unknown {
 			...NEW_LOOK,
 			label,
 			type: name === 'firstLine' ? 'number' : 'text',
+			placeholder: name === 'markedLines' ? MARKS_EXAMPLE : undefined,
 			value: details[name as keyof Details],
 			onChange: set(name as keyof Details),
 		}),

@@ -4,18 +4,14 @@ import type { Editor } from 'tinymce';
 import { CODE_SELECTOR, closestCode } from '../../core/regions';
 import { ink } from '../../core/sanitizer/dom';
 import { linesOf } from '../../core/sanitizer/lines';
-import { fingerprint, seal } from '../../core/seal';
+import { seal } from '../../core/seal';
 import { CHIP } from '../../core/source/stand-ins/marks';
 import { chipSource } from '../../core/source/stand-ins/chips';
-import { withStorage } from '../../core/storage';
+import { LastCopy } from '../../host/last-copy';
 
 const TINYMCE_TYPE = 'x-tinymce/html';
 export const TINYMCE_MARK = `<!-- ${TINYMCE_TYPE} -->`;
 const PROOF_TYPE = 'application/x-verbatim-editor';
-const LAST_COPY = 'verbatim-editor-copy';
-/** What Windows and macOS put around a clipboard's HTML. */
-const WRAPPING =
-	/^(?:<\/?(?:html|body|meta)[^>]*>|\s)*(?:<!--StartFragment-->)?|<!--EndFragment-->(?:<\/\w+>|\s)*$/g;
 
 export type Origin =
 	/** An editor of this site. */
@@ -29,23 +25,8 @@ export type Origin =
 /** Any page can write TinyMCE's mark, and our own copies are not cleaned. Only this site knows this. */
 const proof = (): string => seal(PROOF_TYPE, '');
 
-/** Firefox may keep no type of ours, so the site's tabs also share a note of what was copied last. */
-let lastCopy: string | undefined;
-
-const essenceOf = (html: string): string => html.replace(WRAPPING, '').replaceAll('\r', '');
-
-function noteCopy(html: string): void {
-	const copy = essenceOf(html);
-	const note = (lastCopy = `${copy.length} ${fingerprint(copy)}`);
-	withStorage('localStorage', (storage) => storage.setItem(LAST_COPY, note));
-}
-
-function isLastCopy(html: string): boolean {
-	const note = withStorage('localStorage', (storage) => storage.getItem(LAST_COPY)) ?? lastCopy;
-	const [length, hash] = note?.split(' ') ?? [];
-	const copy = essenceOf(html);
-	return copy.length === Number(length) && fingerprint(copy) === hash;
-}
+/** Firefox may keep no type of ours. */
+const lastCopy = new LastCopy('verbatim-editor-copy');
 
 /** Returns the function that tells where clipboard data comes from. */
 export function watchCopies(editor: Editor): (data: DataTransfer) => Origin {
@@ -70,7 +51,7 @@ export function watchCopies(editor: Editor): (data: DataTransfer) => Origin {
 			if (clipboardData?.types.includes(TINYMCE_TYPE)) {
 				nativeCopy = undefined;
 				clipboardData.setData(PROOF_TYPE, proof());
-				noteCopy(clipboardData.getData('text/html'));
+				lastCopy.set(clipboardData.getData('text/html'));
 				if (code) {
 					clipboardData.setData('text/plain', code);
 				}
@@ -80,7 +61,7 @@ export function watchCopies(editor: Editor): (data: DataTransfer) => Origin {
 
 	return (data) => {
 		const html = data.getData('text/html');
-		if (data.getData(PROOF_TYPE) === proof() || isLastCopy(html)) {
+		if (data.getData(PROOF_TYPE) === proof() || lastCopy.is(html)) {
 			return 'own';
 		}
 		if (nativeCopy && nativeCopy === ink(data.getData('text/plain'))) {

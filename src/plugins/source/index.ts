@@ -1,6 +1,7 @@
 import type { Feature } from '../../host';
 import { addContentStep } from '../../host/content';
 import { keepSpacesInCode } from '../../host/serializer';
+import { canChangeBlockLibrary } from '../../host/wordpress/block-library';
 import { isClassicBlock } from '../../host/wordpress/classic-blocks';
 import { isEnabled } from '../../host/wordpress/globals';
 import { setUpChips } from './chips';
@@ -25,7 +26,8 @@ export const source: Feature = {
 		const step = window.verbatimEditorConfig
 			? withDeclarations(host, keepSource(host))
 			: keepSource(host);
-		addContentStep(editor, 'source', isClassicBlock(editor) ? inClassicBlock(host, step) : step);
+		const holdsSource = isClassicBlock(editor) && canChangeBlockLibrary();
+		addContentStep(editor, 'source', holdsSource ? inClassicBlock(host, step) : step);
 		setUpChips(host);
 		guardTyping(editor);
 		guardFormats(host);

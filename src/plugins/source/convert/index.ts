@@ -1,9 +1,8 @@
 /** "Convert to blocks", and any plugin that does the same, hands a Classic block's text to `rawHandler`. */
 
 import { withLineFeeds } from '../../../core/line-ends';
-import { __, _n } from '../../../host';
+import { __, _n, sprintf } from '../../../host';
 import { grammarOf } from '../../../host/dialect';
-import { sprintf } from '../../../host/i18n';
 import { findBlockEditor } from '../../../host/wordpress/block-editor';
 import { changeBlockLibrary, stockBlocks, type Block } from '../../../host/wordpress/block-library';
 import {
@@ -40,6 +39,7 @@ function tellOfKept(blocks: Block[]): void {
 		return;
 	}
 	const names = [...new Set(kept.map(nameOf))].slice(0, MAX_NAMED).join(', ');
+	/* translators: 1: a number, 2: a list of HTML tags */
 	const text = _n(
 		'%1$d part fits no block, and was kept as Custom HTML: %2$s.',
 		'%1$d parts fit no block, and were kept as Custom HTML: %2$s.',
@@ -83,6 +83,7 @@ export function convertSafely(): void {
 				declarations.doubt(serialize(blocks));
 				return blocks;
 			} catch (error) {
+				/* translators: %s: an error message */
 				const text = __(
 					'This Classic block could not be converted, and is as it was. You can go on editing it. The cause: %s',
 				);
