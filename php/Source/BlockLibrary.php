@@ -18,6 +18,8 @@ final class BlockLibrary
 
     public static function register(): void
     {
-        Hook::add('enqueue_block_editor_assets', static fn (): bool => wp_add_inline_script('wp-blocks', self::COPY), PHP_INT_MIN, 0);
+        Hook::add('enqueue_block_editor_assets', static function (): void {
+            wp_add_inline_script('wp-blocks', self::COPY);
+        }, PHP_INT_MIN, 0);
     }
 }

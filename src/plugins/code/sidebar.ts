@@ -49,7 +49,12 @@ function Panel({ attributes, setAttributes }: BlockProps): unknown {
 			onChange: set(name as keyof Details),
 		}),
 	);
-	const panel = element(components?.PanelBody, { title: __('Highlighting') }, picker, ...fields);
+	const panel = element(
+		components?.PanelBody,
+		{ title: __('Highlighting') },
+		element('div', { style: { marginBottom: 16 } }, picker),
+		...fields,
+	);
 	return element(blockEditor?.InspectorControls, null, panel);
 }
 

@@ -7,15 +7,10 @@ import { standardBlock } from '../../../core/listing/write';
 import { regions, type Region } from '../../../core/regions';
 import type { Grammar } from '../../../core/source';
 import { isPlainText } from '../../../core/source/paragraph-tags';
-import { stockBlocks, type Block } from '../../../host/wordpress/block-library';
+import { stockBlocks } from '../../../host/wordpress/block-library';
 import { CODE_BLOCK, codeBlockAttributes } from '../../../host/wordpress/code-block';
 import { inertElement } from '../../../host/inert';
-
-/** A block, and the HTML that it must read as. */
-export interface Proposal {
-	blocks: Block[];
-	expected: string;
-}
+import type { Proposal } from './checks';
 
 const NO_DETAILS = { language: '', firstLine: '', markedLines: '', title: '' };
 

@@ -3,11 +3,9 @@
  * and compared with it. A part for which nothing passes is kept as Custom HTML.
  */
 
-import { readsTheSame } from '../../../core/convert/facts';
 import { partsOf, shortcodesIn } from '../../../core/convert/parts';
 import { applyEdits } from '../../../core/edits';
-import { BLOCKS, CODE } from '../../../core/html/elements';
-import { tokenize } from '../../../core/html/markup';
+import { BLOCKS } from '../../../core/html/elements';
 import { readListing } from '../../../core/listing';
 import { regions } from '../../../core/regions';
 import type { Grammar } from '../../../core/source';
@@ -15,41 +13,15 @@ import { parse } from '../../../core/source/load/tree';
 import { withParagraphTags } from '../../../core/source/paragraph-tags';
 import { inertElement } from '../../../host/inert';
 import { stockBlocks, type Block } from '../../../host/wordpress/block-library';
-import { proposeCode, wholeRegion, type Proposal } from './code';
+import { passes, suitsRichText, type Proposal } from './checks';
+import { proposeCode, wholeRegion } from './code';
 import { imageBlock, proposeCaption } from './image';
 
-/** Rich text would store these, but drop or flatten them at its first edit. */
-const NO_RICH_TEXT =
-	'audio,button,embed,iframe,input,map,math,noscript,object,script,select,style,svg,textarea,video,p pre,li pre,td pre,li table,td table';
 const HOLDERS: Record<string, string> = { blockquote: 'core/quote', div: 'core/group' };
-
-const isValid = ({ isValid: is, innerBlocks }: Block): boolean =>
-	is !== false && innerBlocks.every(isValid);
-
-const isNative = ({ name, innerBlocks }: Block): boolean =>
-	name !== 'core/html' && name !== 'core/missing' && innerBlocks.every(isNative);
 
 /** WordPress 7.1 keeps the text of a Custom HTML block elsewhere than 6.5, so the parser makes it. */
 const customHtml = (html: string): Block[] =>
 	stockBlocks().parse(`<!-- wp:html -->\n${html}\n<!-- /wp:html -->`);
-
-function suitsRichText(root: Element): boolean {
-	const inlineCode = [...root.querySelectorAll([...CODE].join())].filter(
-		(one) => !one.closest('pre'),
-	);
-	return (
-		!root.querySelector(NO_RICH_TEXT) &&
-		!inlineCode.some(({ innerHTML }) => /[\n\t]| {2}/.test(innerHTML))
-	);
-}
-
-/** What is left open, or only starts like a tag, acts on the parts after it. So it must stay as it is. */
-function isWellFormed(html: string): boolean {
-	const isStray = ({ type, start, end }: ReturnType<typeof tokenize>[number]) =>
-		type === 'text' && /<[a-z/!?]/i.test(html.slice(start, end));
-	const last = inertElement(`${html}<hr><wbr>`).lastChild;
-	return last?.nodeName === 'WBR' && !tokenize(html).some(isStray) && !html.includes('<![');
-}
 
 export class Converter {
 	constructor(
@@ -64,7 +36,7 @@ export class Converter {
 
 	private convertPart(part: string): Block[] {
 		for (const proposal of this.proposals(part)) {
-			if (proposal && this.passes(proposal, part)) {
+			if (proposal && passes(proposal, this.exactParts(proposal.expected))) {
 				return proposal.blocks;
 			}
 		}
@@ -95,20 +67,6 @@ export class Converter {
 		);
 	}
 
-	private passes({ blocks, expected }: Proposal, part: string): boolean {
-		const library = stockBlocks();
-		const again = library.parse(library.serialize(blocks));
-		if (!blocks.length || !again.every(isValid) || !again.every(isNative)) {
-			return false;
-		}
-		// What a later save would store.
-		const html = library.serialize(again);
-		return (
-			(!part.includes('[') || this.exactParts(expected).every((one) => html.includes(one))) &&
-			readsTheSame(inertElement(expected), inertElement(html))
-		);
-	}
-
 	/** Old code within a sentence becomes the inline code that readers get. */
 	private withInlineCode(part: string): string {
 		const { syntax, rendererOf } = this.grammar;
@@ -130,18 +88,20 @@ export class Converter {
 		const { grammar } = this;
 		const region = wholeRegion(part, grammar);
 		const notation = region && readListing(part, region, grammar.syntax)?.notation;
-		if (region && notation && grammar.rendererOf?.(notation, region.name) === 'plugin') {
+		// The shortcode may stand in a `pre`.
+		const [, name = ''] = /\[([\w#+-]+)/.exec(part) ?? [];
+		if (notation && grammar.rendererOf?.(notation, name.toLowerCase()) === 'plugin') {
 			return;
 		}
 		yield region && proposeCode(part, region, grammar);
 		yield part.startsWith('[') ? proposeCaption(part) : undefined;
-		if (this.isShortcode(part) || (region && notation && notation !== 'standard')) {
+		if (this.isShortcode(part) || (notation && notation !== 'standard')) {
 			return;
 		}
 		const expected = withParagraphTags(this.withInlineCode(part), grammar);
 		const root = inertElement(expected);
 		const [first, second] = root.children;
-		if (!suitsRichText(root) || !isWellFormed(expected)) {
+		if (!suitsRichText(root)) {
 			return;
 		}
 		const propose = (block?: Block) => block && { blocks: [block], expected };

@@ -3,7 +3,7 @@
 import { wordSettings } from '../../../core/listing/settings';
 import { inertElement } from '../../../host/inert';
 import { stockBlocks, type Block } from '../../../host/wordpress/block-library';
-import type { Proposal } from './code';
+import type { Proposal } from './checks';
 
 const CAPTION =
 	/^\[(?:wp_)?caption\b([^\]]*)\]\s*((?:<a [^>]+>\s*)?<img [^>]+>(?:\s*<\/a>)?)([^]*)\[\/(?:wp_)?caption\]$/i;
