@@ -22,7 +22,7 @@ final class Reader
     /** The content of a `pre` that is one `code`: its start tag, and its own content. */
     public const WHOLE_CODE = '~^[ \t\n]*+(<code(?:[ \t\n][^<>]*+)?>)((?:[^<]++|<(?!/?code[ \t\n>]))*+)</code>[ \t\n]*+\z~i';
 
-    private const NO_LISTINGS = ['latex', 'katex', 'mathjax', 'tex', 'codegroup'];
+    private const NO_LISTINGS = [...Shortcodes::TEX, 'codegroup'];
     private const GENERAL = ['code', 'source', 'sourcecode', 'crayon', 'enlighter'];
 
     private const CLOSER = '%^(?:</\w++' . Source::SPACE . '*+>|\[/[^\]]++\]|[ \t]*+[`~]{3,}+[ \t]*+)\z%';

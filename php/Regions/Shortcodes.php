@@ -21,6 +21,8 @@ final class Shortcodes
     /** Those among them that are also words, or codes of languages, which other plugins use for prose. */
     public const AMBIGUOUS = ['batch', 'c', 'cc', 'cf', 'coffee', 'go', 'less', 'md', 'pl', 'plain', 'ps', 'r', 'ruby', 'scheme', 'text'];
 
+    public const TEX = ['latex', 'katex', 'mathjax', 'tex'];
+
     public const NAME = '[\w#+-]++';
 
     /** `cc`, its mode letters, and a language: `[ccnLe_php]`. */

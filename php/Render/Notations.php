@@ -22,7 +22,6 @@ final class Notations
     /** How a formula ends. */
     private const TEX_HINT = '~\\\\[)\]]|\$(?:\$|latex |(?<=[^\s$]\$)(?!\w))~';
     private const TEX_OPENER = '~<' . Markup::NAME . Markup::REST . '(*SKIP)(*FAIL)|' . Tex::OPENER . '~i';
-    private const TEX_SHORTCODES = ['latex', 'katex', 'mathjax', 'tex'];
 
     /** The text of one line, between its tags. */
     private const LINE = '~<[^<>]*+>?(*SKIP)(*FAIL)|([^<>\s][^<>\r\n]*+)~';
@@ -82,7 +81,7 @@ final class Notations
         }
         $regions = array_filter($regions, static fn (Region $region): bool => $region->kind === 'tex' || $region->kind === 'shortcode');
         return Stretches::rewrite($html, $regions, static function (string $text, Region $region) use ($mask): string {
-            if (($region->kind === 'tex' || in_array($region->name, self::TEX_SHORTCODES, true)) && !$mask->isIn($text)) {
+            if (($region->kind === 'tex' || in_array($region->name, Shortcodes::TEX, true)) && !$mask->isIn($text)) {
                 return $mask->word($text);
             }
             return $mask->words(self::LINE, $text);

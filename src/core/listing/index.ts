@@ -4,10 +4,9 @@
  * fixtures/listings.json holds the two to the same answers.
  */
 
-import { names } from '../html/elements';
 import { withLineFeeds } from '../line-ends';
 import { regions, type Region, type Syntax } from '../regions';
-import { CODE_COLORER, HIGHLIGHTERS } from '../regions/shortcodes';
+import { CODE_COLORER, HIGHLIGHTERS, TEX_SHORTCODES } from '../regions/shortcodes';
 import { readContent, readText, type Content, type Spelling } from './content';
 import { ALSO_SPOKEN, readsAsCode, trimmed, WORDS } from './doubt';
 import { isSpoken } from './languages';
@@ -39,8 +38,6 @@ export interface Listing extends Details, Content {
 	isInline: boolean;
 }
 
-/** They hold formulas, or other shortcodes. */
-const NO_LISTINGS = names('latex katex mathjax tex codegroup');
 /** Any other highlighter's shortcode is named after its language. */
 const GENERAL = /^(?:code|source|sourcecode|crayon|enlighter)$/;
 
@@ -139,7 +136,11 @@ function readShortcode(opener: string, code: string, isInline: boolean): Listing
 	const name = written.toLowerCase();
 	const settings = wordSettings(words);
 	const [, modes = '', suffix = ''] = CODE_COLORER.exec(written) ?? [];
-	if (NO_LISTINGS.has(name) || (WORDS.has(name) && !hasDetails(settings) && !readsAsCode(code))) {
+	if (
+		TEX_SHORTCODES.has(name) ||
+		name === 'codegroup' ||
+		(WORDS.has(name) && !hasDetails(settings) && !readsAsCode(code))
+	) {
 		return undefined;
 	}
 	// SyntaxHighlighter also takes `[code php]` and `[code ="php"]`.

@@ -15,6 +15,8 @@ export const HIGHLIGHTERS = names(
 		'tsql typescript vb vbnet verilog vhdl vim visualbasic xhtml xml xslt yaml yml zsh',
 );
 
+export const TEX_SHORTCODES = names('latex katex mathjax tex');
+
 /** `cc`, its mode letters, and a language: `[ccnLe_php]`. */
 export const CODE_COLORER = /^cc([beilnsw]*)(?:_(.+))?$/i;
 

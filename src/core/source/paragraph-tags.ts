@@ -4,6 +4,7 @@ import { applyEdits, type Edit } from '../edits';
 import { escapeText } from '../html/entities';
 import { readListing } from '../listing';
 import { regions } from '../regions';
+import { TEX_SHORTCODES } from '../regions/shortcodes';
 import type { Grammar } from './dialect';
 import { isBareText, readBlocks, type Piece } from './load/pieces';
 
@@ -25,11 +26,15 @@ function writtenLiteral(code: string, { kind, name }: Piece, grammar: Grammar): 
 	const listing = readListing(code, region, syntax);
 	const notation = region.kind === 'shortcode' ? 'shortcode' : listing?.notation;
 	const renderer = notation && rendererOf?.(notation, region.name);
-	if (renderer === 'plugin' || (listing && renderer === 'us')) {
+	if (renderer === 'plugin' || (listing && renderer === 'us') || TEX_SHORTCODES.has(region.name)) {
 		return code;
 	}
-	if (kind === 'fence' || (kind === 'indented' && isPlainText(code))) {
+	if (kind === 'indented' ? isPlainText(code) : kind === 'fence' && listing) {
 		return `<pre>${escapeText(code)}</pre>`;
+	}
+	if (!listing) {
+		// Readers get it as prose. With another first letter, we read it so too.
+		return applyEdits(code, missingTags(`x${code.slice(1)}`, grammar, false));
 	}
 	return `<p>${code.replace(/(\r?\n){2,}|\r?\n/g, (end, gap) => (gap ? `</p>${end}<p>` : BREAK + end))}</p>`;
 }
