@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace VerbatimEditor\Source;
 
 use VerbatimEditor\Hook;
+use VerbatimEditor\Loader;
 
 defined('ABSPATH') || exit;
 
@@ -20,6 +21,10 @@ final class BlockLibrary
     {
         Hook::add('enqueue_block_editor_assets', static function (): void {
             wp_add_inline_script('wp-blocks', self::COPY);
+            // It has no TinyMCE, but opens classic pages all the same.
+            if (($GLOBALS['pagenow'] ?? '') === 'site-editor.php') {
+                wp_enqueue_script(Loader::HANDLE);
+            }
         }, PHP_INT_MIN, 0);
     }
 }

@@ -71,7 +71,11 @@ async function measure(browser: Browser, site: Site, posts: string[], tellsMisse
 	const differences = before.map((one, at) => differenceOf(one, after[at]!));
 	differences.forEach((name, at) => {
 		if (name && tellsMisses) {
-			console.log(at, name, excerptsAtDifference(before[at]![name]!, after[at]![name]!, 50));
+			console.log(
+				at,
+				name,
+				JSON.stringify(excerptsAtDifference(before[at]![name]!, after[at]![name]!, 50)),
+			);
 		}
 	});
 	const sum = (name: 'blocks' | 'kept') => results.reduce((total, one) => total + one[name], 0);

@@ -21,7 +21,7 @@ export function viewsOf(pages: string[]): View[] {
 				(a) => a.innerHTML.trim() && values(a, ['href']) + letters(a.textContent),
 			),
 			anchors: all('[id]:not(figcaption),a[name]', (one) =>
-				values(one, ['id', 'name']).replace(NUMBERED, '$1'),
+				(one.id || values(one, ['name'])).replace(NUMBERED, '$1'),
 			),
 			colours: all(
 				'[style],font',

@@ -17,7 +17,7 @@ interface Reading {
 const HOLDERS = names('p div span br tbody figure figcaption');
 const EXACT = new Set([...CODE, 'script', 'style', 'textarea']);
 const SYNONYMS: Record<string, string> = { b: 'strong', i: 'em', strike: 's' };
-const [LINE_END, OBJECT] = ['\u2029', '\uFFFC'];
+const [LINE_END, BREAK, OBJECT] = ['\u2029', '\uFFFB', '\uFFFC'];
 
 /** What does nothing, and what a Code block carries in its comment. */
 const IDLE = /^(?:\w+=|border=0|data-(?:linenumber|line|title)=.*|text-align:start)$/s;
@@ -58,13 +58,13 @@ function read(root: Node): Reading {
 		const element = node as Element;
 		const { localName: name, childNodes } = element;
 		if (name === 'br') {
-			return isExact ? encodeURI('\n') : LINE_END;
+			return isExact ? encodeURI('\n') : BREAK;
 		}
 		const inner = [...childNodes]
 			.map((child) => wordsIn(child, isExact || EXACT.has(name)))
 			.join('');
 		const words = name === 'img' || name === 'hr' ? OBJECT : inner;
-		const label = words.replace(/[\s\uFFFC]+/g, '').slice(0, 60);
+		const label = words.replace(/[\s\uFFFB]+/g, '').slice(0, 60);
 		const own = HOLDERS.has(name) || node === root ? [] : [`<${SYNONYMS[name] ?? name}>`];
 		// A figure takes over the classes of its image, and has its caption's words as well.
 		const place = name === 'img' || name === 'figure' ? '' : label;
@@ -76,6 +76,9 @@ function read(root: Node): Reading {
 
 	const words = wordsIn(root, false)
 		.replace(/\s+/g, (space) => (space.includes(LINE_END) ? LINE_END : ' '))
+		.replace(/ ?\uFFFB ?/g, BREAK)
+		// A last break shows nothing.
+		.replace(/\uFFFB(?=\u2029|$)/g, '')
 		.trim();
 	return { words, facts };
 }

@@ -4,6 +4,7 @@ import { applyEdits, type Edit } from '../edits';
 import { escapeText } from '../html/entities';
 import { readListing } from '../listing';
 import { regions } from '../regions';
+import { hasSignOfCode } from '../regions/prose';
 import { TEX_SHORTCODES } from '../regions/shortcodes';
 import type { Grammar } from './dialect';
 import { isBareText, readBlocks, type Piece } from './load/pieces';
@@ -13,8 +14,9 @@ const BREAK = '<br />';
 /** WordPress embeds an address that is alone in its line or in its paragraph. */
 export const LONE_URL = /(?<=^[ \t]*)https?:\/\/[^\s<>"]+(?=[ \t]*\r?$)/gim;
 
-/** Without a Markdown plugin, readers get what looks like markup in indented code as markup. */
-export const isPlainText = (code: string): boolean => !/<[a-z/!]|&#?\w+;|\[[a-z]/i.test(code);
+/** Without a Markdown plugin, readers get indented text as prose. A `pre` suits it only if it is plainly code, with no markup. */
+export const isPlainCode = (code: string): boolean =>
+	hasSignOfCode(code) && !/<[a-z/!]|&#?\w+;|\[[a-z]/i.test(code);
 
 /** A literal as it must be written to keep its lines, unless something renders it that reads them. */
 function writtenLiteral(code: string, { kind, name }: Piece, grammar: Grammar): string {
@@ -29,7 +31,7 @@ function writtenLiteral(code: string, { kind, name }: Piece, grammar: Grammar): 
 	if (renderer === 'plugin' || (listing && renderer === 'us') || TEX_SHORTCODES.has(region.name)) {
 		return code;
 	}
-	if (kind === 'indented' ? isPlainText(code) : kind === 'fence' && listing) {
+	if (kind === 'indented' ? isPlainCode(code) : kind === 'fence' && listing) {
 		return `<pre>${escapeText(code)}</pre>`;
 	}
 	if (!listing) {

@@ -1,12 +1,16 @@
+import { closest } from '../../core/regions';
 import type { MenuItem, MenuSpec } from '../types';
 import { addIcon } from './icon';
 import type { Editor4 } from './types';
 
 interface MenuButton {
 	menu?: { visible: () => boolean };
-	hideMenu: () => void;
 	state: { set: (name: string, value: unknown) => void };
 	showMenu: (toggle?: boolean) => void;
+}
+
+interface Theme4 {
+	ui: { FloatPanel: { hideAll: () => void } };
 }
 
 const settingsOf = ({ label, run, isOn, isDisabled, look = {} }: MenuItem) => ({
@@ -20,22 +24,24 @@ const settingsOf = ({ label, run, isOn, isDisabled, look = {} }: MenuItem) => ({
 		.join(';'),
 });
 
-/** The key would go on to the Classic block's dialog, and close that with all that was typed in it. */
-function closeOnEscape(editor: Editor4, button: MenuButton): void {
-	const close = (event: KeyboardEvent) => {
-		if (event.key === 'Escape' && button.menu?.visible()) {
-			event.preventDefault();
-			event.stopPropagation();
-			button.hideMenu();
-			editor.focus();
-		}
-	};
-	window.addEventListener('keydown', close, true);
-	editor.on('remove', () => window.removeEventListener('keydown', close, true));
+/** With any menu open, the key would go on to the Classic block's dialog, and close that with all that was typed in it. */
+function closeMenusOnEscape(event: KeyboardEvent): void {
+	const isInDialog =
+		event.key === 'Escape' && closest(event.target as Node, '.components-modal__frame');
+	if (
+		isInDialog &&
+		[...document.querySelectorAll<HTMLElement>('.mce-menu')].some((menu) => menu.offsetWidth)
+	) {
+		event.preventDefault();
+		event.stopPropagation();
+		(window.tinymce as unknown as Theme4).ui.FloatPanel.hideAll();
+		window.tinymce?.activeEditor?.focus();
+	}
 }
 
 export function addMenu(editor: Editor4, name: string, { label, icon, items }: MenuSpec): void {
 	addIcon(name, icon);
+	window.addEventListener('keydown', closeMenusOnEscape, true);
 	editor.addButton(name, {
 		type: 'menubutton',
 		icon: name,
@@ -50,7 +56,6 @@ export function addMenu(editor: Editor4, name: string, { label, icon, items }: M
 				}
 				showMenu(toggle);
 			};
-			closeOnEscape(editor, this);
 		},
 	});
 }

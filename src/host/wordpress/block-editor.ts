@@ -4,7 +4,7 @@ import type { Block } from './block-library';
 import { serialize } from './classic-blocks';
 
 interface Stores {
-	subscribe: (listener: () => void) => void;
+	subscribe: (listener: () => void) => () => void;
 	select: <Selectors>(store: string) => Selectors | undefined;
 	dispatch: (store: string) => Actions;
 }
@@ -64,8 +64,8 @@ export interface BlockEditor {
 	selectBlock: (clientId: string) => void;
 	warn: (id: string, text: string) => void;
 	removeNotice: (id: string) => void;
-	/** Calls back now, and whenever its state may have changed. */
-	watch: (onChange: () => void) => void;
+	/** Calls back now, and whenever its state may have changed. Gives the function that ends that. */
+	watch: (onChange: () => void) => () => void;
 }
 
 /** A paragraph or two may stand empty before the first words. */
@@ -122,8 +122,9 @@ export function findBlockEditor(): BlockEditor | undefined {
 		warn: (id, text) => notices.createWarningNotice(text, { id }),
 		removeNotice: (id) => notices.removeNotice(id),
 		watch(onChange) {
-			data.subscribe(onChange);
+			const stop = data.subscribe(onChange);
 			onChange();
+			return stop;
 		},
 	};
 }

@@ -22,12 +22,17 @@ export interface BlockLibrary {
 	rawHandler: (options: { HTML?: string }) => Block[];
 	pasteHandler: (options: Pasted) => Block[] | string;
 	createBlock: (name: string, attributes?: object, innerBlocks?: Block[]) => Block;
+	getBlockVariations: (name: string) => Array<{ patterns?: RegExp[] }> | undefined;
 	cloneBlock: (block: Block) => Block;
 }
 
 declare module './globals' {
 	interface WordPressGlobal {
 		blocks?: BlockLibrary;
+		richText?: {
+			create: (from: { html: string }) => unknown;
+			toHTMLString: (of: { value: unknown }) => string;
+		};
 	}
 }
 

@@ -45,6 +45,7 @@ function Panel({ attributes, setAttributes }: BlockProps): unknown {
 			label,
 			type: name === 'firstLine' ? 'number' : 'text',
 			placeholder: name === 'markedLines' ? MARKS_EXAMPLE : undefined,
+			min: 0,
 			value: details[name as keyof Details],
 			onChange: set(name as keyof Details),
 		}),

@@ -121,3 +121,23 @@ test('Esc closes our menu, and not the dialog around it', async ({ page, site })
 	});
 	expect(await savePost(page, site)).toBe(edited(SOURCE));
 });
+
+test('a classic page that gains a block in the site editor keeps its paragraphs', async ({
+	page,
+	site,
+}) => {
+	const id = await site.createPost(SOURCE, { post_type: 'page' });
+	await page.goto(`${site.url}/wp-admin/site-editor.php?postType=page&postId=${id}&canvas=edit`);
+	const htmlId = await page.waitForFunction(
+		() => window.wp.data.select('core/block-editor').getBlocksByName('core/html')[0],
+	);
+	await page.evaluate(
+		(after) => {
+			const { data, blocks } = window.wp;
+			const root = data.select('core/block-editor').getBlockRootClientId(after);
+			data.dispatch('core/block-editor').insertBlock(blocks.createBlock('core/separator'), 1, root);
+		},
+		await htmlId.jsonValue(),
+	);
+	await expect.poll(() => editedText(page)).toContain(AMONG_BLOCKS);
+});

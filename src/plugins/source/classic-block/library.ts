@@ -6,7 +6,12 @@ import {
 	type Block,
 	type BlockLibrary,
 } from '../../../host/wordpress/block-library';
-import { CLASSIC, classicTextsIn, isEmptyParagraph } from '../../../host/wordpress/classic-blocks';
+import {
+	CLASSIC,
+	classicTextsIn,
+	CUSTOM_HTML,
+	isEmptyParagraph,
+} from '../../../host/wordpress/classic-blocks';
 import { noteCopy } from './clipboard';
 import { sourceOf, STORED, textAmongBlocks } from './held';
 
@@ -14,6 +19,11 @@ export const isClassic = ({ name }: Block): boolean => name === CLASSIC;
 
 export const holdsClassic = (blocks: Block[]): boolean =>
 	blocks.some((block) => isClassic(block) || holdsClassic(block.innerBlocks ?? []));
+
+/** The site editor has no Classic block, and holds a classic post in a Custom HTML one, which has this attribute. */
+export const WHOLE_POST = 'verbatimWholePost';
+
+const isWholePost = ({ attributes }: Block): boolean => Boolean(attributes[WHOLE_POST]);
 
 function markStored(blocks: Block[]): void {
 	for (const { name, attributes, innerBlocks } of blocks) {
@@ -32,6 +42,8 @@ export const parse: BlockLibrary['parse'] = (post, options) => {
 	classic.forEach(({ attributes }, at) => (attributes.content = texts[at] ?? attributes.content));
 	if (options?.__unstableSkipAutop || post.includes('<!-- wp:')) {
 		markStored(blocks);
+	} else if (blocks[0]?.name === CUSTOM_HTML) {
+		blocks[0].attributes[WHOLE_POST] = 'yes';
 	}
 	return blocks;
 };
@@ -60,8 +72,15 @@ function append(post: string, text: string, areBothClassic: boolean): string {
 	return post + (hasGap ? '' : '\n\n') + text;
 }
 
+const asClassic = (block: Block): Block =>
+	isWholePost(block)
+		? { ...block, name: CLASSIC, attributes: { content: serialize(block) } }
+		: block;
+
 function writePost(blocks: Block[]): string {
-	const all = blocks.filter((block) => !isClassic(block) || sourceOf(block.attributes));
+	const all = blocks
+		.map(asClassic)
+		.filter((block) => !isClassic(block) || sourceOf(block.attributes));
 	// A click below the text adds an empty paragraph, which is no reason to make a post one of blocks.
 	const staysClassic = all.every((block) =>
 		isClassic(block) ? block.attributes[STORED] === undefined : isEmptyParagraph(block),
@@ -84,7 +103,8 @@ export function holdSources(): void {
 			return text;
 		},
 		__unstableSerializeAndClean(blocks) {
-			if (!holdsClassic(blocks)) {
+			const gainedBlocks = blocks.length > 1 && blocks.some(isWholePost);
+			if (!holdsClassic(blocks) && !gainedBlocks) {
 				return stockBlocks().__unstableSerializeAndClean(blocks);
 			}
 			posts.set(blocks, posts.get(blocks) ?? writePost(blocks));

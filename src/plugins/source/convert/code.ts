@@ -6,7 +6,7 @@ import { readListing, type Listing } from '../../../core/listing';
 import { standardBlock } from '../../../core/listing/write';
 import { regions, type Region } from '../../../core/regions';
 import type { Grammar } from '../../../core/source';
-import { isPlainText } from '../../../core/source/paragraph-tags';
+import { isPlainCode } from '../../../core/source/paragraph-tags';
 import { stockBlocks } from '../../../host/wordpress/block-library';
 import { CODE_BLOCK, codeBlockAttributes } from '../../../host/wordpress/code-block';
 import { inertElement } from '../../../host/inert';
@@ -57,7 +57,7 @@ export function proposeCode(part: string, region: Region, grammar: Grammar): Pro
 	} else if (region.kind === 'code' && /^<code>/i.test(part) && content.includes('\n')) {
 		return propose({ ...NO_DETAILS, html: content.replace(/^\n+|\s+$/g, '') });
 	}
-	const isPlain = grammar.syntax.markdown || isPlainText(content);
+	const isPlain = grammar.syntax.markdown || isPlainCode(content);
 	const html = escapeText(content.replace(/^(?: {4}| {0,3}\t)/gm, ''));
 	return region.kind === 'indented' && isPlain ? propose({ ...NO_DETAILS, html }) : undefined;
 }

@@ -5,7 +5,6 @@
 
 import { partsOf, shortcodesIn } from '../../../core/convert/parts';
 import { applyEdits } from '../../../core/edits';
-import { BLOCKS } from '../../../core/html/elements';
 import { readListing } from '../../../core/listing';
 import { regions } from '../../../core/regions';
 import type { Grammar } from '../../../core/source';
@@ -13,9 +12,10 @@ import { parse } from '../../../core/source/load/tree';
 import { withParagraphTags } from '../../../core/source/paragraph-tags';
 import { inertElement } from '../../../host/inert';
 import { stockBlocks, type Block } from '../../../host/wordpress/block-library';
-import { passes, suitsRichText, type Proposal } from './checks';
+import { passes, type Proposal } from './checks';
 import { proposeCode, wholeRegion } from './code';
-import { imageBlock, proposeCaption } from './image';
+import { proposeCaption } from './image';
+import { proposeText } from './text';
 
 const HOLDERS: Record<string, string> = { blockquote: 'core/quote', div: 'core/group' };
 
@@ -98,30 +98,7 @@ export class Converter {
 		if (this.isShortcode(part) || (notation && notation !== 'standard')) {
 			return;
 		}
-		const expected = withParagraphTags(this.withInlineCode(part), grammar);
-		const root = inertElement(expected);
-		const [first, second] = root.children;
-		if (!suitsRichText(root)) {
-			return;
-		}
-		const propose = (block?: Block) => block && { blocks: [block], expected };
-		const isText =
-			first && !second && first.matches('p,div') && !first.querySelector([...BLOCKS].join());
-		if (isText && !first.textContent?.trim()) {
-			const align = /center/.test((first.cloneNode() as Element).outerHTML) && { align: 'center' };
-			yield propose(imageBlock(first, align || {}));
-		}
-		const isPlain = isText && !first.attributes.length && !/^https:\S+$|<!--/.test(first.innerHTML);
-		if (isPlain) {
-			yield propose(
-				stockBlocks().createBlock('core/paragraph', {
-					content: first.innerHTML.trim().replaceAll('<br>\n', '<br>'),
-				}),
-			);
-		}
-		if (!first || !(first.localName in HOLDERS)) {
-			yield { blocks: stockBlocks().rawHandler({ HTML: expected }), expected };
-		}
+		yield* proposeText(withParagraphTags(this.withInlineCode(part), grammar));
 	}
 
 	/** A quote or a `div` becomes a block that holds those of its content, so that one odd part costs no more. */

@@ -24,6 +24,8 @@ const MAX_NAMED = 5;
 const keptIn = (blocks: Block[]): Block[] =>
 	blocks.flatMap((block) => (block.name === CUSTOM_HTML ? block : keptIn(block.innerBlocks)));
 
+const isInPost = ({ clientId }: Block): boolean => Boolean(blockWithId(clientId));
+
 /** A paragraph is kept for what is in it. */
 function nameOf(block: Block): string {
 	const tags = serialize(block).match(/<[a-z][\w-]*/gi) ?? [];
@@ -33,9 +35,9 @@ function nameOf(block: Block): string {
 /** Each press of the notice's button goes to the next one. */
 function tellOfKept(blocks: Block[]): void {
 	const editor = findBlockEditor();
-	const kept = keptIn(blocks).filter(({ clientId }) => blockWithId(clientId));
+	const kept = keptIn(blocks).filter(isInPost);
+	editor?.removeNotice(NOTICE);
 	if (!kept.length) {
-		editor?.removeNotice(NOTICE);
 		return;
 	}
 	const names = [...new Set(kept.map(nameOf))].slice(0, MAX_NAMED).join(', ');
@@ -49,6 +51,12 @@ function tellOfKept(blocks: Block[]): void {
 	const onClick = () => editor?.selectBlock(kept[presses++ % kept.length]?.clientId ?? '');
 	const label = _n('Show it', 'Show the next', kept.length);
 	editor?.showNotice(NOTICE, sprintf(text, kept.length, names), { label, onClick }, true);
+	const stop = editor?.watch(() => {
+		if (!kept.some(isInPost)) {
+			stop?.();
+			editor.removeNotice(NOTICE);
+		}
+	});
 }
 
 function convert(classic: Block): Block[] {
