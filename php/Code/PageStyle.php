@@ -28,9 +28,6 @@ final class PageStyle
     /** A frame draws its own title. */
     private const TITLE_CSS = ':where(pre[data-title]:not(.verbatim-code))::before{content:attr(data-title);display:block;margin-bottom:.5em;font-weight:bold}';
 
-    /** Fences are not rendered yet. */
-    private const HAS_TITLE = '/(?:data-|(?:```|~~~).{0,200}?)title=/';
-
     private const RTL_CSS = ':where(pre:has(>code),code,tt,kbd,samp,span.tt):where(:not([dir],pre *)){direction:ltr;unicode-bidi:isolate}';
 
     private const NEEDS_STYLE = '~<(?:span\s[^<>]*?\btt\b|(?<!<pre><)(?:code|tt|kbd|samp)\b[^<>]*+>(?:[^<\n\t ]++| (?! )|<(?!/?(?:code|tt|kbd|samp)))*+\s)~i';
@@ -38,7 +35,10 @@ final class PageStyle
     public static function register(): void
     {
         Hook::add('widget_text', [self::class, 'enqueueFor'], 9);
-        ContentHooks::each(static fn (string $hook) => Hook::add($hook, [self::class, 'enqueueFor'], 9));
+        // Where the pipeline runs, it calls us only for texts with code.
+        if (!Settings::get('code')) {
+            ContentHooks::each(static fn (string $hook) => Hook::add($hook, [self::class, 'enqueueFor'], 9));
+        }
     }
 
     public static function enqueueFor(string $html): void
@@ -52,7 +52,7 @@ final class PageStyle
         if (is_rtl()) {
             self::add('-direction', self::RTL_CSS);
         }
-        if (preg_match(self::HAS_TITLE, $html) && !Settings::get('highlight')) {
+        if (strpos($html, ' data-title=') !== false && !Settings::get('highlight')) {
             self::add('-title', self::TITLE_CSS);
         }
     }

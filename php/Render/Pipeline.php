@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Render;
 
+use VerbatimEditor\Code\PageStyle;
 use VerbatimEditor\ContentHooks;
 use VerbatimEditor\Hook;
 use VerbatimEditor\OldCode\OldCode;
@@ -102,7 +103,9 @@ final class Pipeline
         if (is_string($html) && Stretches::mayBeIn($html)) {
             $this->arrange();
             Window::$mayMeetCode = true;
-            return Raw::flag(Shortcodes::disarmTitles(OldCode::render($html, true)));
+            $html = Shortcodes::disarmTitles(OldCode::render($html, true));
+            PageStyle::enqueueFor($html);
+            return Raw::flag($html);
         }
         // An inner text does not speak for the one around it.
         Window::$mayMeetCode = self::$depth > 1;
