@@ -52,10 +52,8 @@ final class Content
 
     private static function withMarkup(string $code, string $language, string $spelling): ?string
     {
-        $tags = $texts = [];
-        foreach (preg_split(self::TAG, $code, -1, PREG_SPLIT_DELIM_CAPTURE) ?: [$code] as $at => $part) {
-            $at % 2 ? $tags[] = $part : $texts[] = $part;
-        }
+        $pairs = array_chunk(preg_split(self::TAG, $code, -1, PREG_SPLIT_DELIM_CAPTURE) ?: [$code], 2);
+        [$texts, $tags] = [array_column($pairs, 0), array_column($pairs, 1)];
         $words = implode(' ', $texts);
         if (!$tags || preg_match($spelling === 'escaped' ? '~<[a-z/!?]~i' : '/</', $words)) {
             return null;

@@ -152,7 +152,7 @@ final class Reader
         [, $written, $words] = preg_match('/^\[([\w#+-]++)(.*)\]\z/s', $opener, $parts) ? $parts : ['', '', ''];
         $name = strtolower($written);
         $settings = Settings::inWords($words);
-        if (in_array($name, self::NO_LISTINGS, true) || (Doubt::isWord($name) && !$settings->hasDetails() && !Doubt::readsAsCode($code))) {
+        if (in_array($name, self::NO_LISTINGS, true) || (Doubt::isWord($name) && !$settings->areForCode() && !Doubt::readsAsCode($code))) {
             return null;
         }
         preg_match(Shortcodes::CODE_COLORER, $written, $colorer);

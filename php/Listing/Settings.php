@@ -68,9 +68,10 @@ final class Settings
         return in_array(strtolower($this->get($name)), ['true', 'on', '1'], true);
     }
 
-    public function hasDetails(): bool
+    public function areForCode(): bool
     {
-        return $this->get(...self::LANGUAGE, ...self::FIRST_LINE, ...self::MARKED_LINES, ...self::TITLE) !== '';
+        $language = $this->get(...self::LANGUAGE);
+        return ($language !== '' && !Languages::isSpoken($language)) || $this->has('firstline') || preg_match('/\d/', $this->get(...self::MARKED_LINES));
     }
 
     public function language(): string

@@ -93,15 +93,19 @@ final class OldCode
     {
         $result = '';
         $at = 0;
+        $isInTag = false;
         foreach (Scanner::regions($html) as $region) {
             $before = substr($html, $at, $region->start - $at);
-            $code = ($withFences || $region->kind !== 'fence') && !self::isInTag($html, $region->start) ? self::standard($html, $region) : null;
+            $isInTag = self::endsInTag($before, $isInTag);
+            $code = !$isInTag && ($withFences || $region->kind !== 'fence') ? self::standard($html, $region) : null;
             $at = $region->end;
             // A paragraph cannot hold a block, and would be left empty.
             if (strpos($code ?? '', '<pre') === 0 && substr($before, -3) === '<p>' && substr($html, $at, 4) === '</p>') {
                 [$before, $at] = [substr($before, 0, -3), $at + 4];
             }
-            $result .= $before . ($code ?? $region->textIn($html));
+            $code ??= $region->textIn($html);
+            $isInTag = self::endsInTag($code, $isInTag);
+            $result .= $before . $code;
         }
         return $result . substr($html, $at);
     }
@@ -123,9 +127,9 @@ final class OldCode
      * Our quotes would end an attribute that the code stands in, and its words would become attributes.
      * The scanner steps over tags, and this does not rely on it: after kses, no tag has a `>` inside.
      */
-    private static function isInTag(string $html, int $at): bool
+    private static function endsInTag(string $text, bool $startsInTag): bool
     {
-        $from = (new Regions\Source($html))->previous('>', $at) + 1;
-        return (bool) preg_match('~<[a-z]~i', substr($html, $from, $at - $from));
+        $lastEnd = strrpos($text, '>');
+        return ($lastEnd === false && $startsInTag) || preg_match('~<[a-z]~i', $text, $tag, 0, (int) $lastEnd);
     }
 }

@@ -12,7 +12,7 @@ import { ALSO_SPOKEN, readsAsCode, trimmed, WORDS } from './doubt';
 import { isSpoken } from './languages';
 import {
 	detailsIn,
-	hasDetails,
+	areForCode,
 	tagSettings,
 	wordSettings,
 	type Details,
@@ -139,7 +139,7 @@ function readShortcode(opener: string, code: string, isInline: boolean): Listing
 	if (
 		TEX_SHORTCODES.has(name) ||
 		name === 'codegroup' ||
-		(WORDS.has(name) && !hasDetails(settings) && !readsAsCode(code))
+		(WORDS.has(name) && !areForCode(settings) && !readsAsCode(code))
 	) {
 		return undefined;
 	}

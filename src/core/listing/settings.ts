@@ -2,7 +2,7 @@
 
 import { decodeEntities } from '../html/entities';
 import { attributesOf } from '../html/markup';
-import { languageNamed } from './languages';
+import { isSpoken, languageNamed } from './languages';
 
 /** An empty value is one that is not given. */
 export interface Details {
@@ -67,8 +67,15 @@ export const wordSettings = (words: string): Settings =>
 const valueOf = (settings: Settings, names: string[]): string =>
 	names.map((name) => settings.get(name)).find(Boolean) ?? '';
 
-export const hasDetails = (settings: Settings): boolean =>
-	Object.values(NAMES).some((names) => valueOf(settings, names));
+/** Whether they are a highlighter's. A title, an offset or a spoken language could be any shortcode's. */
+export function areForCode(settings: Settings): boolean {
+	const language = valueOf(settings, NAMES.language);
+	return (
+		(language !== '' && !isSpoken(language)) ||
+		settings.has('firstline') ||
+		/\d/.test(valueOf(settings, NAMES.markedLines))
+	);
+}
 
 /** How far a notation's numbers for marked lines are ahead of ours. */
 export function markOffset(settings: Settings): number {

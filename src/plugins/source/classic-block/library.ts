@@ -15,9 +15,9 @@ import {
 import { noteCopy } from './clipboard';
 import { sourceOf, STORED, textAmongBlocks } from './held';
 
-export const isClassic = ({ name }: Block): boolean => name === CLASSIC;
+const isClassic = ({ name }: Block): boolean => name === CLASSIC;
 
-export const holdsClassic = (blocks: Block[]): boolean =>
+const holdsClassic = (blocks: Block[]): boolean =>
 	blocks.some((block) => isClassic(block) || holdsClassic(block.innerBlocks ?? []));
 
 /** The site editor has no Classic block, and holds a classic post in a Custom HTML one, which has this attribute. */
