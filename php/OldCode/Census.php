@@ -21,7 +21,9 @@ final class Census
 
     public static function register(): void
     {
-        Hook::add(self::NAME, static fn (): array => self::advance(self::CRON_SECONDS), 10, 0);
+        Hook::add(self::NAME, static function (): void {
+            self::advance(self::CRON_SECONDS);
+        }, 10, 0);
     }
 
     public static function sentence(): string
