@@ -16,7 +16,8 @@ final class Doubt
 
     private const SENTENCE_SPACES = 9;
 
-    private const MARKUP = '~</?(?:[abisu]|blockquote|br|del|div|em|fig\w+|font|h[1-6r]|img|ins|li|[ou]l|p|r[pt]|span|strong|su[bp]|table|tbody|t[dhr])(?: [^<>]*)?/?>|(?<![\w\]])\[/?[a-z][^[\]]*+\]~i';
+    private const MARKUP = '~</?(?:[abisu]|blockquote|br|del|div|em|fig\w+|font|h[1-6r]|img|ins|li|[ou]l|p|r[pt]|span|strong|su[bp]|table|tbody|t[dhr])(?: [^<>]*)?/?>'
+        . '|(?<![\w\]])\[/?[a-z][^[\]]*+\]~i';
 
     public static function isWord(string $name): bool
     {
