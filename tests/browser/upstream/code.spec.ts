@@ -71,6 +71,6 @@ test('an inline editor gets blocks from the dialog and from the documented comma
 		`{ const editor = tinymce.get('inline'); ${example('docs/code.md', 'The command')} }`,
 	);
 	expect(await content()).toBe(
-		'<pre data-linenumber="10"><code class="language-go">a</code></pre>',
+		'<pre data-linenumber="10" data-line="2,5-7" data-title="main.go"><code class="language-go">a</code></pre>',
 	);
 });
