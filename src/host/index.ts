@@ -2,6 +2,7 @@ import type { Editor, NotificationApi } from 'tinymce';
 import { escapeText } from '../core/html/entities';
 import { announce } from './announce';
 import { configOf } from './config';
+import { describeKeys } from './key-help';
 import { isReadOnly } from './read-only';
 import { tinymce4Adapter } from './tinymce4';
 import { moveNoticesOffText } from './tinymce4/notices';
@@ -41,6 +42,7 @@ export function createHost(editor: Editor): Host {
 			adapter.addButton(name, spec);
 			const { shortcut, label, command } = spec;
 			if (shortcut) {
+				describeKeys(editor, [[shortcut, label]]);
 				// After WordPress has added its own, so that ours can take the place of one.
 				editor.on('init', () => editor.addShortcut(shortcut, label, command));
 			}

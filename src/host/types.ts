@@ -17,7 +17,7 @@ export interface ButtonSpec {
 	/** The `d` of an SVG path in a 24 by 24 box. */
 	icon: string;
 	command: string;
-	/** In TinyMCE's notation, such as `access+x`. */
+	/** In TinyMCE's notation, such as `access+x`. The editor's help lists it. */
 	shortcut?: string;
 	/** Asked whenever the selection changes, so it must look at the selection only. */
 	state?: () => ButtonState;

@@ -10,6 +10,7 @@ import { announce } from '../../host/announce';
 import { around, removeBlock } from '../../host/code/blocks';
 import { NEW_BLOCK } from '../../host/code/convert';
 import { edit } from '../../host/edit';
+import { describeKeys } from '../../host/key-help';
 import { claimKeys } from '../../host/keys';
 import { COMMAND } from './commands';
 
@@ -193,6 +194,13 @@ export function handleKeys(editor: Editor): void {
 	let followsEscape = false;
 	let hasToldWayOut = false;
 
+	describeKeys(editor, [
+		['``` Enter', __('Start a code block, or end one that was started so')],
+		['Tab', __('In a code block: indent')],
+		['Shift+Tab', __('In a code block: outdent')],
+		['meta+Enter', __('In a code block: go on below it')],
+		[__('Esc, then Tab'), __('Leave the editor')],
+	]);
 	claimKeys(editor, 'code block', (event) => {
 		const { key } = event;
 		const releasesTab = followsEscape && key === 'Tab';

@@ -1,5 +1,6 @@
-import type { Feature } from '../../host';
+import { __, type Feature } from '../../host';
 import { addContentStep } from '../../host/content';
+import { describeKeys } from '../../host/key-help';
 import { keepSpacesInCode } from '../../host/serializer';
 import { canChangeBlockLibrary } from '../../host/wordpress/block-library';
 import { isClassicBlock } from '../../host/wordpress/classic-blocks';
@@ -29,6 +30,10 @@ export const source: Feature = {
 		const holdsSource = isClassicBlock(editor) && canChangeBlockLibrary();
 		addContentStep(editor, 'source', holdsSource ? inClassicBlock(host, step) : step);
 		setUpChips(host);
+		describeKeys(editor, [
+			['← →', __('Beside a chip of HTML: select it')],
+			['Enter', __('On a chip: edit its source')],
+		]);
 		guardTyping(editor);
 		guardFormats(host);
 		keepCodeApart(editor);

@@ -2,6 +2,7 @@ import { __, type Feature } from '../../host';
 import { changeInlineBoundaries, CODE_TINT } from '../../host/code/blocks';
 import { BUTTON_CODE } from '../../host/code/convert';
 import { storeCodeInert } from '../../host/code/saving';
+import { describeKeys } from '../../host/key-help';
 import { claimKeys } from '../../host/keys';
 import { leaveNewCode, registerFormat, state, toggle } from './toggle';
 
@@ -23,6 +24,7 @@ export const tt: Feature = {
 			shortcut: 'access+x',
 			state: () => state(editor),
 		});
+		describeKeys(editor, [['→', __('At the end of inline code: go on outside it')]]);
 		host.addContentStyle(STYLE);
 		storeCodeInert(host);
 		claimKeys(editor, 'end of inline code', (event) => leaveNewCode(editor, event));
