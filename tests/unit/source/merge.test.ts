@@ -40,6 +40,40 @@ test.each([
 	expect(words(saved)).toEqual(words(source));
 });
 
+const cell = (root, text) =>
+	[...root.querySelectorAll('td')].find(({ textContent }) => textContent === text);
+const GRID = `<table>
+<!-- 1 --><tr><td>a</td> <!-- b --><td>b</td>  <td>caf&eacute;</td></tr>
+<!-- 2 --><tr><td>d</td> <!-- e --><td>e</td>  <td>&#169;</td></tr>
+</table>`;
+
+test.each([
+	[
+		'merged',
+		(root) => {
+			const first = Object.assign(cell(root, 'a'), { rowSpan: 2 });
+			first.append(...cell(root, 'd').childNodes);
+			cell(root, '').remove();
+		},
+		GRID.replace('<td>a', '<td rowspan="2">ad').replace('<td>d</td>', ''),
+	],
+	[
+		'overwritten, one with the text of the cell below',
+		(root) => {
+			cell(root, 'd').textContent = 'x';
+			cell(root, 'a').textContent = 'd';
+		},
+		GRID.replace('>d<', '>x<').replace('>a<', '>d<'),
+	],
+	[
+		'removed from every row',
+		(root) => ['b', 'e'].forEach((text) => cell(root, text).remove()),
+		GRID.replace(/<td>[be]<\/td>/g, ''),
+	],
+])('when cells are %s, all else in the table stays', (_, change, expected) => {
+	expect(saveAfter(GRID, change)).toBe(expected);
+});
+
 test('text that is copied into another paragraph keeps its entities', () => {
 	const saved = saveAfter('<p>one caf&eacute; two</p>\n\n<p>End:</p>', (root) =>
 		root.lastChild.append(` ${root.firstChild.textContent}`),

@@ -58,6 +58,12 @@ function keepOldNoBreakSpaces(old: string, now: string): [string, string] {
 	return [spell(oldUnits, (at) => tagBeside.has(at)), spell(newUnits, isStillAtLineEnd)];
 }
 
+const PADDED_CELL = /(<t[dh]\b[^>]*>)(?:\u00a0|&(?:nbsp|#160|#xa0);)(?=\s*<\/?t[a-z])/gi;
+
+/** Editors pad every empty cell, so old padding cannot be told from new. It is written if the post has any. */
+const withPaddingAsIn = (source: string, html: string): string =>
+	html.replace(PADDED_CELL, source.search(PADDED_CELL) < 0 ? '$1\u00a0' : '$1&nbsp;');
+
 /** To a host, a paragraph with any attribute is another thing. A rider must not make it one. */
 const withPlainParagraphs = (html: string, dialect: Dialect): string =>
 	html.replace(/<p data-verbatim-[^>]*>/g, (tag) =>
@@ -79,9 +85,10 @@ export function saveBoth(
 ): [before: string, after: string] {
 	const hasNoBreakSpace = /\u00a0|&(?:nbsp|#160|#xa0);/i.test(source);
 	const disguise = disguiseFor(old + now);
-	const given = (hasNoBreakSpace ? keepOldNoBreakSpaces(old, now) : [old, now]).map((html) =>
-		disguiseCode(withPlainParagraphs(html, dialect), disguise),
-	);
+	const spaced = hasNoBreakSpace
+		? keepOldNoBreakSpaces(old, now).map((html) => withPaddingAsIn(source, html))
+		: [old, now];
+	const given = spaced.map((html) => disguiseCode(withPlainParagraphs(html, dialect), disguise));
 	const saved = given.map((html) => save(html));
 	// A handler that answers with a text of its own would lose the edit.
 	const hasLostEdit = saved[0] === saved[1] && letters(old) !== letters(now);

@@ -23,12 +23,12 @@ export interface Match {
 export type Diff = Array<Row<OldAtom, Atom>>;
 
 /** Both sides are the host's, so what it spells in another way now is not the same any more. */
-const exactKey = (atom: Atom): string =>
+export const exactKey = (atom: Atom): string =>
 	atom.name
 		? atom.type + atom.name + (atom.type === 'close' ? '' : (atom.kind ?? '') + atom.bytes)
 		: textKey(atom, atom.bytes);
 
-export const diffEdit = (before: OldAtom[], after: Atom[]): Diff =>
+export const diffAtoms = (before: OldAtom[], after: Atom[]): Diff =>
 	lineUp({ atoms: before, split: oldCharacters }, { atoms: after, split: characters }, exactKey);
 
 /** The rows of each text, from one unchanged tag to the next, in which a character was added or removed. */
@@ -50,23 +50,21 @@ function rowsOfEditedTexts(diff: Diff): Set<Row> {
 /** What stood before a deleted item or table row goes before the next one, or the end of their table or list. */
 function orphanedGapsBefore(diff: Diff): Map<Atom, string> {
 	const orphanedGaps = new Map<Atom, string>();
-	let waiting: { bytes: string; depth: number } | undefined;
+	let waiting: Array<{ bytes: string; depth: number }> = [];
 	for (const { left: old, right: atom } of diff) {
-		if (atom) {
+		if (atom?.isBlock) {
 			// An end tag takes what would have been the last child of its element.
 			const depth = atom.path.length + (atom.type === 'close' ? 1 : 0);
-			if (waiting && atom.isBlock && depth <= waiting.depth) {
-				orphanedGaps.set(atom, waiting.bytes);
-				waiting = undefined;
-			}
-		} else if (old) {
+			const due = waiting.filter((gap) => depth <= gap.depth);
+			orphanedGaps.set(atom, due.map(({ bytes }) => bytes).join(''));
+			waiting = waiting.filter((gap) => depth > gap.depth);
+		} else if (old && !atom) {
+			// A row, table or list that is deleted too takes along all that was in it.
+			waiting = waiting.filter(({ depth }) => depth <= old.path.length);
 			const isItemOrTableRow = old.type === 'open' && STRUCTURES.has(old.path.at(-1) ?? '');
-			const bytes = isItemOrTableRow ? old.original.lead.trimEnd() : '';
+			const bytes = isItemOrTableRow && old.original.lead.trimEnd();
 			if (bytes) {
-				waiting = { bytes: (waiting?.bytes ?? '') + bytes, depth: old.path.length };
-			} else if (waiting && old.path.length < waiting.depth) {
-				// The table or list is deleted too, with all that was in it.
-				waiting = undefined;
+				waiting.push({ bytes, depth: old.path.length });
 			}
 		}
 	}

@@ -2,11 +2,13 @@ import { escapeText } from '../../html/entities';
 import type { Dialect } from '../dialect';
 import { trailingSpace } from '../whitespace';
 import { readAtoms, type Atom } from './atoms';
+import { paragraphsAsIn } from './boxes';
 import type { CopiedText } from './copies';
 import { checksFor } from './check';
 import { joinTopLevel, type Part, type Shape, type Style } from './layout';
-import { atomsAtLostEdits, diffEdit, matchesIn, unseenBetweenItems } from './match';
+import { atomsAtLostEdits, matchesIn, unseenBetweenItems } from './match';
 import { withOriginals } from './originals';
+import { diffEdit } from './tables';
 import { write, type WrittenBlock } from './write';
 
 export interface MergeContext {
@@ -44,10 +46,11 @@ function rewriteFaulty(
  */
 export function merge(post: Atom[], before: string, after: string, context: MergeContext): Part[] {
 	const { dialect, style, copies, preceding } = context;
-	const hostBefore = readAtoms(before, dialect);
-	const hostAfter = readAtoms(copies.respellShortcodes(after), dialect);
+	const withParagraphs = dialect.autop ? paragraphsAsIn(post) : (atoms: Atom[]) => atoms;
+	const hostBefore = withParagraphs(readAtoms(before, dialect));
+	const hostAfter = withParagraphs(readAtoms(copies.respellShortcodes(after), dialect));
 
-	const oldAtoms = withOriginals(post, hostBefore);
+	const oldAtoms = withOriginals(withParagraphs(post), hostBefore);
 	const diff = diffEdit(oldAtoms, hostAfter);
 	const matches = matchesIn(diff);
 	copies.findIn(matches);

@@ -128,9 +128,11 @@ class Writer {
 	private gap({ atom, kept, replaced, orphanedGap = '' }: Match, isFirstChild: boolean): string {
 		const hasNewAttributesOnly =
 			replaced?.name === atom.name && replaced.lead === atom.lead && !replaced.isAddedByHost;
-		if (hasNewAttributesOnly && !orphanedGap) {
+		if (hasNewAttributesOnly) {
+			const { lead } = replaced.original;
 			this.tagGaps.learn(replaced, isFirstChild);
-			return replaced.original.lead;
+			// The old tag counts as deleted, so its comments are among the orphans.
+			return orphanedGap ? orphanedGap + (trailingSpace(lead) ?? '') : lead;
 		}
 		if (kept) {
 			const { lead } = kept.original;
