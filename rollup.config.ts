@@ -44,6 +44,12 @@ const readersScript: RollupOptions = {
 	plugins: [stripTypes(), minify(), highlightAssets()],
 };
 
+const settingsScript: RollupOptions = {
+	input: 'src/admin/rows.ts',
+	output: { file: 'dist/settings.js', format: 'iife' },
+	plugins: [stripTypes(), minify()],
+};
+
 const highlighterCore: RollupOptions = {
 	input: HIGHLIGHTER_CORE,
 	output: { file: 'dist/highlight/core.js', format: 'iife', name: 'verbatimEditorHighlighter' },
@@ -66,6 +72,6 @@ const npmTypes: RollupOptions = {
 	plugins: [dts()],
 };
 
-export const pluginFiles = [browserBundle, readersScript, highlighterCore];
+export const pluginFiles = [browserBundle, readersScript, settingsScript, highlighterCore];
 
 export default [...pluginFiles, npmEntry, npmTypes];

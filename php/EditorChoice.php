@@ -25,10 +25,10 @@ final class EditorChoice
     public static function field(): Settings\Field
     {
         $help = self::isOurs()
-            ? __('In the block editor, the plugin works inside Classic blocks. New posts open in the block editor unless you choose “Everything”.', 'verbatim-editor')
+            ? __('The plugin is on whichever you choose. The list of posts offers “Edit in classic editor”; new posts open there only with “Everything”.', 'verbatim-editor')
             : __('The Classic Editor plugin is active, so its settings decide and this one has no effect.', 'verbatim-editor');
         return new Settings\Select('classic_editor', __('Open in the classic editor', 'verbatim-editor'), [
-            'nothing' => __('Nothing', 'verbatim-editor'),
+            'nothing' => __('Only on request', 'verbatim-editor'),
             'without_blocks' => __('Posts without blocks', 'verbatim-editor'),
             'everything' => __('Everything', 'verbatim-editor'),
         ], $help);

@@ -23,6 +23,6 @@ abstract class Feature
     {
     }
 
-    /** @return array<string, Settings\Field[]> Its switch and its other settings, by section of the page. */
+    /** @return Settings\Field[] Its switch, and then the options that stand under it. */
     abstract public static function fields(): array;
 }

@@ -11,6 +11,7 @@ const CONTENTS = [
 	'php',
 	'languages',
 	'dist/verbatim-editor.js',
+	'dist/settings.js',
 	'dist/licenses.txt',
 	'dist/domains.txt',
 	'dist/highlight',

@@ -43,29 +43,25 @@ final class Feature extends \VerbatimEditor\Feature
     public static function fields(): array
     {
         return [
-            'features' => [
-                new Checkbox('code', __('Code blocks', 'verbatim-editor'), __('Offer code blocks, and keep automatic formatting out of published code', 'verbatim-editor')),
-            ],
-            'writing' => [
-                new Checkbox(
-                    'shortcodes_in_code',
-                    __('Shortcodes', 'verbatim-editor'),
-                    __('Run shortcodes that stand inside code', 'verbatim-editor'),
-                    __('WordPress does so by default. Switch it off to show them to readers as written.', 'verbatim-editor')
-                ),
-                new ShortcodeNames(
-                    'literal_shortcodes',
-                    __('More shortcodes that hold code', 'verbatim-editor'),
-                    __('Names, separated by commas. Those of SyntaxHighlighter, CodeColorer, Crayon and Enlighter are known already.', 'verbatim-editor')
-                ),
-                new OldCode\Setting(),
-                new Checkbox(
-                    'highlight',
-                    __('Highlighting', 'verbatim-editor'),
-                    __('Colour code blocks for readers, number their lines and offer Copy', 'verbatim-editor'),
-                    __('A small script is loaded from this site, only on pages with a code block. It steps aside for another highlighter.', 'verbatim-editor')
-                ),
-            ],
+            new Checkbox('code', __('Code blocks', 'verbatim-editor'), __('Offer code blocks, and keep automatic formatting out of published code', 'verbatim-editor')),
+            new Checkbox(
+                'shortcodes_in_code',
+                __('Shortcodes', 'verbatim-editor'),
+                __('Run shortcodes that stand inside code', 'verbatim-editor'),
+                __('WordPress does so by default. Switch it off to show them to readers as written.', 'verbatim-editor')
+            ),
+            new ShortcodeNames(
+                'literal_shortcodes',
+                __('More shortcodes that hold code', 'verbatim-editor'),
+                __('Names, separated by commas. Those of SyntaxHighlighter, CodeColorer, Crayon and Enlighter are known already.', 'verbatim-editor')
+            ),
+            new OldCode\Setting(),
+            new Checkbox(
+                'highlight',
+                __('Highlighting', 'verbatim-editor'),
+                __('Colour code blocks for readers, number their lines and offer Copy', 'verbatim-editor'),
+                __('A small script is loaded from this site, only on pages with a code block. It steps aside for another highlighter.', 'verbatim-editor')
+            ),
         ];
     }
 

@@ -31,9 +31,7 @@ final class Feature extends \VerbatimEditor\Feature
     public static function fields(): array
     {
         return [
-            'features' => [
-                new Checkbox('guard', __('Lock', 'verbatim-editor'), __('Turn Visual off for posts that start with [no-richedit]', 'verbatim-editor')),
-            ],
+            new Checkbox('guard', __('Lock', 'verbatim-editor'), __('Turn Visual off for posts that start with [no-richedit]', 'verbatim-editor')),
         ];
     }
 

@@ -25,17 +25,13 @@ final class Feature extends \VerbatimEditor\Feature
     public static function fields(): array
     {
         return [
-            'features' => [
-                new Checkbox('tt', __('Inline code', 'verbatim-editor'), __('Offer a button that marks words as code', 'verbatim-editor')),
-            ],
-            'writing' => [
-                new Select(
-                    'tt_markup',
-                    __('Inline code markup', 'verbatim-editor'),
-                    ['code' => '<code>', 'tt' => '<tt>', 'span' => '<span class="tt">'],
-                    __('What the button writes. It recognises and removes all three.', 'verbatim-editor')
-                ),
-            ],
+            new Checkbox('tt', __('Inline code', 'verbatim-editor'), __('Offer a button that marks words as code', 'verbatim-editor')),
+            new Select(
+                'tt_markup',
+                __('Inline code markup', 'verbatim-editor'),
+                ['code' => '<code>', 'tt' => '<tt>', 'span' => '<span class="tt">'],
+                __('What the button writes. It recognises and removes all three.', 'verbatim-editor')
+            ),
         ];
     }
 }

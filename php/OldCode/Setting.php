@@ -17,7 +17,7 @@ final class Setting extends Checkbox
             'old_code',
             __('Old code', 'verbatim-editor'),
             __('Show code that was written for another highlighter, and Markdown fences, as code blocks', 'verbatim-editor'),
-            __('For SyntaxHighlighter, WP-Syntax, Crayon, Enlighter, CodeColorer and Prettify, once that plugin is deactivated. No post is changed. Needs “Code blocks”.', 'verbatim-editor')
+            __('For SyntaxHighlighter, WP-Syntax, Crayon, Enlighter, CodeColorer and Prettify, once that plugin is deactivated. No post is changed.', 'verbatim-editor')
         );
     }
 

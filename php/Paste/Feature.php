@@ -25,16 +25,12 @@ final class Feature extends \VerbatimEditor\Feature
     public static function fields(): array
     {
         return [
-            'features' => [
-                new Checkbox('paste', __('Pasting', 'verbatim-editor'), __('Clean up what is pasted from Word, Google Docs, code editors and web pages', 'verbatim-editor')),
-            ],
-            'writing' => [
-                new Select('paste_strictness', __('Paste strictness', 'verbatim-editor'), [
-                    'strict' => __('Strict: keep the least formatting', 'verbatim-editor'),
-                    'default' => __('Default: keep the structure, drop the looks', 'verbatim-editor'),
-                    'loose' => __('Loose: keep the most formatting', 'verbatim-editor'),
-                ]),
-            ],
+            new Checkbox('paste', __('Pasting', 'verbatim-editor'), __('Clean up what is pasted from Word, Google Docs, code editors and web pages', 'verbatim-editor')),
+            new Select('paste_strictness', __('Paste strictness', 'verbatim-editor'), [
+                'strict' => __('Strict: keep the least formatting', 'verbatim-editor'),
+                'default' => __('Default: keep the structure, drop the looks', 'verbatim-editor'),
+                'loose' => __('Loose: keep the most formatting', 'verbatim-editor'),
+            ]),
         ];
     }
 

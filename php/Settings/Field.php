@@ -12,8 +12,11 @@ defined('ABSPATH') || exit;
 abstract class Field
 {
     /** All that a control may be made of. */
-    private const ELEMENTS = ['fieldset', 'input', 'label', 'option', 'p', 'select', 'textarea'];
-    private const ATTRIBUTES = ['aria-describedby', 'aria-label', 'autocomplete', 'checked', 'class', 'cols', 'id', 'name', 'rows', 'selected', 'type', 'value'];
+    private const ELEMENTS = ['button', 'div', 'fieldset', 'input', 'label', 'option', 'p', 'select', 'span', 'textarea'];
+    private const ATTRIBUTES = [
+        'aria-describedby', 'aria-invalid', 'aria-label', 'autocomplete', 'checked', 'class', 'data-removed', 'dir', 'hidden',
+        'id', 'name', 'readonly', 'role', 'rows', 'selected', 'spellcheck', 'type', 'value',
+    ];
 
     public string $name;
     public string $label;
@@ -51,6 +54,15 @@ abstract class Field
     public function expectation(): string
     {
         return __('Choose one of the values on offer.', 'verbatim-editor');
+    }
+
+    /** Tells the admin something after saving, and only once: WordPress validates the first save twice. */
+    public function report(string $message, string $type = 'error'): void
+    {
+        $html = esc_html($message);
+        if (!in_array($html, array_column(get_settings_errors(Settings::OPTION), 'message'), true)) {
+            add_settings_error(Settings::OPTION, $this->name, $html, $type);
+        }
     }
 
     abstract protected function control(): string;

@@ -17,10 +17,15 @@ final class Page
 
     public const CAPABILITY = 'manage_options';
 
+    private const HANDLE = 'verbatim-editor-settings';
+    private const STYLE = 'php/Settings/page.css';
+    private const SCRIPT = 'dist/settings.js';
+
     public static function register(): void
     {
         Hook::add('admin_menu', [self::class, 'addToMenu']);
         Hook::add('admin_init', [self::class, 'registerSetting']);
+        Hook::add('admin_enqueue_scripts', [self::class, 'enqueue']);
         Hook::add('plugin_action_links_' . plugin_basename(Plugin::path('verbatim-editor.php')), [self::class, 'addLink']);
     }
 
@@ -52,17 +57,27 @@ final class Page
         return admin_url('options-general.php?page=' . self::SLUG);
     }
 
+    public static function enqueue(string $screen): void
+    {
+        if ($screen !== 'settings_page_' . self::SLUG) {
+            return;
+        }
+        wp_enqueue_style(self::HANDLE, Plugin::url(self::STYLE), [], Plugin::versionOf(self::STYLE));
+        if (is_file(Plugin::path(self::SCRIPT))) {
+            wp_enqueue_script(self::HANDLE, Plugin::url(self::SCRIPT), [], Plugin::versionOf(self::SCRIPT), true);
+        }
+    }
+
     public static function render(): void
     {
-        foreach (Form::sections() as $section => [$title, $fields]) {
-            add_settings_section($section, esc_html($title), '__return_null', self::SLUG);
-            foreach ($fields as $field) {
-                add_settings_field($field->name, esc_html($field->label), [$field, 'render'], self::SLUG, $section, ['label_for' => $field->labelFor()]);
-            }
-        }
-        printf('<div class="wrap"><h1>%s</h1><form action="options.php" method="post">', esc_html(get_admin_page_title()));
+        printf(
+            '<div class="wrap"><h1>%s</h1><form class="verbatim-settings" action="options.php" method="post"><p class="verbatim-intro">%s %s</p>',
+            esc_html(get_admin_page_title()),
+            esc_html__('Verbatim Editor keeps your HTML and code as you wrote them, and adds tools for code, tables, pasting and typography.', 'verbatim-editor'),
+            esc_html__('It works in the classic editor and in the block editor’s Classic block, with every feature that is ticked below.', 'verbatim-editor')
+        );
         settings_fields(self::SLUG);
-        do_settings_sections(self::SLUG);
+        Form::render();
         submit_button();
         echo '</form></div>';
     }
@@ -77,13 +92,13 @@ final class Page
     public static function validate($form): array
     {
         $settings = ['version' => Settings::VERSION];
-        foreach (array_merge(...array_column(Form::sections(), 1)) as $field) {
+        foreach (Form::fields() as $field) {
             $isSubmitted = is_array($form) && isset($form[$field->name]);
             $value = $isSubmitted ? $field->read($form) : null;
             if ($isSubmitted && $value === null) {
                 /* translators: 1: the name of a setting, 2: a sentence on what it accepts */
                 $message = sprintf(__('“%1$s” was not changed. %2$s Your other changes were saved.', 'verbatim-editor'), $field->label, $field->expectation());
-                add_settings_error(Settings::OPTION, $field->name, esc_html($message));
+                $field->report($message);
             }
             $settings[$field->name] = $value ?? Settings::get($field->name);
         }

@@ -34,17 +34,13 @@ final class Feature extends \VerbatimEditor\Feature
     public static function fields(): array
     {
         return [
-            'features' => [
-                new Checkbox('source', __('Source', 'verbatim-editor'), __('Change only what the author changed when a post is saved from Visual', 'verbatim-editor')),
-            ],
-            'writing' => [
-                new Checkbox(
-                    'convert',
-                    __('Convert to blocks', 'verbatim-editor'),
-                    __('Keep everything when a Classic block is converted', 'verbatim-editor'),
-                    __('What no block can hold is kept as Custom HTML. Needs “Source”.', 'verbatim-editor')
-                ),
-            ],
+            new Checkbox('source', __('Source', 'verbatim-editor'), __('Change only what the author changed when a post is saved from Visual', 'verbatim-editor')),
+            new Checkbox(
+                'convert',
+                __('Convert to blocks', 'verbatim-editor'),
+                __('Keep everything when a Classic block is converted', 'verbatim-editor'),
+                __('What no block can hold is kept as Custom HTML.', 'verbatim-editor')
+            ),
         ];
     }
 }

@@ -23,24 +23,18 @@ final class Feature extends \VerbatimEditor\Feature
         if (Settings::get('styles')) {
             Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
         }
-        // While blocks can still be told from classic content, and also with the menu off: posts keep their classes.
+        // These run with the menu off too: posts keep their classes.
+        Sheet::register();
+        // While blocks can still be told from classic content.
         ContentHooks::each(static fn (string $hook) => Hook::add($hook, [BlockStyles::class, 'enqueueFor'], 8));
     }
 
     public static function fields(): array
     {
         return [
-            'features' => [
-                new Checkbox('styles', __('House style', 'verbatim-editor'), __('Offer the site’s styles and templates', 'verbatim-editor')),
-            ],
-            'house' => [
-                new StyleRows(
-                    'house_styles',
-                    __('Styles', 'verbatim-editor'),
-                    __('For example: Lead, p, lead. The theme’s CSS gives a class its looks. Save to get more rows; empty a row to remove it.', 'verbatim-editor')
-                ),
-                new TemplateRows('house_templates', __('Templates', 'verbatim-editor'), __('Ready-made pieces that authors can insert. Save to add another.', 'verbatim-editor')),
-            ],
+            new Checkbox('styles', __('House style', 'verbatim-editor'), __('Offer the site’s styles and templates', 'verbatim-editor')),
+            new StyleRows(),
+            new TemplateRows('house_templates', __('Templates', 'verbatim-editor'), __('Ready-made pieces that authors can insert.', 'verbatim-editor')),
         ];
     }
 
@@ -50,12 +44,13 @@ final class Feature extends \VerbatimEditor\Feature
      */
     public static function addConfig(array $config): array
     {
+        $ofAdmin = array_filter(array_map(static fn (Style $style): ?array => $style->entry(), Style::all()));
         $ofTheme = array_map(static fn (array $style): array => array_diff_key($style, ['css' => 0, 'handle' => 0]), BlockStyles::all());
         $isWhole = static fn ($template): bool => is_array($template) && !empty($template['title']) && !empty($template['content']);
         return $config + [
-            'styles' => [...array_map([StyleRows::class, 'entryOf'], array_values(Settings::get('house_styles'))), ...$ofTheme],
+            'styles' => [...$ofAdmin, ...$ofTheme],
             'templates' => array_values(array_filter(Settings::get('house_templates'), $isWhole)),
-            'styles_theme_css' => BlockStyles::sheets(),
+            'styles_theme_css' => array_values(array_filter([...BlockStyles::sheets(), Sheet::css()])),
         ];
     }
 }

@@ -11,38 +11,154 @@ defined('ABSPATH') || exit;
 /** The styles that an admin declares on the settings page. */
 final class StyleRows extends Settings\Rows
 {
-    private const AROUND_WORDS = ['abbr', 'cite', 'em', 'kbd', 'mark', 'q', 'small', 'span', 'strong'];
-    private const AROUND_PARAGRAPHS = ['aside', 'div', 'section'];
+    /** That of Additional CSS: on a network only super admins have it, and under DISALLOW_UNFILTERED_HTML nobody. */
+    private const CSS_CAPABILITY = 'edit_css';
 
-    /**
-     * @param mixed $row
-     * @return array<string, mixed> An entry of the config `styles`.
-     */
-    public static function entryOf($row): array
+    /** Holds CSS with a mistake, while `css` keeps what readers get. */
+    private const DRAFT = 'css_draft';
+
+    public function __construct()
     {
-        ['title' => $title, 'element' => $element, 'class' => $classes] = (array) $row + ['title' => '', 'element' => '', 'class' => ''];
-        if (in_array($element, self::AROUND_PARAGRAPHS, true)) {
-            return ['title' => $title, 'block' => $element, 'wrapper' => true, 'classes' => $classes];
-        }
-        return ['title' => $title, (in_array($element, self::AROUND_WORDS, true) ? 'inline' : 'selector') => $element, 'classes' => $classes];
+        $help = current_user_can(self::CSS_CAPABILITY)
+            ? __('Under CSS, write declarations such as “color: navy;”, and any rules for what is inside, such as “a { color: red; }”. The CSS works in the editor and on the site.', 'verbatim-editor')
+            : __('The theme’s CSS gives a class its looks. You may not edit CSS on this site, so a style that has some can only be renamed.', 'verbatim-editor');
+        parent::__construct('house_styles', __('Styles', 'verbatim-editor'), __('For example: Lead, p, lead. A span marks words, and an aside or div makes a box.', 'verbatim-editor') . " $help");
     }
 
     protected function columns(): array
     {
-        return ['title' => __('Name', 'verbatim-editor'), 'element' => __('Element', 'verbatim-editor'), 'class' => __('Class', 'verbatim-editor')];
+        return [
+            'title' => __('Name', 'verbatim-editor'),
+            'element' => __('Element', 'verbatim-editor'),
+            'class' => __('Class', 'verbatim-editor'),
+            'css' => __('CSS', 'verbatim-editor'),
+        ];
     }
 
-    protected function accept(array $row): ?array
+    protected function wording(): array
     {
-        $element = strtolower(trim($row['element'], '<>'));
-        $classes = preg_split('/[\s.]+/', $row['class'], -1, PREG_SPLIT_NO_EMPTY) ?: [];
-        $isElement = preg_match('/^[a-z][a-z\d]*+(?:, ?[a-z][a-z\d]*+)*+\z/', $element);
-        if ($row['title'] !== '' && $isElement && $classes && !preg_grep('/["\'<>&]/', $classes)) {
-            return ['title' => $row['title'], 'element' => $element, 'class' => implode(' ', $classes)];
+        return ['add' => __('Add a style', 'verbatim-editor'), 'new' => __('New style', 'verbatim-editor'), 'removed' => __('Style removed.', 'verbatim-editor')];
+    }
+
+    protected function cellsOf($row): array
+    {
+        return parent::cellsOf(is_array($row) && isset($row[self::DRAFT]) ? ['css' => $row[self::DRAFT]] + $row : $row);
+    }
+
+    protected function isRemovable(array $row): bool
+    {
+        return $row['css'] === '' || current_user_can(self::CSS_CAPABILITY);
+    }
+
+    protected function input(array $row, string $column, string $attributes): string
+    {
+        if ($column === 'title') {
+            return parent::input($row, $column, $attributes);
         }
-        /* translators: %s: what was entered for a style */
-        $message = __('The style “%s” was not saved. It needs a name, an element such as p or ul, and a class. Your other changes were saved.', 'verbatim-editor');
-        add_settings_error(Settings::OPTION, $this->name, esc_html(sprintf($message, implode(', ', array_filter($row)))));
+        $attributes .= $this->isRemovable($row) ? '' : ' readonly';
+        if ($column !== 'css') {
+            return parent::input($row, $column, "$attributes class=\"code\" dir=\"ltr\" spellcheck=\"false\"");
+        }
+        return $row['css'] !== '' || current_user_can(self::CSS_CAPABILITY) ? $this->codeInput($attributes, $row['css']) : '';
+    }
+
+    protected function faultsOf(array $row): array
+    {
+        $style = new Style($row);
+        $unknown = array_diff($style->elements(), array_keys(wp_kses_allowed_html('post')));
+        /* translators: %s: what was entered as an element */
+        $doubt = $unknown ? sprintf(__('“%s” is not an element that posts usually have. Check its spelling.', 'verbatim-editor'), current($unknown)) : '';
+        return array_filter([
+            'title' => $row['title'] === '' ? __('It is not offered until it has a name.', 'verbatim-editor') : '',
+            'element' => $style->elements() ? $doubt : __('It is not used until its element is a plain name such as p, or a list such as ul, ol.', 'verbatim-editor'),
+            'class' => $style->classes() ? '' : __('It is not used until it has a class such as lead, without quotes, angle brackets or ampersands.', 'verbatim-editor'),
+            'css' => self::faultOfCss($row['css']),
+        ]);
+    }
+
+    protected function accept(array $rows): array
+    {
+        $rows = array_map(static fn (array $row): array => array_replace($row, (new Style($row))->tidyCells()), $rows);
+        $withCss = array_filter(Settings::get($this->name), fn ($row): bool => $this->cellsOf($row)['css'] !== '');
+        $rows = current_user_can(self::CSS_CAPABILITY) ? self::takeCss($rows, $withCss) : $this->keepCss($rows, $withCss);
+        foreach (array_map([$this, 'cellsOf'], $rows) as $row) {
+            $faults = implode(' ', $this->faultsOf($row));
+            if ($faults !== '') {
+                /* translators: 1: the name of a style, 2: sentences on what is wrong with it */
+                $this->report(sprintf(__('Check the style “%1$s” below. %2$s All that you typed was saved.', 'verbatim-editor'), self::nameOf($row), $faults));
+            }
+        }
+        return $rows;
+    }
+
+    /**
+     * A mistake in new CSS leaves the old in use.
+     *
+     * @param array<int, array<string, string>> $rows
+     * @param array<array<string, string>>      $stored
+     * @return array<int, array<string, string>>
+     */
+    private static function takeCss(array $rows, array $stored): array
+    {
+        foreach ($rows as $index => $row) {
+            $old = self::claim($stored, $row);
+            if ($row['css'] === '') {
+                unset($rows[$index]['css']);
+            } elseif (self::faultOfCss($row['css']) !== '') {
+                $rows[$index] = array_replace($row, ['css' => $old['css'] ?? '', self::DRAFT => $row['css']]);
+            }
+        }
+        return $rows;
+    }
+
+    /**
+     * Whatever was sent, stored CSS stays, on the element and class that it was written for.
+     *
+     * @param array<int, array<string, string>> $rows
+     * @param array<array<string, string>>      $stored
+     * @return array<int, array<string, string>>
+     */
+    private function keepCss(array $rows, array $stored): array
+    {
+        $isRefused = false;
+        // Rows that were sent with CSS choose first, as one without may have the same element and class.
+        foreach (array_filter($rows, static fn (array $row): bool => $row['css'] !== '') + $rows as $index => $row) {
+            $old = self::claim($stored, $row);
+            $isRefused = $isRefused || ($row['css'] !== '' && $row['css'] !== $this->cellsOf($old)['css']);
+            $rows[$index] = array_replace($old ?? array_diff_key($row, ['css' => 0]), ['title' => $row['title']]);
+        }
+        if ($isRefused || $stored) {
+            $this->report(__('You may not edit CSS on this site, so the styles’ CSS stays as it was. Your other changes were saved.', 'verbatim-editor'));
+        }
+        return [...array_filter($rows, static fn (array $row): bool => implode('', $row) !== ''), ...array_values($stored)];
+    }
+
+    /**
+     * Takes the first row that has the same element and class out of `$stored`.
+     *
+     * @param array<array<string, string>> $stored
+     * @param array<string, string>        $row
+     * @return array<string, string>|null
+     */
+    private static function claim(array &$stored, array $row): ?array
+    {
+        foreach ($stored as $index => $old) {
+            if ((new Style($old))->hasTargetOf(new Style($row))) {
+                unset($stored[$index]);
+                return $old;
+            }
+        }
         return null;
+    }
+
+    private static function faultOfCss(string $css): string
+    {
+        try {
+            CssReader::read($css);
+            return '';
+        } catch (CssError $error) {
+            /* translators: 1: the number of a line, 2: a sentence on what is wrong there */
+            return sprintf(__('Line %1$d of the CSS: %2$s Until that is mended, the style looks as it did.', 'verbatim-editor'), $error->getCode(), $error->getMessage());
+        }
     }
 }

@@ -11,38 +11,48 @@ defined('ABSPATH') || exit;
 /** The templates that an admin writes on the settings page. Every author gets them, so all pass kses. */
 final class TemplateRows extends Settings\Rows
 {
-    protected const EMPTY_ROWS = 1;
-
     protected function columns(): array
     {
         return ['title' => __('Name', 'verbatim-editor'), 'description' => __('Description', 'verbatim-editor'), 'content' => __('HTML', 'verbatim-editor')];
     }
 
-    protected function input(string $column, string $attributes, string $value): string
+    protected function wording(): array
     {
-        return $column === 'content'
-            ? sprintf('<textarea class="large-text code" rows="5" cols="80" %s>%s</textarea>', $attributes, esc_textarea($value))
-            : parent::input($column, $attributes, $value);
+        return ['add' => __('Add a template', 'verbatim-editor'), 'new' => __('New template', 'verbatim-editor'), 'removed' => __('Template removed.', 'verbatim-editor')];
     }
 
-    /** One that lacks a part is stored all the same, so that nothing typed is lost. */
-    protected function accept(array $row): ?array
+    protected function input(array $row, string $column, string $attributes): string
     {
-        $written = str_replace("\r\n", "\n", $row['content']);
-        $row['content'] = wp_kses_post($written);
-        $name = $row['title'] ?: $row['description'] ?: wp_html_excerpt($written, 30);
-        if ($row['title'] === '' || $row['content'] === '') {
+        return $column === 'content' ? $this->codeInput($attributes, $row[$column]) : parent::input($row, $column, $attributes);
+    }
+
+    protected function faultsOf(array $row): array
+    {
+        return array_filter([
+            'title' => $row['title'] === '' ? __('It needs a name.', 'verbatim-editor') : '',
+            'content' => $row['content'] === '' ? __('It needs HTML.', 'verbatim-editor') : '',
+        ]);
+    }
+
+    protected function accept(array $rows): array
+    {
+        return array_map([$this, 'filter'], $rows);
+    }
+
+    /**
+     * @param array<string, string> $written
+     * @return array<string, string>
+     */
+    private function filter(array $written): array
+    {
+        $row = array_replace($written, ['content' => wp_kses_post($written['content'])]);
+        if ($this->faultsOf($row)) {
             /* translators: %s: the name of a template */
-            $this->warn(__('The template “%s” is not offered until it has both a name and HTML.', 'verbatim-editor'), $name);
-        } elseif (preg_replace('/[\s"\';]|&amp/', '', $row['content']) !== preg_replace('/[\s"\';]|&amp/', '', $written)) {
+            $this->report(sprintf(__('The template “%s” is not offered until it has both a name and HTML.', 'verbatim-editor'), self::nameOf($written)), 'warning');
+        } elseif (preg_replace('/[\s"\';]|&amp/', '', $row['content']) !== preg_replace('/[\s"\';]|&amp/', '', $written['content'])) {
             /* translators: %s: the name of a template */
-            $this->warn(__('The template “%s” was saved without the HTML that posts may not have. Check it below.', 'verbatim-editor'), $name);
+            $this->report(sprintf(__('The template “%s” was saved without the HTML that posts may not have. Check it below.', 'verbatim-editor'), self::nameOf($written)), 'warning');
         }
         return $row;
-    }
-
-    private function warn(string $message, string $name): void
-    {
-        add_settings_error(Settings::OPTION, $this->name, esc_html(sprintf($message, $name)), 'warning');
     }
 }

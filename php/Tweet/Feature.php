@@ -47,17 +47,13 @@ final class Feature extends \VerbatimEditor\Feature
     public static function fields(): array
     {
         return [
-            'features' => [
-                new Checkbox('tweet', __('Tweet links', 'verbatim-editor'), __('Offer a button that turns a quote into a link for sharing', 'verbatim-editor')),
-            ],
-            'tweet' => [
-                new Select('tweet_network', __('Network', 'verbatim-editor'), ['x' => 'X', 'bluesky' => 'Bluesky']),
-                new Account('tweet_via', __('Via', 'verbatim-editor'), __('The account that shared quotes mention.', 'verbatim-editor')),
-                new Hashtags('tweet_hashtags', __('Hashtags', 'verbatim-editor'), __('Separate them with commas.', 'verbatim-editor')),
-                new Checkbox('tweet_link', __('Link', 'verbatim-editor'), __('Add a link to the post to the shared quote', 'verbatim-editor')),
-                new Checkbox('tweet_style', __('Style', 'verbatim-editor'), __('Style tweet links on the site', 'verbatim-editor')),
-                new Secret('bitly_token', __('Bitly token', 'verbatim-editor'), __('With a token, Bitly shortens the addresses of published posts that have tweet links.', 'verbatim-editor')),
-            ],
+            new Checkbox('tweet', __('Tweet links', 'verbatim-editor'), __('Offer a button that turns a quote into a link for sharing', 'verbatim-editor')),
+            new Select('tweet_network', __('Network', 'verbatim-editor'), ['x' => 'X', 'bluesky' => 'Bluesky']),
+            new Account('tweet_via', __('Via', 'verbatim-editor'), __('The account that shared quotes mention.', 'verbatim-editor')),
+            new Hashtags('tweet_hashtags', __('Hashtags', 'verbatim-editor'), __('Separate them with commas.', 'verbatim-editor')),
+            new Checkbox('tweet_link', __('Link', 'verbatim-editor'), __('Add a link to the post to the shared quote', 'verbatim-editor')),
+            new Checkbox('tweet_style', __('Style', 'verbatim-editor'), __('Style tweet links on the site', 'verbatim-editor')),
+            new Secret('bitly_token', __('Bitly token', 'verbatim-editor'), __('With a token, Bitly shortens the addresses of published posts that have tweet links.', 'verbatim-editor')),
         ];
     }
 

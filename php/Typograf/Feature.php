@@ -25,18 +25,14 @@ final class Feature extends \VerbatimEditor\Feature
     public static function fields(): array
     {
         return [
-            'features' => [
-                new Checkbox('typograf', __('Typography', 'verbatim-editor'), __('Offer a button that sets quotes, dashes and no-break spaces', 'verbatim-editor')),
-            ],
-            'writing' => [
-                new Select(
-                    'typograf_locale',
-                    __('Typography language', 'verbatim-editor'),
-                    ['' => __('The language of the site', 'verbatim-editor')] + Languages::NAMES,
-                    __('Text with a lang attribute follows that instead.', 'verbatim-editor')
-                ),
-                new Checkbox('typograf_entities', __('Typographic characters', 'verbatim-editor'), __('Write them as named entities, such as &amp;mdash;', 'verbatim-editor')),
-            ],
+            new Checkbox('typograf', __('Typography', 'verbatim-editor'), __('Offer a button that sets quotes, dashes and no-break spaces', 'verbatim-editor')),
+            new Select(
+                'typograf_locale',
+                __('Typography language', 'verbatim-editor'),
+                ['' => __('The language of the site', 'verbatim-editor')] + Languages::NAMES,
+                __('Text with a lang attribute follows that instead.', 'verbatim-editor')
+            ),
+            new Checkbox('typograf_entities', __('Typographic characters', 'verbatim-editor'), __('Write them as named entities, such as &amp;mdash;', 'verbatim-editor')),
         ];
     }
 

@@ -12,7 +12,7 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
 test('the zip holds one folder with only what runs, and its source', { tag: '@main' }, () => {
 	const allowed =
-		/^verbatim-editor\/(?:(?:verbatim-editor|uninstall)\.php|readme\.txt|LICENSE|php\/[\w/-]+\.(?:php|css)|languages\/[\w-]+\.(?:pot|mo|json)|dist\/(?:verbatim-editor\.js|licenses\.txt|domains\.txt|highlight\/[\w/-]+\.(?:css|js|json|txt)))$/;
+		/^verbatim-editor\/(?:(?:verbatim-editor|uninstall)\.php|readme\.txt|LICENSE|php\/[\w/-]+\.(?:php|css)|languages\/[\w-]+\.(?:pot|mo|json)|dist\/(?:(?:verbatim-editor|settings)\.js|licenses\.txt|domains\.txt|highlight\/[\w/-]+\.(?:css|js|json|txt)))$/;
 	const isSource = /^verbatim-editor\/source\/[\w/.-]+\.(?:css|ts|js|json)$/;
 	expect(Object.keys(zip()).filter((file) => !allowed.test(file) && !isSource.test(file))).toEqual(
 		[],

@@ -81,6 +81,7 @@ test('an admin declares styles and templates on the settings page', async ({
 		}
 	};
 	await fill('styles', 0, { title: 'Note "<b>', element: 'span', class: '.note' });
+	await page.getByRole('button', { name: 'Add a style' }).click();
 	await fill('styles', 1, { title: 'Half done', element: 'p' });
 	await fill('templates', 0, {
 		title: 'Hi',
@@ -88,7 +89,7 @@ test('an admin declares styles and templates on the settings page', async ({
 	});
 	await page.getByLabel('Widest image').fill('500');
 	await page.click('#submit');
-	await expect(page.locator('.notice-error')).toContainText('“Half done, p”');
+	await expect(page.locator('.notice-error')).toContainText('“Half done”');
 	await expect(page.locator('.notice-warning')).toContainText('“Hi”');
 	await expect(page.getByRole('group', { name: 'Styles' }).getByLabel('Name').first()).toHaveValue(
 		'Note "<b>',

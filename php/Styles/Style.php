@@ -1,0 +1,82 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Styles;
+
+use VerbatimEditor\Settings;
+
+defined('ABSPATH') || exit;
+
+/** One style of the settings page, as it is stored. It may be unfinished. */
+final class Style
+{
+    private const AROUND_WORDS = ['abbr', 'cite', 'em', 'kbd', 'mark', 'q', 'small', 'span', 'strong'];
+    private const AROUND_PARAGRAPHS = ['aside', 'div', 'section'];
+
+    private string $title;
+    private string $element;
+    private string $class;
+    private string $css;
+
+    /** @param mixed $row */
+    public function __construct($row)
+    {
+        $cell = static fn (string $key): string => is_array($row) && is_string($row[$key] ?? null) ? $row[$key] : '';
+        $this->title = $cell('title');
+        $this->element = strtolower(trim($cell('element'), '<> '));
+        $this->class = trim((string) preg_replace('/[\s.]+/', ' ', $cell('class')));
+        $this->css = $cell('css');
+    }
+
+    /** @return self[] */
+    public static function all(): array
+    {
+        return array_map(static fn ($row): self => new self($row), array_values(Settings::get('house_styles')));
+    }
+
+    /** @return string[] None if they are missing or mistyped. */
+    public function elements(): array
+    {
+        return preg_match('/^[a-z][a-z\d]*+(?:, ?[a-z][a-z\d]*+)*+\z/', $this->element) ? explode(',', str_replace(' ', '', $this->element)) : [];
+    }
+
+    /** @return string[] None if they are missing or mistyped. */
+    public function classes(): array
+    {
+        return $this->class === '' || preg_match('/["\'<>&]/', $this->class) ? [] : explode(' ', $this->class);
+    }
+
+    /** @return array<string, string> Its element and class without the brackets and dots that people type, where they are right. */
+    public function tidyCells(): array
+    {
+        return ($this->elements() ? ['element' => $this->element] : []) + ($this->classes() ? ['class' => $this->class] : []);
+    }
+
+    public function hasTargetOf(self $other): bool
+    {
+        return $this->element === $other->element && $this->class === $other->class;
+    }
+
+    /** @return array<string, mixed>|null Its entry in the config `styles`, once it is finished. */
+    public function entry(): ?array
+    {
+        if ($this->title === '' || !$this->elements() || !$this->classes()) {
+            return null;
+        }
+        if (in_array($this->element, self::AROUND_PARAGRAPHS, true)) {
+            return ['title' => $this->title, 'block' => $this->element, 'wrapper' => true, 'classes' => $this->class];
+        }
+        return ['title' => $this->title, (in_array($this->element, self::AROUND_WORDS, true) ? 'inline' : 'selector') => $this->element, 'classes' => $this->class];
+    }
+
+    /** Its CSS as rules. It is checked here too, since not every way to the option leads through the settings page. */
+    public function rules(): string
+    {
+        try {
+            return $this->css !== '' && $this->elements() && $this->classes() ? Rules::write(CssReader::read($this->css), $this->elements(), $this->classes()) : '';
+        } catch (CssError $error) {
+            return '';
+        }
+    }
+}
