@@ -6,7 +6,7 @@ namespace VerbatimEditor\Typograf;
 
 defined('ABSPATH') || exit;
 
-/** The locales that typograf has, each under its own name. */
+/** The locales that have rules, each under its own name. */
 final class Languages
 {
     public const NAMES = [
@@ -14,6 +14,7 @@ final class Languages
         'cs' => 'Čeština',
         'da' => 'Dansk',
         'de' => 'Deutsch',
+        'de-CH' => 'Deutsch (Schweiz)',
         'et' => 'Eesti',
         'en-GB' => 'English (UK)',
         'en-US' => 'English (US)',

@@ -40,7 +40,7 @@ test('every kind of bad value is refused with a message', async ({ site }) => {
 	]);
 });
 
-test('the page offers every language that typograf has', async ({ site }) => {
+test('the page offers every language that has rules', async ({ site }) => {
 	const offered = await site.php(`return array_keys(VerbatimEditor\\Typograf\\Languages::NAMES);`);
-	expect(offered.sort()).toEqual([...Typograf.getLocales()].sort());
+	expect(offered.sort()).toEqual([...Typograf.getLocales(), 'de-CH'].sort());
 });

@@ -1,5 +1,8 @@
 import Typograf from 'typograf';
 
+/** Ours: typograf's German, with other quotation marks. */
+export const SWISS = 'de-CH';
+
 /** WordPress's and BCP 47's names for languages that typograf knows by another. */
 const ALIASES = new Map([
 	['bel', 'be'],
@@ -9,7 +12,9 @@ const ALIASES = new Map([
 
 const BRITISH = /^(?:gb|uk|ie|au|nz|za)$/;
 
-/** typograf's locale for a tag such as `ru_RU`, `de_DE_formal` or `en-gb`, if it has one. */
+export const languageOf = (locale: string): string => locale.slice(0, 2);
+
+/** The locale for a tag such as `ru_RU`, `de_DE_formal` or `en-gb`, if there are rules for it. */
 export function resolveLocale(tag: string): string | undefined {
 	const [language = '', ...rest] = tag
 		.trim()
@@ -17,6 +22,9 @@ export function resolveLocale(tag: string): string | undefined {
 		.split(/[-_.@]/);
 	if (language === 'en') {
 		return rest.some((part) => BRITISH.test(part)) ? 'en-GB' : 'en-US';
+	}
+	if (language === 'gsw' || (language === 'de' && rest.some((part) => /^(?:ch|li)$/.test(part)))) {
+		return SWISS;
 	}
 	const locale = ALIASES.get(language) ?? language;
 	return Typograf.getLocales().includes(locale) ? locale : undefined;
@@ -30,4 +38,7 @@ export interface QuoteStyle {
 	spacing?: boolean;
 }
 
-export const quoteStyle = (locale: string) => Typograf.getData(`${locale}/quote`) as QuoteStyle;
+export const quoteStyle = (locale: string) =>
+	(locale === SWISS
+		? { left: '«‹', right: '»›' }
+		: Typograf.getData(`${locale}/quote`)) as QuoteStyle;

@@ -1,14 +1,28 @@
-import { quoteStyle } from './locales';
-import { curlQuotes, ELISION } from './quotes';
+import { BEFORE_QUOTATION, elisionsIn, matchesAt } from './elisions';
+import { quoteStyle, SWISS } from './locales';
+import { curlQuotes } from './quotes';
 
 type Rule = (text: string, locale: string) => string;
 
-/** After a word, but not in f'(x) or x'; in 90's and after code; at the start of '90s. */
-const APOSTROPHE = new RegExp(
-	String.raw`'(?:(?<=[\p{L}\p{M}]')(?=[\p{L}\d\uFFFC])|(?<=[\p{L}\p{M}]{2}'|['\u2019]n')(?!\()|` +
-		String.raw`(?<=[\d\uFFFC]')(?=s\b)|(?<![\p{L}\d]')(?=${ELISION.source}))`,
-	'giu',
-);
+/** In or after a word, but not in f'(x) or x'; in 90's, A4'tje and after code; in rock 'n' roll. */
+const APOSTROPHE =
+	/(?<=[\p{L}\p{M}])'[\p{L}\d\uFFFC]|(?<=[\p{L}\p{M}]{2}|['’]n)'(?!\()|(?<=[\d\uFFFC])'s\b|(?<=\d)'\p{L}{2}/iuy;
+const THOUSANDS = /(?<=\d)'\d{3}(?!\d)/y;
+const AFTER_WORD = /(?<=[\p{L}\d])/uy;
+const AFTER_LONE_LETTER = /(?<=(?:^|[\s-])[aeno])'(?!\()/iy;
+
+function curlApostrophes(text: string, locale: string): string {
+	const { likely, last } = elisionsIn(locale);
+	return text.replace(BEFORE_QUOTATION, '’').replace(/'/g, (mark, at: number) => {
+		const isAt = (pattern: RegExp) => matchesAt(pattern, text, at);
+		const isApostrophe =
+			isAt(APOSTROPHE) ||
+			(isAt(AFTER_LONE_LETTER) && isAt(last)) ||
+			(locale === SWISS && isAt(THOUSANDS)) ||
+			(!isAt(AFTER_WORD) && matchesAt(likely, text, at + 1));
+		return isApostrophe ? '’' : mark;
+	});
+}
 
 function toSymbol(letters: string, at: number, text: string): string {
 	const before = text.slice(Math.max(0, at - 30), at);
@@ -30,10 +44,11 @@ const USES_EM_DASH = /^(?:be|ca|es|fr|uk)/;
 
 /** Rules that typograf lacks, and rules that take the place of its own of the same name. */
 export const OWN_RULES: Record<string, Rule> = {
-	'common/punctuation/quote': (text, locale) => curlQuotes(text, quoteStyle(locale)),
+	'common/punctuation/quote': (text, locale) =>
+		curlQuotes(text, quoteStyle(locale), elisionsIn(locale)),
 
 	// typograf's knows only the locale's alphabet, and only the inside of a word.
-	'common/punctuation/apostrophe': (text) => text.replace(APOSTROPHE, '’'),
+	'common/punctuation/apostrophe': curlApostrophes,
 
 	// typograf's converts every (c) and (r), and deletes the word "copyright".
 	'common/symbols/copy': (text) => text.replace(/\((?:[cсr]|tm)\)/gi, toSymbol),

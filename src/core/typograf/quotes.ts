@@ -7,6 +7,7 @@
  * finds its partner. Then the straight ones are written for their depth. What is in doubt stays.
  */
 import { applyEdits, type Edit } from '../edits';
+import { BEFORE_QUOTATION, matchesAt, type Elisions } from './elisions';
 import type { QuoteStyle } from './locales';
 
 interface Mark {
@@ -23,7 +24,7 @@ interface Mark {
 
 /** Every quotation mark, but no apostrophe inside a word or in rock 'n' roll. */
 const MARK =
-	/["«»„“”‚‹›]|['‘’](?<![\p{L}\p{M}].(?=\p{L})|[\d\uFFFC].(?=s\b)|\s['’]n.)(?!n['’]\s)/gu;
+	/["«»„“”‚‹›]|['‘’](?<![\p{L}\p{M}].(?=\p{L})|[\d\uFFFC].(?=s\b)|\d.(?=\d{3}|\p{Ll}{2})|[\s-]['’][nN].)(?![nN]['’][\s-])/gu;
 const SINGLE = "'‘’‚‹›";
 const EMPHASIS = /[*_~]/;
 const LETTER = /[\p{L}\p{M}]/u;
@@ -31,10 +32,6 @@ const SPACE = /\s/;
 const DIGIT = /\d/;
 const CLOSING_PUNCTUATION = /[.,;:!?)\]]/;
 const ENDS_CLAUSE = /^(?:[,;:!?)\]]|\.(?!\.)|\.{3})+(?:\s|$)/;
-
-/** What follows an apostrophe at the start of a word: '90s, 'tis, Dutch 's. */
-export const ELISION = /(?:\d\ds?|tis|twas|till?|em|cause|bout|[nst])(?![\p{L}\d%])/iu;
-const STARTS_WITH_ELISION = new RegExp(`^${ELISION.source}`, ELISION.flags);
 
 /** The next character in a direction, looking past Markdown's emphasis. */
 function neighbour(text: string, at: number, step: number): string {
@@ -56,15 +53,18 @@ function opensBetween(before: string, after: string, isInside: boolean): boolean
 	return !CLOSING_PUNCTUATION.test(after) && (!isInside || '([{'.includes(before));
 }
 
-function readMarks(text: string, { left, spacing }: QuoteStyle): Mark[] {
+function readMarks(text: string, { left, spacing }: QuoteStyle, elisions: Elisions): Mark[] {
 	const marks: Mark[] = [];
 	const doubles = { open: [] as Mark[], lastClosed: undefined as Mark | undefined };
 	const singles = { ...doubles, open: [] as Mark[] };
+	/** Whether a mark starts an elision, and the mark at `end` does not just quote that word. */
+	const elides = (mark: Mark | undefined, start: RegExp, end: number) =>
+		mark && matchesAt(start, text, mark.at + 1) && start.lastIndex < end;
 
 	for (const { 0: character, index: at } of text.matchAll(MARK)) {
 		const isSingle = SINGLE.includes(character);
 		const family = isSingle ? singles : doubles;
-		const inner = family.open.at(-1);
+		let inner = family.open.at(-1);
 		const previous = marks.at(-1);
 		const before = previous?.opens && previous.at === at - 1 ? ' ' : neighbour(text, at, -1);
 		const after = neighbour(text, at, 1);
@@ -91,16 +91,23 @@ function readMarks(text: string, { left, spacing }: QuoteStyle): Mark[] {
 		}
 		const isDoubtful = opens
 			? isSingle || isLoose || endsClause || LETTER.test(before)
-			: DIGIT.test(before) || (SPACE.test(before) && !spacing) || (isSingle && /[sn]/.test(before));
+			: DIGIT.test(before) ||
+				(SPACE.test(before) && !spacing) ||
+				(isSingle && matchesAt(elisions.last, text, at));
 		const mark: Mark = { at, character, isSingle, opens, isDoubtful };
 		marks.push(mark);
 		if (opens) {
 			family.open.push(mark);
 			continue;
 		}
-		const elides = isSingle && inner && STARTS_WITH_ELISION.test(text.substr(inner.at + 1, 7));
+		// In 'I told 'em so', the quotation began before the elision.
+		while (isSingle && family.open.length > 1 && elides(inner, elisions.likely, at)) {
+			family.open.pop();
+			inner = family.open.at(-1);
+		}
 		// In '90s kids' toys, neither mark is a quote.
-		if (elides && LETTER.test(before) && isDoubtful && at - inner.at > 2) {
+		const start = isDoubtful ? elisions.likely : elisions.sure;
+		if (isSingle && LETTER.test(before) && elides(inner, start, at)) {
 			continue;
 		}
 		// In "a 5" disk", the last mark shows that the one before it did not end the quotation.
@@ -117,11 +124,11 @@ function readMarks(text: string, { left, spacing }: QuoteStyle): Mark[] {
 	return marks.filter(({ partner, isSingle, isDoubtful }) => partner || !(isSingle || isDoubtful));
 }
 
-function curlParagraph(text: string, style: QuoteStyle): string {
+function curlParagraph(text: string, style: QuoteStyle, elisions: Elisions): string {
 	const { left, right } = style;
 	const edits: Edit[] = [];
 	let current: Mark | undefined;
-	for (const mark of readMarks(text, style)) {
+	for (const mark of readMarks(text.replace(BEFORE_QUOTATION, ' '), style, elisions)) {
 		const { at, character, opens, partner, isSingle } = mark;
 		const isStraight = character === '"' || character === "'";
 		if (opens) {
@@ -141,10 +148,12 @@ function curlParagraph(text: string, style: QuoteStyle): string {
 	return applyEdits(text, edits);
 }
 
-export function curlQuotes(text: string, style: QuoteStyle): string {
+export function curlQuotes(text: string, style: QuoteStyle, elisions: Elisions): string {
 	const curled = text
 		.split('\n\n')
-		.map((paragraph) => (/["']/.test(paragraph) ? curlParagraph(paragraph, style) : paragraph))
+		.map((paragraph) =>
+			/["']/.test(paragraph) ? curlParagraph(paragraph, style, elisions) : paragraph,
+		)
 		.join('\n\n');
 	return style.spacing
 		? curled.replace(/([«‹]) ?(?=\S)/g, '$1\u202F').replace(/(?<=\S) ?([»›])/g, '\u202F$1')

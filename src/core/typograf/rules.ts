@@ -25,7 +25,9 @@ function matches(name: string, pattern: string): boolean {
 	return new RegExp(`^${source}$`).test(name);
 }
 
-export function isRuleOn(name: string, switches: RuleSwitches = {}): boolean {
+export function isRuleOn(name: string, locale: string, switches: RuleSwitches = {}): boolean {
 	const chosen = Object.entries(switches).filter(([pattern]) => matches(name, pattern));
-	return !UNAVAILABLE.test(name) && Boolean(chosen.at(-1)?.[1] ?? ON_BY_DEFAULT.test(name));
+	// English lets a line end after a short word.
+	const isUsual = ON_BY_DEFAULT.test(name) && !(locale.startsWith('en') && name.includes('Short'));
+	return !UNAVAILABLE.test(name) && Boolean(chosen.at(-1)?.[1] ?? isUsual);
 }

@@ -1,4 +1,5 @@
 import Typograf from 'typograf';
+import { languageOf, SWISS } from './locales';
 import { OWN_RULES } from './own-rules';
 import { isRuleOn, type RuleSwitches } from './rules';
 
@@ -8,13 +9,14 @@ const BREAK = '\n\n';
 
 /** Returns a function that sets paragraphs of masked prose, so that a second run changes nothing. */
 export function typesetter(locale: string, switches?: RuleSwitches): (texts: string[]) => string[] {
+	const base = locale === SWISS ? languageOf(locale) : locale;
 	const isOn = (name: string) =>
-		[locale, 'common'].includes(name.split('/')[0] ?? '') && isRuleOn(name, switches);
+		[base, 'common'].includes(name.split('/')[0] ?? '') && isRuleOn(name, locale, switches);
 	const ownRules = Object.entries(OWN_RULES).filter(([name]) => isOn(name));
 	const enableRule = Typograf.getRules()
 		.map(({ name }) => name)
 		.filter((name) => isOn(name) && !(name in OWN_RULES));
-	const typograf = new Typograf({ locale, disableRule: '*', enableRule });
+	const typograf = new Typograf({ locale: base, disableRule: '*', enableRule });
 
 	const set = (text: string) =>
 		typograf.execute(ownRules.reduce((result, [, rule]) => rule(result, locale), text));

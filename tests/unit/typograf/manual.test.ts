@@ -17,7 +17,9 @@ test('the manual lists every locale, and every rule that is on', () => {
 	for (const locale of Typograf.getLocales()) {
 		expect(manual).toMatch(new RegExp(`\\s${locale}[\\s,.]`));
 	}
-	for (const { name, shortName } of Typograf.getRules().filter((rule) => isRuleOn(rule.name))) {
+	for (const { name, shortName } of Typograf.getRules().filter((rule) =>
+		isRuleOn(rule.name, 'ru'),
+	)) {
 		expect(manual).toMatch(new RegExp(`\`(?:${name}|${shortName})\``));
 	}
 });
