@@ -2,6 +2,7 @@
 import type { Span } from '../../core/html/markup';
 import type { Notice } from '../../host';
 import { announce } from '../../host/announce';
+import { placeNotices } from '../../host/notice-place';
 import { HIGHLIGHT_COLOR, HIGHLIGHT_MS } from './report';
 
 /** Keeps an element on the page until the time is up, or the textarea changes or loses the focus. */
@@ -46,17 +47,17 @@ export function highlight(textarea: HTMLTextAreaElement, spans: Span[]): void {
 	showBriefly(copy, textarea, HIGHLIGHT_MS);
 }
 
-/** The message stands above the toolbar, which stays in view. It covers no text and moves nothing. */
+/** The message stands where the Visual tab's does, and moves nothing. */
 export function notify(textarea: HTMLTextAreaElement, { text, type, timeoutMs }: Notice): void {
-	const toolbar = textarea.parentElement?.querySelector('.quicktags-toolbar');
 	const notice = document.createElement('div');
 	notice.className = `verbatim-typograf-notice notice notice-${type} inline`;
 	notice.style.cssText =
-		'position:absolute;z-index:1;bottom:100%;left:50%;translate:-50%;margin:4px 0;padding:6px 12px;' +
+		'position:fixed;top:0;left:0;margin:0;padding:6px 12px;' +
 		'background:#fff;color:#1d2327;pointer-events:none';
 	notice.textContent = text;
-	toolbar?.querySelector('.verbatim-typograf-notice')?.remove();
-	toolbar?.append(notice);
+	document.querySelector('.verbatim-typograf-notice')?.remove();
+	textarea.parentElement?.append(notice);
+	placeNotices([notice], textarea);
 	showBriefly(notice, textarea, timeoutMs);
 	announce(text);
 }

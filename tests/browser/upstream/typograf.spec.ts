@@ -70,6 +70,19 @@ test('typography keeps to the selection, and takes options', async ({ open, page
 	expect(await editor.shown()).toBe('"One"');
 });
 
+test('typography knows elisions, Swiss marks and English spaces', async ({ open }) => {
+	const editor = await open(
+		`<p>'Tis a day to go</p><p lang="de-CH">Hansens' "Hoi"</p><p lang="it">l'"oro"</p>`,
+		alone,
+	);
+	await editor.command(COMMAND);
+	expect((await editor.shown()).split(/\n+/)).toEqual([
+		'’Tis a day to go',
+		'Hansens’ «Hoi»',
+		'l’«oro»',
+	]);
+});
+
 test('typography works in an inline editor, in the language around it', async ({ open, page }) => {
 	await open('', alone);
 	const result = await page.evaluate(async (options) => {

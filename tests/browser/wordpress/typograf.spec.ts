@@ -1,10 +1,25 @@
+import { editClassicBlock, openBlockEditor } from '../../../scripts/lib/block-editor';
 import { typograf } from '../../../src/core/typograf/api';
+import { EditorDriver } from '../../support/editor';
 import { example } from '../../support/examples';
 import { expect, test } from '../../support/wordpress';
 
 const COMMAND = 'VerbatimTypograf';
 const FILLER = 'Filler.\n\n'.repeat(80);
 const scrollY = (page) => page.evaluate(() => window.scrollY);
+
+/** The controls above the text that a notice lies on. */
+const coveredBy = (notice) =>
+	notice.evaluate((element) => {
+		const one = element.getBoundingClientRect();
+		const controls = '#title,#wp-content-editor-tools,.mce-top-part .mce-btn,#ed_toolbar';
+		return [...document.querySelectorAll(controls)]
+			.filter((control) => {
+				const { top, bottom, height } = control.getBoundingClientRect();
+				return height && top < one.bottom && one.top < bottom;
+			})
+			.map(({ id }) => id);
+	});
 
 test('typography in the Visual tab is one step, and keeps the place', async ({ post, page }) => {
 	const source = `"Top"\n\n${FILLER}Well... "<b>it's</b>" <tt>"x"</tt> &#8220;old&#8221;`;
@@ -21,6 +36,7 @@ test('typography in the Visual tab is one step, and keeps the place', async ({ p
 	expect(await post.saved()).toBe(result);
 	await expect(page.locator('.mce-notification')).toContainText('6 changes');
 	await expect(page.locator('.mce-notification')).toBeInViewport();
+	expect(await coveredBy(page.locator('.mce-notification'))).toEqual([]);
 	await expect(page.locator('.verbatim-announcer')).toHaveText('Typography: 6 changes.');
 	expect(await scrollY(page)).toBe(scrolled);
 	await expect.poll(() => post.run((editor) => editor.getWin().CSS.highlights.size)).toBe(0);
@@ -54,6 +70,7 @@ test('typography in the Text tab is one step, and keeps the place', async ({ pos
 	await expect(page.locator('.verbatim-typograf-highlight span')).toHaveText([...'“”…“’”']);
 	await expect(page.locator('.verbatim-typograf-notice')).toHaveText('Typography: 6 changes.');
 	await expect(page.locator('.verbatim-typograf-notice')).toBeInViewport();
+	expect(await coveredBy(page.locator('.verbatim-typograf-notice'))).toEqual([]);
 	await expect(post.textarea).toHaveValue(typograf(source));
 	expect(await scrollY(page)).toBe(scrolled);
 	expect(await post.textarea.evaluate((field) => field.selectionStart)).toBe(
@@ -65,6 +82,23 @@ test('typography in the Text tab is one step, and keeps the place', async ({ pos
 	await select(0, 5);
 	await page.keyboard.press('Shift+Alt+y');
 	await expect(post.textarea).toHaveValue(source.replace('"Top"', '“Top”'));
+});
+
+test('a notice shows over the Classic block’s dialog, clear of its buttons', async ({
+	page,
+	site,
+}) => {
+	await openBlockEditor(page, site, await site.createPost('<p lang="ja">"One"</p>'));
+	await editClassicBlock(page, async (id) => {
+		const editor = new EditorDriver(page, id);
+		await editor.select('One|');
+		await editor.command(COMMAND);
+		await page.keyboard.type('s');
+		expect(await editor.shown()).toBe('"Ones"');
+		await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click({ trial: true });
+		await page.locator('.mce-notification .mce-close').click();
+		await expect(page.locator('.mce-notification')).toHaveCount(0);
+	});
 });
 
 test('the setting outranks the site, and a site switches rules', async ({ post, site }) => {
