@@ -100,6 +100,27 @@ export const pasteChecks = {
 		expect(await shownHtml(editor)).toMatch(/^<p>One<\/p><p>(?:<br>)?Two/);
 	},
 
+	async 'plain text is prose unless it is code, and only prose loses its ligatures'(editor) {
+		await start(editor, '');
+		await editor.paste({ 'text/plain': 'The ﬁrst œuvre:\n\n- ﬂour\n  - `ﬁne`' });
+		expect(await shownHtml(editor)).toMatch(/^<p>The first œuvre:<\/p><p>.*- flour<br>.*ﬁne/);
+		await start(editor, '');
+		await editor.paste({ 'text/plain': 'if a:\n    ﬁ()' });
+		expect(await editor.saved()).toContain('<pre><code>if a:\n    ﬁ()</code></pre>');
+	},
+
+	async 'a lazy image and code without pre arrive, in one undo step'(editor) {
+		await start(editor, '<p>Here</p>', 'Here|');
+		await editor.paste({
+			'text/html':
+				'<p><img src="data:," data-src="/h.png" alt="H"></p>' +
+				'<code><span style="display:block">if a:</span><span style="display:block">  b</span></code>',
+		});
+		expect(await editor.saved()).toMatch(/ src="[^"]*h\.png"[^]*<pre><code>if a:\n {2}b</);
+		await editor.command('Undo');
+		expect(await editor.saved()).toBe('<p>Here</p>');
+	},
+
 	async 'a URL over a selection makes a link'(editor) {
 		const url = 'https://example.com/a';
 		await start(editor, '<p>See this page</p>', '|this', 'this|');

@@ -1,3 +1,4 @@
+import { spellOutLigatures } from '../../core/sanitizer/paste/ligatures';
 import { __, type Feature } from '../../host';
 import { cleanUp } from './clean-up';
 import { watchClipboard } from './clipboard';
@@ -9,6 +10,12 @@ export const paste: Feature = {
 	buttons: ['verbatim_paste'],
 	setUpEditor(host) {
 		watchClipboard(host);
+		// Plain text is the editor's to paste, and passes no cleaning of ours.
+		host.editor.on('PastePreProcess', (event) => {
+			if (!event.internal) {
+				event.content = spellOutLigatures(event.content);
+			}
+		});
 		host.addCommand('VerbatimCleanUp', () => cleanUp(host));
 		host.addButton('verbatim_paste', {
 			label: __('Clean up formatting'),

@@ -1,8 +1,14 @@
 import { withLineFeeds } from '../../line-ends';
 import { create, ink, isBlank, isBlock, isElement, select, wrap } from '../dom';
-import { linesOf } from '../lines';
+import { isShownAsBlock, linesOf } from '../lines';
 import { keyword, perStyle, styleOf } from '../style';
-import { gatherGutterTables, gatherMonospacedParagraphs, MONOSPACE } from './code-layouts';
+import {
+	gatherCodeBoxes,
+	gatherGutterTables,
+	gatherMonospacedParagraphs,
+	LANGUAGE,
+	MONOSPACE,
+} from './code-layouts';
 import type { Stylesheet } from './stylesheet';
 
 /** What a clipboard says about code besides its HTML. */
@@ -12,19 +18,20 @@ export interface CodeHints {
 	language?: string;
 }
 
-const LANGUAGE = /(?:^|\s)(?:lang(?:uage)?-|highlight-source-|brush:\s*)([\w+#-]+)/;
-
 const isMonospaced = perStyle((style) =>
 	MONOSPACE.test(keyword(style, 'font-family') + keyword(style, 'font')),
 );
 
 /** A monospaced font alone is a look. Editors also ask for white space to be kept. */
 function looksLikeCode(node: Node | null): node is HTMLElement {
-	if (!isElement(node) || !isMonospaced(node)) {
+	if (!isElement(node) || !(node.localName === 'code' || isMonospaced(node))) {
 		return false;
 	}
 	const space = keyword(styleOf(node), 'white-space');
 	const keepsSpace = space === 'pre' || (node.localName === 'div' && /pre|nowrap/.test(space));
+	if (node.localName === 'code' && isShownAsBlock(node) && !node.querySelector('br')) {
+		return true;
+	}
 	// Xcode and Terminal write a paragraph of class p1, p2… for each line.
 	return keepsSpace || /^p\d+$/.test(node.className);
 }
@@ -48,17 +55,42 @@ function gatherEditorCode(root: Element): Set<Element> {
 			run.push(node);
 			seen.add(node);
 		}
-		if (isBlock(first) || run.some((part) => isElement(part) && part.textContent?.includes('\n'))) {
+		if (
+			isBlock(first) ||
+			isShownAsBlock(first) ||
+			run.some((part) => isElement(part) && part.textContent?.includes('\n'))
+		) {
 			blocks.add(wrap(run, create(root, 'pre')));
 		}
 	}
 	return blocks;
 }
 
+/** No paragraph or phrase can hold a block, so each one around it is cut in two. */
+function liftOutOfText(block: Element, root: Element): void {
+	let parent;
+	while (
+		(parent = block.parentElement) &&
+		parent !== root &&
+		(parent.localName === 'p' || !isBlock(parent))
+	) {
+		const rest = parent.cloneNode() as Element;
+		rest.removeAttribute('id');
+		while (block.nextSibling) {
+			rest.append(block.nextSibling);
+		}
+		parent.after(block, rest);
+		[parent, rest]
+			.filter((half) => [...half.childNodes].every(isBlank))
+			.forEach((half) => half.remove());
+	}
+}
+
 /** Rewrites code from editors and highlighted code from web pages as `pre` > `code` > text. */
 export function makeCodeBlocks(root: Element, hints: CodeHints, sheet: Stylesheet): void {
 	gatherGutterTables(root, sheet);
 	const gathered = gatherEditorCode(root);
+	gatherCodeBoxes(root).forEach((pre) => gathered.add(pre));
 	gatherMonospacedParagraphs(root, sheet);
 	const blocks = select(root, 'pre').filter((pre) => !pre.parentElement?.closest('pre'));
 	for (const pre of blocks) {
@@ -71,7 +103,8 @@ export function makeCodeBlocks(root: Element, hints: CodeHints, sheet: Styleshee
 		if (isAll && hints.text && ink(hints.text) === ink(text)) {
 			text = withLineFeeds(hints.text).replace(/\n$/, '');
 		}
-		const classes = [pre.querySelector('code'), pre, pre.parentElement].map(
+		const box = gathered.has(pre) ? pre.firstElementChild : null;
+		const classes = [pre.querySelector('code'), box, pre, pre.parentElement].map(
 			(one) => one?.className,
 		);
 		const language = LANGUAGE.exec(classes.join(' '))?.[1] ?? (isAll && hints.language);
@@ -82,5 +115,8 @@ export function makeCodeBlocks(root: Element, hints: CodeHints, sheet: Styleshee
 			code.className = `language-${language}`;
 		}
 		pre.replaceChildren(code, ...select(pre, 'img'));
+		if (gathered.has(pre)) {
+			liftOutOfText(pre, root);
+		}
 	}
 }

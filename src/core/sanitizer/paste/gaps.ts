@@ -1,17 +1,16 @@
 /** Keeps apart the words that only a style kept apart. */
 
 import { create, isBlock, neighbour } from '../dom';
+import { floats, isShownAsBlock, stacksChildren } from '../lines';
 import type { RuleSet } from '../rules';
 import { keyword, perStyle } from '../style';
 import type { PastePolicy } from './options';
 import { selectUnspared, styledWith } from './spared';
 
-const SHOWN_AS_BLOCK = /^(?:block|flex|grid|flow-root|list-item|table(?:-row|-caption)?)$/;
 /** They take room in a line, which goes with their tags. */
 const BOXES = ['button', 'input', 'option', 'svg', 'textarea'];
 
 const displayOf = perStyle((style) => keyword(style, 'display'));
-const floats = perStyle((style) => /left|right/.test(keyword(style, 'float')));
 
 /** Whether it has room at its sides, as a badge has. */
 const isSetOff = perStyle((style) => {
@@ -39,6 +38,13 @@ function spaceBeside(element: Element): void {
 	}
 }
 
+function keepLine(element: Element): void {
+	breakBeside(element, 'previousSibling');
+	if (element.textContent?.trim()) {
+		breakBeside(element, 'nextSibling');
+	}
+}
+
 function keepGapsOf(element: Element): void {
 	const display = displayOf(element);
 	if (floats(element)) {
@@ -48,11 +54,8 @@ function keepGapsOf(element: Element): void {
 		}
 	} else if (BOXES.includes(element.localName) || display === 'table-cell') {
 		spaceBeside(element);
-	} else if (SHOWN_AS_BLOCK.test(display)) {
-		breakBeside(element, 'previousSibling');
-		if (element.textContent?.trim()) {
-			breakBeside(element, 'nextSibling');
-		}
+	} else if (isShownAsBlock(element)) {
+		keepLine(element);
 	} else if (isSetOff(element)) {
 		spaceBeside(element);
 	}
@@ -68,7 +71,10 @@ export function keepGaps(root: Element, rules: RuleSet, policy: PastePolicy): vo
 		const laysOutChildren = /flex|grid/.test(displayOf(element));
 		const isInline = !isBlock(element) && element.localName !== 'img';
 		if ((laysOutChildren || isInline) && !element.closest('pre')) {
-			[...(laysOutChildren ? element.children : [])].forEach(spaceBeside);
+			const stacks = stacksChildren(element);
+			for (const child of laysOutChildren ? [...element.children] : []) {
+				(stacks && !isBlock(child) ? keepLine : spaceBeside)(child);
+			}
 			if (isInline) {
 				keepGapsOf(element);
 			}

@@ -17,8 +17,10 @@ import { markEmphasis } from './emphasis';
 import { keepGaps } from './gaps';
 import { holdHouseElements } from './house';
 import { dropLanguages, dropRepeatedLanguages, isFromOffice } from './language';
+import { revealLazyImages } from './lazy-images';
 import { dropUnseen, dropUnreachableMedia, trimEnvelope } from './leftovers';
 import { markLayout } from './layout';
+import { spellOutLigatures } from './ligatures';
 import { makeLists } from './lists';
 import { translateMath } from './math';
 import type { PasteOptions, PastePolicy } from './options';
@@ -61,6 +63,8 @@ function parseClipboard(html: string, options: PasteOptions): HTMLElement {
 		/^\s*(?:<meta[^>]*>\s*)?<t[rdh]\b/i.test(html) ? `<table>${html}` : html,
 		options,
 	);
+	// First, as some scripts keep the address in an attribute that starts with data-wp.
+	revealLazyImages(root);
 	if (RESERVED.test(html)) {
 		dropReservedAttributes(root);
 	}
@@ -115,13 +119,11 @@ export function cleanPaste(
 	}
 	const isSafe = !callsOut && floorOrdinary(root, options);
 	tidy(root, options);
-	if (isSafe) {
-		return serialize(root);
-	}
-	return settle(root, options, (tree) => {
+	const again = (tree: HTMLElement) => {
 		dropLooks(tree, set, { ...options, isRepeat: true });
 		tidy(tree, options);
-	});
+	};
+	return spellOutLigatures(isSafe ? serialize(root) : settle(root, options, again));
 }
 
 /**
