@@ -5,7 +5,11 @@ import { isReadOnly } from './read-only';
 
 /** These are asked in this order, and all before TinyMCE and other plugins. */
 const ORDER = [
+	'cell selection',
+	'way out',
 	'table',
+	'edge of a table',
+	'end of a box',
 	'code block',
 	'end of inline code',
 	'edge of a code block',
@@ -19,6 +23,17 @@ type Claimant = (typeof ORDER)[number];
 type KeyHandler = (event: KeyboardEvent) => boolean | 'browser';
 
 const handlersByEditor = new WeakMap<Editor, Map<Claimant, KeyHandler>>();
+
+const escaped = new WeakSet<Editor>();
+
+/** Whether the key before this one was Esc. A Tab is then the browser's, so that it leaves the editor. */
+export const followsEscape = (editor: Editor): boolean => escaped.has(editor);
+
+function noteKey(editor: Editor, { key }: Partial<KeyboardEvent>): void {
+	if (key !== 'Shift') {
+		escaped[key === 'Escape' ? 'add' : 'delete'](editor);
+	}
+}
 
 function offerKey(editor: Editor, event: KeyboardEvent): void {
 	// While an input method composes, Enter and the arrows are its own.
@@ -40,11 +55,16 @@ export function claimKeys(editor: Editor, claimant: Claimant, handler: KeyHandle
 	handlersByEditor.set(editor, (known ?? new Map<Claimant, KeyHandler>()).set(claimant, handler));
 	if (!known) {
 		// By `init` the others have added their handlers, so ours can go in front.
-		editor.on('init', () => editor.on('keydown', (event) => offerKey(editor, event), true));
+		const listen = (event: KeyboardEvent) => {
+			offerKey(editor, event);
+			noteKey(editor, event);
+		};
+		editor.on('init', () => editor.on('keydown', listen, true));
+		editor.on('mousedown', () => noteKey(editor, {}));
 	}
 }
 
-const hasModifier = ({ shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean =>
+export const hasModifier = ({ shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean =>
 	shiftKey || ctrlKey || altKey || metaKey;
 
 /** For a plain Left or Right Arrow, whether it goes forward in the text at the caret. */

@@ -138,7 +138,7 @@ export const houseChecks = {
 			{ press: 'ArrowDown' },
 			{ type: 'End' },
 		]);
-		expect((await saved(editor)).replace(/\s|<\/?p>/g, '')).toBe(
+		expect((await saved(editor)).replace(/\s|<\/?(?:p|figure[^>]*)>/g, '')).toBe(
 			'Top<table><thead><tr><thscope="col">a</th><thscope="col">b</th></tr></thead><tbody><tr><td>c</td><td>d</td></tr><tr><td>e!</td><td></td></tr></tbody></table>End',
 		);
 	},

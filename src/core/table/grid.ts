@@ -2,14 +2,38 @@
 
 export type Cell = HTMLTableCellElement;
 
-export interface Area {
-	cell: Cell;
+export interface Rectangle {
 	top: number;
 	left: number;
 	/** Just past its last row and column. */
 	bottom: number;
 	right: number;
 }
+
+export interface Area extends Rectangle {
+	cell: Cell;
+}
+
+export const isSpanned = ({ top, left, bottom, right }: Rectangle): boolean =>
+	bottom - top > 1 || right - left > 1;
+
+const hull = (parts: Rectangle[]): Rectangle =>
+	parts.reduce((one, other) => ({
+		top: Math.min(one.top, other.top),
+		left: Math.min(one.left, other.left),
+		bottom: Math.max(one.bottom, other.bottom),
+		right: Math.max(one.right, other.right),
+	}));
+
+export function setSpan(cell: Cell, name: 'rowspan' | 'colspan', span: number): void {
+	if (span > 1) {
+		cell.setAttribute(name, String(span));
+	} else {
+		cell.removeAttribute(name);
+	}
+}
+
+export const tableOf = (cell: Cell): HTMLTableElement => cell.closest('table') as HTMLTableElement;
 
 export class Grid {
 	readonly rows: HTMLTableRowElement[];
@@ -48,6 +72,23 @@ export class Grid {
 
 	areaOf(cell: Cell): Area | undefined {
 		return this.areas.find((area) => area.cell === cell);
+	}
+
+	/** The cells that have a slot in a rectangle, in reading order. */
+	within({ top, left, bottom, right }: Rectangle): Area[] {
+		return this.areas.filter(
+			(area) => area.top < bottom && area.bottom > top && area.left < right && area.right > left,
+		);
+	}
+
+	/** The smallest rectangle that holds some cells of this table, and cuts through none. */
+	around(cells: Cell[]): Rectangle {
+		const given = new Set(cells);
+		let held = this.areas.filter(({ cell }) => given.has(cell));
+		for (let all; (all = this.within(hull(held))).length > held.length;) {
+			held = all;
+		}
+		return hull(held);
 	}
 
 	/** Puts a cell into a row, before those that start at a column or later. */

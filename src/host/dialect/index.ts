@@ -5,6 +5,7 @@ import type { Dialect, Grammar } from '../../core/source';
 import { USUAL_ROOT } from '../../core/source/dialect';
 import { placeholdersOf } from '../content/app/placeholders';
 import { readsAutop } from '../patches/autop';
+import { isSpare } from '../spare';
 import { escapedShortcodesOf, renderersOf, syntaxOf } from '../syntax';
 import type { Config, Host } from '../types';
 import { isClassicBlock } from '../wordpress/classic-blocks';
@@ -73,6 +74,6 @@ export function dialectOf(host: Host): Dialect {
 		showsAsWritten: (source) => showsAnchor(editor, source),
 		placeholder: PLACEHOLDER,
 		protect: (html) => hideBrokenCaptions(hideOpenBrackets(html)),
-		isTransient: (element) => element.matches(TRANSIENT),
+		isTransient: (element) => element.matches(TRANSIENT) || isSpare(element),
 	};
 }

@@ -11,7 +11,8 @@ import { around, removeBlock } from '../../host/code/blocks';
 import { NEW_BLOCK } from '../../host/code/convert';
 import { edit } from '../../host/edit';
 import { describeKeys } from '../../host/key-help';
-import { claimKeys } from '../../host/keys';
+import { claimKeys, followsEscape } from '../../host/keys';
+import { leave } from '../../host/way-out';
 import { COMMAND } from './commands';
 
 /** A selection within one block, as offsets into the block's text. */
@@ -75,24 +76,6 @@ function change(
 			scrollTo(block, to);
 		}
 		editor.selection.setRng(rangeOf(block, keepsSelection ? shiftOffset(start, edits) : to, to));
-	});
-}
-
-/** A paragraph beside the block, which goes again if the caret leaves it empty. */
-function leave(editor: Editor, block: HTMLElement, side: 'before' | 'after'): void {
-	const paragraph = editor.dom.create('p');
-	padLastLine(paragraph);
-	edit(editor, () => {
-		block[side](paragraph);
-		editor.selection.setCursorLocation(paragraph, 0);
-		paragraph.scrollIntoView({ block: 'nearest' });
-	});
-	editor.on('NodeChange', function tidy() {
-		if (textOf(paragraph) || !paragraph.isConnected) {
-			editor.off('NodeChange', tidy);
-		} else if (block.contains(editor.selection.getNode())) {
-			paragraph.remove();
-		}
 	});
 }
 
@@ -191,7 +174,6 @@ function actionFor(editor: Editor, event: KeyboardEvent, place: Place): (() => v
 }
 
 export function handleKeys(editor: Editor): void {
-	let followsEscape = false;
 	let hasToldWayOut = false;
 
 	describeKeys(editor, [
@@ -203,8 +185,6 @@ export function handleKeys(editor: Editor): void {
 	]);
 	claimKeys(editor, 'code block', (event) => {
 		const { key } = event;
-		const releasesTab = followsEscape && key === 'Tab';
-		followsEscape = key === 'Escape' || (followsEscape && key === 'Shift');
 		if (!HANDLED_KEYS.test(key) || event.altKey) {
 			return false;
 		}
@@ -212,7 +192,7 @@ export function handleKeys(editor: Editor): void {
 		if (!place) {
 			return key === 'Enter' && !event.shiftKey && startBlock(editor);
 		}
-		if (releasesTab) {
+		if (key === 'Tab' && followsEscape(editor)) {
 			// Lists and tables around the block have uses for Tab too.
 			return 'browser';
 		}
@@ -226,8 +206,5 @@ export function handleKeys(editor: Editor): void {
 			announce(__('Tab indents code. To leave the editor, press Esc, then Tab.'));
 		}
 		return true;
-	});
-	editor.on('mousedown', () => {
-		followsEscape = false;
 	});
 }

@@ -1,14 +1,16 @@
 import type { Editor } from 'tinymce';
-import { closest } from '../../core/regions';
-import { TABLE_EDITS, type TableEdit } from '../../core/table/edits';
-import { Grid, type Cell } from '../../core/table/grid';
+import { TABLE_EDITS } from '../../core/table/edits';
+import type { TableEdit } from '../../core/table/lines';
+import { isInOneGroup } from '../../core/table/spans';
 import { __, sprintf, type Host } from '../../host';
+import { PADDING, putCaretIn, siblingOf } from '../../host/caret';
+import { markCells, selectedCells, type CellSelection } from '../../host/cells';
 import { edit } from '../../host/edit';
+import { inFigure, withFigure } from './figure';
 
 export const COMMAND = 'VerbatimTable';
 
 const [MAX_ROWS, MAX_COLUMNS] = [200, 30];
-const PADDING = '<br data-mce-bogus="1">';
 const NEW_TABLE = 'data-verbatim-table';
 
 interface Request {
@@ -18,50 +20,26 @@ interface Request {
 	header?: unknown;
 }
 
-export function cellAtCaret(editor: Editor): Cell | null {
-	const cell = closest(editor.selection.getStart(), 'td,th');
-	const isOurs =
-		cell?.isContentEditable && cell !== editor.getBody() && editor.getBody().contains(cell);
-	return isOurs ? (cell as Cell) : null;
-}
-
-export const tableOf = (cell: Cell): HTMLTableElement => cell.closest('table') as HTMLTableElement;
-
-export function putCaretIn({ selection }: Editor, element: Element): void {
-	selection.select(element, true);
-	selection.collapse(true);
-}
-
-/** Gives the paragraph beside a table, which is made if there is none. */
-export function blockBeside({ dom }: Editor, table: Element, side: 'before' | 'after'): Element {
-	const next = table[side === 'after' ? 'nextElementSibling' : 'previousElementSibling'];
-	const block = next && !next.matches('[data-mce-bogus]') ? next : dom.create('p', {}, PADDING);
-	if (block !== next) {
-		table[side](block);
-	}
-	return block;
+export function padCells(table: Element): void {
+	table.querySelectorAll('td:empty,th:empty').forEach((cell) => (cell.innerHTML = PADDING));
 }
 
 function removeTable(editor: Editor, table: Element): void {
-	const previous = table.nextElementSibling?.matches(':not([data-mce-bogus])')
-		? null
-		: table.previousElementSibling;
-	editor.selection.select(previous ?? blockBeside(editor, table, 'after'), true);
-	editor.selection.collapse(!previous);
-	table.remove();
+	const whole = withFigure(table);
+	const [previous, next] = [siblingOf(whole, 'before'), siblingOf(whole, 'after')];
+	const heir = next ?? previous ?? editor.dom.create('p', {}, PADDING);
+	whole.replaceWith(...(heir.isConnected ? [] : [heir]));
+	putCaretIn(editor, heir, heir === previous);
 }
 
-function change(editor: Editor, cell: Cell, apply: TableEdit): void {
-	const table = tableOf(cell);
-	const grid = new Grid(table);
-	const area = grid.areaOf(cell);
+function change(editor: Editor, { grid, area }: CellSelection, apply: TableEdit): void {
 	const { startContainer, startOffset } = editor.selection.getRng();
 	edit(editor, () => {
-		const target = area && apply(grid, area);
-		// A browser puts no caret into an empty cell.
-		table.querySelectorAll('td:empty,th:empty').forEach((one) => (one.innerHTML = PADDING));
+		markCells(editor, []);
+		const target = apply(grid, area);
+		padCells(grid.table);
 		if (!target) {
-			removeTable(editor, table);
+			removeTable(editor, grid.table);
 		} else if (target.contains(startContainer)) {
 			editor.selection.setCursorLocation(startContainer, startOffset);
 		} else {
@@ -70,7 +48,8 @@ function change(editor: Editor, cell: Cell, apply: TableEdit): void {
 	});
 }
 
-function insert({ editor, notify }: Host, { rows, columns, header }: Request): void {
+function insert(host: Host, { rows, columns, header }: Request): void {
+	const { editor, notify } = host;
 	const [height, width] = [Number(rows), Number(columns)];
 	const isWithin = (count: number, most: number) =>
 		Number.isInteger(count) && count > 0 && count <= most;
@@ -85,9 +64,10 @@ function insert({ editor, notify }: Host, { rows, columns, header }: Request): v
 	const body = row('td').repeat(height - (header ? 1 : 0));
 	edit(editor, () => {
 		// A selection would be replaced, and its words lost.
+		markCells(editor, []);
 		editor.selection.collapse(false);
 		editor.insertContent(
-			`<table ${NEW_TABLE}="1">${head}${body && `<tbody>${body}</tbody>`}</table>`,
+			inFigure(host, `<table ${NEW_TABLE}="1">${head}${body && `<tbody>${body}</tbody>`}</table>`),
 		);
 		const table = editor.getBody().querySelector(`[${NEW_TABLE}]`);
 		table?.removeAttribute(NEW_TABLE);
@@ -113,13 +93,18 @@ function askForSize(host: Host): void {
 export function runTableCommand(host: Host, value: unknown): void {
 	const request: Request = Object(value);
 	const { action = 'insert', rows, columns } = request;
-	const cell = cellAtCaret(host.editor);
+	const selected = selectedCells(host.editor);
 	const [, apply] = Object.entries(TABLE_EDITS).find(([name]) => name === action) ?? [];
 	if (action === 'insert' && rows === undefined && columns === undefined) {
 		askForSize(host);
 	} else if (action === 'insert') {
 		insert(host, request);
-	} else if (apply && cell) {
-		change(host.editor, cell, apply);
+	} else if (action === 'merge' && selected && !isInOneGroup(selected.grid, selected.area)) {
+		const text = __(
+			'Cells of the header or footer cannot be merged with those of other rows. Select fewer rows.',
+		);
+		host.notify({ type: 'warning', text, timeoutMs: 8000 });
+	} else if (apply && selected) {
+		change(host.editor, selected, apply);
 	}
 }

@@ -1,64 +1,51 @@
-/** Tab goes from cell to cell, and the arrow keys lead out of a table that starts or ends the post. */
+/** Tab goes from cell to cell. */
 
 import type { Editor } from 'tinymce';
 import { closest } from '../../core/regions';
-import { Grid, type Cell } from '../../core/table/grid';
-import { edit } from '../../host/edit';
-import { claimKeys } from '../../host/keys';
-import { blockBeside, cellAtCaret, COMMAND, putCaretIn, tableOf } from './commands';
+import { Grid, tableOf, type Cell } from '../../core/table/grid';
+import { __ } from '../../host';
+import { announce } from '../../host/announce';
+import { putCaretIn } from '../../host/caret';
+import { cellAtCaret, markCells } from '../../host/cells';
+import { claimKeys, followsEscape } from '../../host/keys';
+import { COMMAND } from './commands';
 
-function tab(editor: Editor, cell: Cell, isBack: boolean): boolean {
+/** Says whether there was a cell to go to. After the last, a row is added. */
+function moveOn(editor: Editor, cell: Cell, isBack: boolean): boolean {
 	const cells = new Grid(tableOf(cell)).areas.map((area) => area.cell);
 	const next = cells[cells.indexOf(cell) + (isBack ? -1 : 1)];
-	if (next) {
-		editor.selection.select(next, true);
-		// At its end, so that the next key replaces nothing.
-		editor.selection.collapse(!next.textContent);
-		editor.nodeChanged();
-	} else if (!isBack) {
+	markCells(editor, []);
+	// At its end, so that the next key replaces nothing.
+	putCaretIn(editor, next ?? cell, true);
+	if (!next && !isBack) {
 		editor.execCommand(COMMAND, false, { action: 'rowAfter' });
 		putCaretIn(editor, cellAtCaret(editor)?.parentElement?.firstElementChild ?? cell);
 	}
+	cellAtCaret(editor)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+	editor.nodeChanged();
 	return Boolean(next) || !isBack;
 }
 
-function leave(editor: Editor, cell: Cell, side: 'before' | 'after'): boolean {
-	const table = tableOf(cell);
-	const grid = new Grid(table);
-	const area = grid.areaOf(cell);
-	const rest = editor.selection.getRng().cloneRange();
-	if (side === 'after') {
-		rest.setEnd(cell, cell.childNodes.length);
-	} else {
-		rest.setStart(cell, 0);
-	}
-	const neighbour = table[side === 'after' ? 'nextElementSibling' : 'previousElementSibling'];
-	const isAtEdge =
-		(side === 'after' ? area?.bottom === grid.rows.length : area?.top === 0) &&
-		!rest.toString().trim();
-	const isShutIn =
-		table.parentNode === editor.getBody() && (!neighbour || neighbour.matches('[data-mce-bogus]'));
-	if (isAtEdge && isShutIn) {
-		edit(editor, () => putCaretIn(editor, blockBeside(editor, table, side)));
-	}
-	return isAtEdge && isShutIn;
-}
-
-function takeKey(
-	editor: Editor,
-	{ key, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent,
-): boolean {
-	const isOurs = /^(?:Tab|ArrowUp|ArrowDown)$/.test(key) && !ctrlKey && !altKey && !metaKey;
-	const cell = isOurs && cellAtCaret(editor);
-	// In code and in lists, Tab indents.
-	if (!cell || closest(editor.selection.getStart(), 'pre,li,td,th') !== cell) {
-		return false;
-	}
-	return key === 'Tab'
-		? tab(editor, cell, shiftKey)
-		: !shiftKey && leave(editor, cell, key === 'ArrowUp' ? 'before' : 'after');
-}
-
 export function addTableKeys(editor: Editor): void {
-	claimKeys(editor, 'table', (event) => takeKey(editor, event));
+	let isPassing = false;
+	let hasToldWayOut = false;
+	editor.on('mousedown', () => void (isPassing = false));
+	claimKeys(editor, 'table', ({ key, shiftKey, ctrlKey, altKey, metaKey }) => {
+		const cell = key === 'Tab' && !ctrlKey && !altKey && !metaKey && cellAtCaret(editor);
+		// In code Tab indents, unless it is Tab that has just led there.
+		const isOurs =
+			cell && (isPassing || !cell.contains(closest(editor.selection.getStart(), 'pre')));
+		isPassing = key === 'Shift' ? isPassing : Boolean(isOurs);
+		if (!isOurs) {
+			return false;
+		}
+		if (followsEscape(editor) || !moveOn(editor, cell, shiftKey)) {
+			return 'browser';
+		}
+		if (!hasToldWayOut) {
+			hasToldWayOut = true;
+			announce(__('Tab goes to the next cell. To leave the editor, press Esc, then Tab.'));
+		}
+		return true;
+	});
 }

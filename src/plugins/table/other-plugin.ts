@@ -1,8 +1,9 @@
 /** Beside TinyMCE's own table plugin. */
 
 import type { Editor } from 'tinymce';
+import { tableOf } from '../../core/table/grid';
+import { cellAtCaret } from '../../host/cells';
 import { listedNames } from '../../host/listed-names';
-import { cellAtCaret, tableOf } from './commands';
 
 const RESHAPES = /^mceTable(?:Insert|Delete|Paste|Cut|Merge|Split)/i;
 const PARTS = 'col,tr,td,th';
