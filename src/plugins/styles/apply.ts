@@ -3,8 +3,11 @@
 import type { Editor } from 'tinymce';
 import { fits, type Style } from '../../core/house/declaration';
 import { closest } from '../../core/regions';
+import { isBlock, unwrap, wrap } from '../../core/sanitizer/dom';
 import { ALIAS, BOX, LITERAL } from '../../core/source/stand-ins/marks';
 import { edit } from '../../host/edit';
+import { watchRenames } from '../../host/patches/renames';
+import { keepingSelection, wrapSelection } from './wrapper';
 
 /** Stand-ins and previews, whose classes are not the post's. */
 const NOT_MARKUP = `[${LITERAL}],[${BOX}],[${ALIAS}],[data-mce-placeholder],[data-mce-object],[data-mce-bogus],.mceTemp,.wp-caption`;
@@ -39,7 +42,13 @@ const has = (element: Element, { classes }: Style): boolean =>
 
 export function isOn(editor: Editor, style: Style): boolean {
 	const targets = targetsOf(editor, style);
-	return targets.length > 0 && targets.every((target) => has(target, style));
+	const isCovered = (block: Element) =>
+		targets.some((target) => target.contains(block) || block.contains(target));
+	return (
+		targets.length > 0 &&
+		targets.every((target) => has(target, style)) &&
+		(style.kind !== 'wrapper' || editor.selection.getSelectedBlocks().every(isCovered))
+	);
 }
 
 export function fitsSelection(editor: Editor, style: Style): boolean {
@@ -49,10 +58,11 @@ export function fitsSelection(editor: Editor, style: Style): boolean {
 	}
 	const isText = node.nodeName !== 'IMG' && !closest(node, `[${LITERAL}],[contenteditable=false]`);
 	return (
-		isText &&
-		(style.kind === 'inline' ||
-			node === editor.getBody() ||
-			!closest(node, `pre,${PARAGRAPH}`)?.matches('pre'))
+		style.kind === 'wrapper' ||
+		(isText &&
+			(style.kind === 'inline' ||
+				node === editor.getBody() ||
+				!closest(node, `pre,${PARAGRAPH}`)?.matches('pre')))
 	);
 }
 
@@ -67,11 +77,45 @@ function takeOff(element: Element, style: Style, all: Style[]): void {
 	}
 }
 
+const isBare = (element: Element): boolean =>
+	element.getAttributeNames().every((name) => /^data-(?:mce|verbatim)-/.test(name));
+
+/** A box with nothing else to it goes, and its text becomes a paragraph. */
+function takeOffBox(editor: Editor, box: Element, style: Style, all: Style[]): void {
+	takeOff(box, style, all);
+	if (isBare(box)) {
+		keepingSelection(editor, () => {
+			if (![...box.childNodes].some(isBlock)) {
+				wrap([...box.childNodes], editor.dom.create('p'));
+			}
+			unwrap(box);
+		});
+	}
+}
+
+/** When a paragraph becomes a heading, say, the styles that are for paragraphs only come off. */
+export function dropMisfits(editor: Editor, all: Style[]): void {
+	const isOnElement = (element: Element) => (style: Style) =>
+		has(element, style) && fits(element, style.selector);
+	watchRenames(editor, (old) => {
+		const before = all.filter(isOnElement(old));
+		return (renamed) => {
+			const kept = all.filter(isOnElement(renamed)).flatMap(({ classes }) => classes);
+			renamed.classList.remove(
+				...before.flatMap(({ classes }) => classes).filter((name) => !kept.includes(name)),
+			);
+			if (before.length && !renamed.className) {
+				renamed.removeAttribute('class');
+			}
+		};
+	});
+}
+
 /** At a caret, the formatter would take a style off one word at most. */
 function takeOffPhrase({ selection }: Editor, phrase: Element, style: Style, all: Style[]): void {
 	const { startContainer, startOffset } = selection.getRng();
 	takeOff(phrase, style, all);
-	if (phrase.getAttributeNames().every((name) => /^data-(?:mce|verbatim)-/.test(name))) {
+	if (isBare(phrase)) {
 		phrase.replaceWith(...phrase.childNodes);
 		if (startContainer !== phrase) {
 			selection.setCursorLocation(startContainer, startOffset);
@@ -89,8 +133,7 @@ export function toggleStyle(editor: Editor, style: Style, all: Style[]): void {
 	const targets = targetsOf(editor, style);
 	const format = () => {
 		const name = `verbatim_style_${all.indexOf(style)}`;
-		const shape =
-			kind === 'inline' ? { inline: selector } : { block: selector, wrapper: kind === 'wrapper' };
+		const shape = kind === 'inline' ? { inline: selector } : { block: selector };
 		editor.formatter.register(name, { ...shape, classes });
 		editor.formatter[wasOn ? 'remove' : 'apply'](name);
 	};
@@ -101,7 +144,11 @@ export function toggleStyle(editor: Editor, style: Style, all: Style[]): void {
 		const [phrase] = kind === 'inline' && wasOn && editor.selection.isCollapsed() ? targets : [];
 		if (phrase) {
 			takeOffPhrase(editor, phrase, style, all);
-		} else if (kind === 'inline' || kind === 'wrapper' || needsElement || goesBack) {
+		} else if (kind === 'wrapper' && wasOn) {
+			targets.forEach((box) => takeOffBox(editor, box, style, all));
+		} else if (kind === 'wrapper') {
+			wrapSelection(editor, style);
+		} else if (kind === 'inline' || needsElement || goesBack) {
 			format();
 			(needsElement ? targetsOf(editor, style) : []).forEach((target) => converted.add(target));
 		} else {

@@ -1,9 +1,11 @@
 import { readHouse, type House } from '../../core/house/declaration';
 import { __, sprintf, type Feature, type Host } from '../../host';
-import { fitsSelection, toggleStyle } from './apply';
+import { dropMisfits, fitsSelection, toggleStyle } from './apply';
+import { setUpBoxes } from './boxes';
+import { insertTemplate } from './insert-template';
 import { STYLE_COMMAND, styleItems } from './menu';
 import { lookLikePage } from './page-look';
-import { chooseTemplate, insertTemplate, TEMPLATE_COMMAND } from './templates';
+import { chooseTemplate, TEMPLATE_COMMAND } from './templates';
 
 const [STYLES, TEMPLATES] = ['verbatim_styles', 'verbatim_template'];
 const STYLES_ICON = 'M3 3h9l9 9-9 9-9-9zm4.5 3a1.5 1.5 0 1 0 0 3 1.5 1.5 0 0 0 0-3z';
@@ -26,6 +28,8 @@ function setUpEditor(host: Host): void {
 	const house = readHouse(config);
 	const { styles, templates } = house;
 	lookLikePage(host);
+	setUpBoxes(host, house);
+	dropMisfits(editor, styles);
 	editor.on('init', () => reportMalformed(host, house));
 
 	host.addCommand(STYLE_COMMAND, (title) => {
@@ -37,7 +41,7 @@ function setUpEditor(host: Host): void {
 	host.addCommand(TEMPLATE_COMMAND, (title) => {
 		const template = templates.find((one) => one.title === title);
 		if (template) {
-			insertTemplate(editor, template);
+			insertTemplate(editor, template, templates);
 		} else if (!title && templates.length) {
 			chooseTemplate(host, templates);
 		}

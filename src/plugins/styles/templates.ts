@@ -3,14 +3,9 @@ import type { Template } from '../../core/house/declaration';
 import { escapeAttribute } from '../../core/html/entities';
 import { sanitize } from '../../core/sanitizer';
 import { __, type Host } from '../../host';
-import { edit } from '../../host/edit';
-import { insertSource } from '../../host/content';
+import { insertTemplate } from './insert-template';
 
 export const TEMPLATE_COMMAND = 'VerbatimTemplate';
-
-export function insertTemplate(editor: Editor, { content }: Template): void {
-	edit(editor, () => insertSource(editor, content));
-}
 
 /** A page that shows a template with the editor's style sheets. */
 function pageFor(editor: Editor, { content }: Template): string {
@@ -45,7 +40,7 @@ export function chooseTemplate({ editor, openDialog }: Host, templates: Template
 		onSubmit({ index }) {
 			const template = templates[Number(index)];
 			if (template) {
-				insertTemplate(editor, template);
+				insertTemplate(editor, template, templates);
 			}
 		},
 	});
