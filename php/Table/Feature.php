@@ -25,9 +25,7 @@ final class Feature extends \VerbatimEditor\Feature
     public static function fields(): array
     {
         return [
-            'features' => [
-                new Checkbox('table', __('Tables', 'verbatim-editor'), __('Offer a menu that makes tables and changes their rows and columns', 'verbatim-editor')),
-            ],
+            new Checkbox('table', __('Tables', 'verbatim-editor'), __('Offer a menu that makes tables, and changes their rows, columns and cells', 'verbatim-editor')),
         ];
     }
 }

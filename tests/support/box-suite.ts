@@ -132,7 +132,7 @@ export const boxChecks = {
 		await editor.perform([{ select: ['bo|ots'] }, style('Box')]);
 		expect(await editor.saved()).toBe(source);
 		expect(plain(await after(editor, source, { select: ['bo|ots'] }, style('Box')))).toMatch(
-			/<div class="box"><ul>.*<\/ul><\/div>/,
+			/<div class="box"> *<ul>.*<\/ul><\/div>/,
 		);
 	},
 

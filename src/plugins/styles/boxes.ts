@@ -5,7 +5,7 @@ import { fits, placesOfClasses, type House } from '../../core/house/declaration'
 import { isBlock, unwrap, wrap } from '../../core/sanitizer/dom';
 import { ALIAS } from '../../core/source/stand-ins/marks';
 import { isVacant } from '../../core/vacant';
-import type { Host } from '../../host';
+import { __, type Host } from '../../host';
 import {
 	ancestorOf,
 	blockAt,
@@ -17,6 +17,7 @@ import {
 } from '../../host/caret';
 import { editText, textOf } from '../../host/code/lines';
 import { edit } from '../../host/edit';
+import { describeKeys } from '../../host/key-help';
 import { claimKeys, hasModifier } from '../../host/keys';
 import { keepWaysOut } from '../../host/way-out';
 
@@ -124,6 +125,7 @@ export function setUpBoxes(host: Host, house: House): void {
 
 	host.addContentStyle(STYLE);
 	keepWaysOut(editor);
+	describeKeys(editor, [[__('Enter twice'), __('At the end of a box: go on below it')]]);
 	claimKeys(
 		editor,
 		'end of a box',

@@ -7,6 +7,7 @@ import { __ } from '../../host';
 import { announce } from '../../host/announce';
 import { putCaretIn } from '../../host/caret';
 import { cellAtCaret, markCells } from '../../host/cells';
+import { describeKeys } from '../../host/key-help';
 import { claimKeys, followsEscape } from '../../host/keys';
 import { COMMAND } from './commands';
 
@@ -29,6 +30,12 @@ function moveOn(editor: Editor, cell: Cell, isBack: boolean): boolean {
 export function addTableKeys(editor: Editor): void {
 	let isPassing = false;
 	let hasToldWayOut = false;
+	describeKeys(editor, [
+		['Tab', __('In a table: go to the next cell')],
+		['Shift+Tab', __('In a table: go to the previous cell')],
+		[__('Shift+arrow'), __('In a table: select cells')],
+		[__('Esc, then Tab'), __('Leave the editor')],
+	]);
 	editor.on('mousedown', () => void (isPassing = false));
 	claimKeys(editor, 'table', ({ key, shiftKey, ctrlKey, altKey, metaKey }) => {
 		const cell = key === 'Tab' && !ctrlKey && !altKey && !metaKey && cellAtCaret(editor);

@@ -1,6 +1,8 @@
 import { editClassicBlock, openBlockEditor, savePost } from '../../../scripts/lib/block-editor';
+import { boxChecks, BOXES } from '../../support/box-suite';
 import { EditorDriver } from '../../support/editor';
 import { HOUSE, houseChecks } from '../../support/house-suite';
+import { tableChecks } from '../../support/table-suite';
 import { expect, test } from '../../support/wordpress';
 
 const showSecondRow = (page) =>
@@ -20,6 +22,40 @@ test('house style in the classic editor', async ({ post, page, site }) => {
 	for (const [name, check] of Object.entries(houseChecks)) {
 		await test.step(name, () => check(post));
 	}
+});
+
+for (const [topic, checks] of Object.entries({ tables: tableChecks, boxes: boxChecks })) {
+	test(`${topic} in the classic editor`, async ({ post, page, site }) => {
+		site.overrideConfig(BOXES);
+		await post.open('');
+		await showSecondRow(page);
+		for (const [name, check] of Object.entries(checks)) {
+			await test.step(name, () => check(post));
+		}
+	});
+}
+
+test('a table that is made or pasted looks like the Table block, and an old one as before', async ({
+	post,
+	page,
+	site,
+}) => {
+	const old = '<table><tr><td>Old</td></tr></table>';
+	await post.open(`${old}\nOne\n\nTwo`);
+	await post.perform([
+		{ select: ['One|'] },
+		{ command: ['VerbatimTable', { rows: 1, columns: 2 }] },
+		{ type: 'Made' },
+		{ select: ['Two|'] },
+		{ paste: { 'text/html': '<table><tr><td>Pasted</td><td>too</td></tr></table>' } },
+		{ command: ['VerbatimCleanUp'] },
+	]);
+	expect(await post.update()).toContain(old);
+	await page.goto(await site.permalink(post.postId));
+	const cell = (name) => page.getByRole('cell', { name });
+	await expect(cell('Made')).toHaveCSS('border-left-width', '1px');
+	await expect(cell('Pasted')).toHaveCSS('border-left-width', '1px');
+	await expect(cell('Old')).toHaveCSS('border-left-width', '0px');
 });
 
 test('an image that is dragged larger stops at the limit, and its caption with it', async ({
