@@ -146,11 +146,10 @@ class TreeBuilder {
 		}
 		const isEmpty = holdsNothing || (!isCode && !isFormat && isBlank(source, content));
 		const isShownByHost = grammar.hostPlaceholders?.has(source.slice(start, end));
-		if (
-			NOT_TEXT.has(name) ||
-			isShownByHost ||
-			(isEmpty && !MAY_BE_EMPTY.has(name) && !SHOWN_VOID.has(name))
-		) {
+		// With no attribute to be found by, a `div` is no hook but an empty line.
+		const isShownEmpty =
+			MAY_BE_EMPTY.has(name) || SHOWN_VOID.has(name) || /^<div>/i.test(this.slice(startTag));
+		if (NOT_TEXT.has(name) || isShownByHost || (isEmpty && !isShownEmpty)) {
 			return this.opaque({ start, end }, name);
 		}
 		if (isBlockName(name)) {
