@@ -1,11 +1,12 @@
 /** Keeps formats out of the places where they cannot be stored. */
 
 import type { Editor } from 'tinymce';
-import { closest } from '../../core/regions';
+import { closest, closestCode } from '../../core/regions';
 import { shortcodeTagsIn } from '../../core/source/load/shortcode-tags';
 import { LITERAL } from '../../core/source/stand-ins/marks';
 import { __, type Host } from '../../host';
 import { around } from '../../host/code/blocks';
+import { offsetOf, rangeOf, textOf } from '../../host/code/lines';
 
 const INLINE_COMMAND =
 	/^(?:bold|italic|underline|strikethrough|su(?:b|per)script|(?:fore|hilite|back)color|font(?:name|size)|mceApplyTextcolor|mce(?:Insert)?Link|WP_Link)$/i;
@@ -58,13 +59,43 @@ function obstacleTo(editor: Editor, reach: 'inline' | 'block'): string | undefin
 		: undefined;
 }
 
+/**
+ * With a caret in a word, TinyMCE formats from space to space, and takes a line end in inline code
+ * for a letter. So this selects the word, and gives the function that brings the caret back.
+ */
+function selectWordInLine({ selection }: Editor): (() => void) | undefined {
+	const { collapsed, startContainer, startOffset } = selection.getRng();
+	const code = closestCode(startContainer);
+	if (!collapsed || !code || code.closest('pre')) {
+		return undefined;
+	}
+	const [text, caret] = [textOf(code), offsetOf(code, startContainer, startOffset)];
+	const start = text.slice(0, caret).search(/\S*$/);
+	const end = caret + text.slice(caret).search(/\s|$/);
+	if (start === caret || end === caret || (text[start - 1] !== '\n' && text[end] !== '\n')) {
+		return undefined;
+	}
+	selection.setRng(rangeOf(code, start, end));
+	return () => selection.setRng(rangeOf(code, caret));
+}
+
 export function guardFormats({ editor, notify, disableFormats }: Host): void {
+	let restoreCaret: (() => void) | undefined;
 	editor.on('BeforeExecCommand', (event) => {
 		const reach = reachOf(editor, event.command, event.value);
 		const text = reach && obstacleTo(editor, reach);
 		if (text) {
 			event.preventDefault();
 			notify({ text, type: 'info', timeoutMs: NOTICE_MS });
+		} else if (reach === 'inline' && !/link/i.test(event.command)) {
+			restoreCaret ??= selectWordInLine(editor);
+			// The command may be refused after all.
+			queueMicrotask(() => (restoreCaret = undefined));
+		}
+	});
+	editor.on('ExecCommand', ({ command, value }) => {
+		if (restoreCaret && reachOf(editor, command, value)) {
+			restoreCaret();
 		}
 	});
 	let wasInCode = false;

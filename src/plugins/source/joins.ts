@@ -24,10 +24,13 @@ const blockOf = ({ dom }: Editor, node: Node): Element | null => dom.getParent(n
 /** The block that has the line above or below. */
 function neighbourOf({ dom }: Editor, block: Element, isForward: boolean): Element | null {
 	const side = isForward ? 'nextElementSibling' : 'previousElementSibling';
-	// At the start of an item or a quote, Backspace means to leave it.
-	const hasSibling = (one: Node): one is Element => Boolean((one as Element)[side]);
-	const from = isForward ? dom.getParent(block, hasSibling) : block;
-	let next = from?.[side] ?? null;
+	// At the start of an item Backspace means to leave it, and at the start of a cell nothing.
+	const endsSearch = (one: Node) => !isForward && (one as Element).matches('li,dd,dt,td,th');
+	const from = dom.getParent<Element>(
+		block,
+		(one) => Boolean((one as Element)[side]) || endsSearch(one),
+	);
+	let next = from && (from === block || !endsSearch(from)) ? from[side] : null;
 	for (let inner; (inner = next?.[isForward ? 'firstChild' : 'lastChild']) && dom.isBlock(inner);) {
 		next = inner as Element;
 	}

@@ -40,10 +40,13 @@ function keepKindsOfSpace(editor: Editor): void {
 		if (!before || folded(after.slice(end)) !== folded(before.slice(end - growth))) {
 			return;
 		}
-		for (const { 0: space, index } of after.matchAll(/[ \u00a0]/g)) {
+		// No-break spaces come back first, since a plain one can come back only beside no other.
+		for (const { 0: space, index } of [...after.matchAll(/ /g), ...after.matchAll(/\u00a0/g)]) {
 			const was = index < start ? index : index - growth;
 			const old = before.charAt(was);
-			if ((index >= start && index < end) || old === space || isSolid(old)) {
+			const wouldCollapse =
+				old === ' ' && [-1, 1].some((by) => node.nodeValue?.[index + by] === ' ');
+			if ((index >= start && index < end) || old === space || isSolid(old) || wouldCollapse) {
 				continue;
 			}
 			const isAtEdit = index === start - 1 || index === end;
