@@ -4,6 +4,7 @@
  */
 import type { Page } from '@playwright/test';
 import fc from 'fast-check';
+import { align } from '../../src/core/align';
 import { excerptsAtDifference } from './excerpts';
 import type { Site } from './wordpress';
 
@@ -20,15 +21,30 @@ interface Edit {
 
 export type Step = Edit | { switchesTabs: true };
 type Pair = [stock: string, ours: string];
+type Editors = [stock: Page, ours: Page];
 
-interface Session {
+export interface Session {
 	source: string;
 	steps: Step[];
 }
 
-export interface Difference extends Session {
+/** What a selection touches. */
+interface Surroundings {
+	pre: boolean;
+	/** A fence, or a shortcode that holds code. */
+	literal: boolean;
+	inlineCode: boolean;
+	/** Its paragraph in stock goes on into such a literal, which is a block of its own in ours. */
+	paragraphWithLiteral: boolean;
+	/** A comment is in it, or between it and the next letter on either side. */
+	comment: boolean;
+}
+
+export interface Outcome extends Session {
 	saved: Pair;
 	pages: Pair;
+	/** Of the last step, if that was an edit. */
+	touched?: Surroundings;
 }
 
 /** For a must-use plugin: an address with `stock` in its query gets an editor without our plugins. */
@@ -82,8 +98,11 @@ export const randomEdits = (seed: number, count: number) =>
 		unbiased: true,
 	});
 
-/** Runs in the page. It counts letters only, as the two editors may hold other white space. */
-function select({ place: { at, edge }, extent: length = 0 }: Edit) {
+/**
+ * Runs in the page. It counts letters only, as the two editors may hold other white space. A `span`
+ * names the first and the last letter outright.
+ */
+function select({ place: { at, edge }, extent: length = 0, span }: Edit & { span?: number[] }) {
 	const editor = window.tinymce!.get('content')!;
 	const walker = editor.getDoc().createTreeWalker(editor.getBody(), window.NodeFilter.SHOW_TEXT);
 	interface Letter {
@@ -108,11 +127,11 @@ function select({ place: { at, edge }, extent: length = 0 }: Edit) {
 	while (letters[index] && !staysAt(letters[index]!)) {
 		index += way;
 	}
+	const [from = index, to = Math.min(index + length, letters.length - 1)] = span ?? [];
+	const [first, last] = [letters[from], letters[to]];
+	const range = editor.getDoc().createRange();
 	editor.focus();
-	const first = letters[index];
-	if (first) {
-		const last = letters[Math.min(index + length, letters.length - 1)]!;
-		const range = editor.getDoc().createRange();
+	if (first && last) {
 		range.setStart(first.node, edge === 'start' ? first.start : first.end);
 		if (length) {
 			range.setEnd(last.node, last.end);
@@ -121,7 +140,36 @@ function select({ place: { at, edge }, extent: length = 0 }: Edit) {
 		}
 		editor.selection.setRng(range);
 	}
+	const touches = (selector: string) =>
+		[...editor.getBody().querySelectorAll(selector)].some((one) => range.intersectsNode(one));
+	const wider = editor.getDoc().createRange();
+	wider.selectNodeContents(editor.getBody());
+	const [previous, next] = [letters[from - 1], letters[to + 1]];
+	if (previous) {
+		wider.setStart(previous.node, previous.end);
+	}
+	if (next) {
+		wider.setEnd(next.node, next.start);
+	}
+	const comments = editor
+		.getDoc()
+		.createTreeWalker(wider.cloneContents(), window.NodeFilter.SHOW_COMMENT);
+	const selected = {
+		letters: letters.map(({ node, start, end }) => node.data.slice(start, end)).join(''),
+		span: [from, to],
+		lettersInBlocks: letters.filter(({ block }) => block && range.intersectsNode(block)).length,
+		touched: {
+			pre: touches('pre'),
+			literal: touches('[data-verbatim-literal]'),
+			inlineCode: touches(':is(code,tt,kbd,samp):not(pre *)'),
+			paragraphWithLiteral: touches(
+				'pre[data-verbatim-literal] + *, :has(+ pre[data-verbatim-literal])',
+			),
+			comment: Boolean(comments.nextNode()),
+		},
+	};
 	editor.nodeChanged();
+	return selected;
 }
 
 function load(source: string) {
@@ -166,10 +214,43 @@ export async function playSteps(page: Page, steps: Step[]) {
 	}
 }
 
-async function play(page: Page, { source, steps }: Session) {
-	await loadSource(page, source);
-	await playSteps(page, steps);
-	return page.evaluate(save);
+/** Selects in stock, and the same letters in ours, which shows more: the tags in a fence, say. */
+async function selectAlike([stock, ours]: Editors, edit: Edit): Promise<Surroundings> {
+	const [model, own] = await Promise.all([
+		stock.evaluate(select, edit),
+		ours.evaluate(select, edit),
+	]);
+	const origins = align([...own.letters], [...model.letters]);
+	const span = model.span.map((at) => Math.max(0, ...origins.slice(0, at + 1)));
+	const isThere = !own.letters || String(span) === String(own.span);
+	const { touched, lettersInBlocks } = isThere
+		? own
+		: await ours.evaluate(select, { ...edit, span });
+	return {
+		...touched,
+		paragraphWithLiteral: touched.paragraphWithLiteral && model.lettersInBlocks > lettersInBlocks,
+		// Only stock has comments as such.
+		comment: model.touched.comment,
+	};
+}
+
+async function play(editors: Editors, session: Session) {
+	const inBoth = <Result>(act: (page: Page) => Promise<Result>) =>
+		Promise.all([act(editors[0]), act(editors[1])]);
+	let touched: Surroundings | undefined;
+	await inBoth((page) => loadSource(page, session.source));
+	for (const one of session.steps) {
+		if ('switchesTabs' in one) {
+			touched = undefined;
+			await inBoth((page) => page.evaluate(switchTabs));
+			continue;
+		}
+		touched = await selectAlike(editors, one);
+		for (const action of one.actions) {
+			await inBoth((page) => perform(page, action));
+		}
+	}
+	return { ...session, touched, saved: await inBoth((page) => page.evaluate(save)) };
 }
 
 /** Runs in the page: each text as a browser reads it, but for unseen white space and attribute order. */
@@ -201,26 +282,24 @@ export const asRead = (texts: string[]) =>
 export async function keptByStock(stock: Page, posts: string[]) {
 	const kept: string[] = [];
 	for (const post of posts) {
-		if ((await play(stock, { source: post, steps: [] })) === post) {
+		await loadSource(stock, post);
+		if ((await stock.evaluate(save)) === post) {
 			kept.push(post);
 		}
 	}
 	return kept;
 }
 
-/** Plays each session in both editors, and gives those whose pages differ. */
-export async function findDifferences(
+/** Plays each session in both editors, and renders what they save. */
+export async function playSessions(
 	{ php }: Site,
-	stock: Page,
-	ours: Page,
+	editors: Editors,
 	sessions: Session[],
-): Promise<Difference[]> {
-	const results: Array<Session & { saved: Pair }> = [];
+): Promise<Outcome[]> {
+	const results: Array<Omit<Outcome, 'pages'>> = [];
 	for (const session of sessions) {
-		const saved = await Promise.all([play(stock, session), play(ours, session)]);
-		results.push({ ...session, saved });
+		results.push(await play(editors, session));
 	}
-	const unequal = results.filter(({ saved }) => saved[0] !== saved[1]);
 	const rendered = await php<string[]>(
 		`set_time_limit(0);
 		setup_postdata($GLOBALS['post'] = get_post(1));
@@ -228,15 +307,19 @@ export async function findDifferences(
 		remove_filter('the_content', 'wp_filter_content_tags', 12);
 		add_filter('post_gallery', fn () => '<div>gallery</div>');
 		return array_map(fn ($text) => apply_filters('the_content', $text), $input);`,
-		unequal.flatMap(({ saved }) => saved),
+		results.flatMap(({ saved }) => saved),
 	);
-	const pages = await stock.evaluate(asRead, rendered);
-	return unequal
-		.map((result, index) => ({ ...result, pages: pages.slice(index * 2, index * 2 + 2) as Pair }))
-		.filter((result) => result.pages[0] !== result.pages[1]);
+	const pages = await editors[0].evaluate(asRead, rendered);
+	return results.map((result, index) => ({
+		...result,
+		pages: pages.slice(index * 2, index * 2 + 2) as Pair,
+	}));
 }
 
-export function describeDifference({ steps, pages }: Difference) {
+export const differs = ({ saved, pages }: Outcome) =>
+	saved[0] !== saved[1] && pages[0] !== pages[1];
+
+export function describeDifference({ steps, pages }: Outcome) {
 	const [stock, ours] = excerptsAtDifference(...pages, 70).map((text) => JSON.stringify(text));
 	return `${JSON.stringify(steps)}\n  stock: ${stock}\n  ours:  ${ours}`;
 }

@@ -1,7 +1,8 @@
 import {
 	describeDifference,
-	findDifferences,
+	differs,
 	keptByStock,
+	playSessions,
 	randomEdits,
 	STOCK_SWITCH,
 } from '../../../scripts/lib/differential';
@@ -22,6 +23,6 @@ test('the same keys give readers the same page as in stock', async ({ post, page
 		source: posts[index % posts.length],
 		steps,
 	}));
-	const differences = await findDifferences(site, stock.page, page, sessions);
-	expect(differences.map(describeDifference)).toEqual([]);
+	const outcomes = await playSessions(site, [stock.page, page], sessions);
+	expect(outcomes.filter(differs).map(describeDifference)).toEqual([]);
 });
