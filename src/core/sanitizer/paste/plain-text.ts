@@ -70,13 +70,12 @@ export function isListing(text: string): boolean {
 		.split(/\r?\n/, MAX_LINES)
 		.map((line) => line.trim().slice(0, MAX_LINE_LENGTH))
 		.filter(Boolean);
-	const weights = lines
-		.join('\n')
-		.replace(COMMENT, '{}')
+	const uncommented = lines.join('\n').replace(COMMENT, '{}');
+	const weights = uncommented
 		.split('\n')
 		.filter((line) => !NEUTRAL_LINE.test(line))
 		.map(weigh);
-	const isMarkdown = /^(?:```|~~~\w)/m.test(text);
+	const isMarkdown = /^(?:```|~~~\w)/m.test(uncommented);
 	const isQuery = /^select\b/.test(lines[0] ?? '') && lines.some((line) => /^from \S/.test(line));
 	const sum = weights.reduce((total, weight) => total + weight, 0);
 	return lines.length > 1 && !isMarkdown && (isQuery || sum > weights.length / 10);
