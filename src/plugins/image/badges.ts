@@ -1,20 +1,16 @@
 /** Marks each undescribed image with a button. The buttons lie outside the edited element, so none is ever saved. */
 
 import { __, type Host } from '../../host';
+import { BADGE_LOOK, keepDrawn } from '../../host/overlay';
 import { isDisabled } from '../../host/read-only';
 import { describe, undescribedImages } from './describe';
-import { watchImages } from './images';
 
-const LOOK =
-	'all:initial;position:fixed;z-index:20;border:1px solid #fff;border-radius:3px;' +
-	'background:#8a4b00;color:#fff;font:600 12px/1.5 system-ui,sans-serif;cursor:pointer';
 /** A badge would hide a narrower image, and take its clicks. So there it sits small, off the corner. */
 const ROOM = 110;
 
 export function markUndescribedImages(host: Host): void {
 	const { editor } = host;
 	const badges = new Map<HTMLImageElement, HTMLElement>();
-	let isDue = false;
 
 	function badgeFor(image: HTMLImageElement): HTMLElement {
 		const document = editor.getDoc();
@@ -27,12 +23,11 @@ export function markUndescribedImages(host: Host): void {
 			onmousedown: (event: Event) => event.preventDefault(),
 			onclick: () => describe(host, image),
 		});
-		badge.style.cssText = LOOK;
+		badge.style.cssText = `${BADGE_LOOK};position:fixed;z-index:20;background:#8a4b00`;
 		return document.documentElement.appendChild(badge);
 	}
 
-	function draw(): void {
-		isDue = false;
+	keepDrawn(editor, () => {
 		const isOff = editor.removed || editor.readonly || isDisabled(editor);
 		const images = new Set(isOff ? [] : undescribedImages(editor));
 		badges.forEach((badge, image) => images.has(image) || (badges.delete(image) && badge.remove()));
@@ -50,28 +45,6 @@ export function markUndescribedImages(host: Host): void {
 				display: width ? 'block' : 'none',
 			});
 		}
-	}
-
-	function redraw(): void {
-		if (!isDue) {
-			isDue = true;
-			window.requestAnimationFrame(draw);
-		}
-	}
-
-	watchImages(editor, redraw);
-	editor.on('SwitchMode DisabledStateChange', redraw);
-	editor.on('init', () => {
-		const follow = () => void (badges.size && redraw());
-		const observer = new ResizeObserver(follow);
-		const document = editor.getDoc();
-		observer.observe(editor.getBody());
-		document.addEventListener('scroll', follow, true);
-		editor.on('NodeChange input', follow);
-		editor.on('remove', () => {
-			observer.disconnect();
-			document.removeEventListener('scroll', follow, true);
-			badges.forEach((badge) => badge.remove());
-		});
+		return badges.size > 0;
 	});
 }

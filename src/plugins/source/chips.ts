@@ -11,6 +11,7 @@ import { dialectOf } from '../../host/dialect';
 import { edit } from '../../host/edit';
 import { arrowDirection, claimKeys } from '../../host/keys';
 import { isReadOnly } from '../../host/read-only';
+import { previewFrames } from './frames';
 import { declarations } from './gate/declarations';
 
 const SELECTOR = `[${CHIP}]`;
@@ -141,6 +142,7 @@ export function setUpChips(host: Host): void {
 		}
 	});
 	alignByParagraph(editor);
+	previewFrames(editor);
 	let announced: HTMLElement | null = null;
 	editor.on('NodeChange', () => {
 		const chip = selectedChip(editor);

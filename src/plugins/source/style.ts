@@ -14,6 +14,9 @@ const RULES = {
 	[`img[${CHIP}]`]:
 		'display:inline;float:none;max-width:100%;margin:0 1px;box-shadow:inset 0 0 0 1px #8c8f94;' +
 		'border-radius:9px;background:#f0f0f1;vertical-align:middle;cursor:pointer',
+	// Video sites' code gives a box its shape by padding, and has the frame fill that.
+	[`[style*=padding][style*="%"][style*=relative]>[${CHIP}][alt^=iframe]:only-child`]:
+		'position:absolute;inset:0;width:100%;height:100%;margin:0',
 	[`a img[${CHIP}]`]: 'box-shadow:inset 0 0 0 2px #2271b1',
 	[`[${BOX}]`]: 'margin:.4em 0;border-top:1px dashed #8c8f94;line-height:1',
 	[`[${CHIP}][data-mce-selected],[${BOX}][data-mce-selected]`]: 'outline:2px solid #2271b1',

@@ -1,16 +1,19 @@
 import { expect, test } from '../../support/classic';
+import { checkFramePreview } from '../../support/frames';
+
+test('a frame is previewed, and edited as a chip', ({ post }) => checkFramePreview(post));
 
 test(
-	'a player is a box of its size with its address, and loads nothing',
+	'a video is a box of its size with its address, and loads nothing',
 	{ tag: '@main' },
 	async ({ post, page }) => {
 		const requests = [];
 		page.on('request', (request) => requests.push(request.url()));
 		await post.load(
-			`<iframe src="${post.site.url}/?player" width="480" height="270"></iframe>\n\n<a name="top"></a>End`,
+			`<video src="${post.site.url}/?player" width="480" height="270"></video>\n\n<a name="top"></a>End`,
 		);
 		const [player, anchor] = await post.body.locator('img').all();
-		await expect(player).toHaveAttribute('alt', /^iframe 127.*player$/);
+		await expect(player).toHaveAttribute('alt', /^video 127.*player$/);
 		expect(await player.boundingBox()).toMatchObject({ width: 480, height: 270 });
 		await expect(anchor).toHaveAttribute('alt', 'a #top');
 		expect(requests.filter((url) => url.endsWith('?player'))).toEqual([]);
