@@ -11,7 +11,7 @@ use VerbatimEditor\Settings\Pixels;
 
 defined('ABSPATH') || exit;
 
-/** Tells the editor how wide an image may be. */
+/** Tells the editor how wide an image may be, and whether the user may upload one. */
 final class Feature extends \VerbatimEditor\Feature
 {
     public const TOOLBARS = ['mce_buttons_2' => 40];
@@ -19,14 +19,17 @@ final class Feature extends \VerbatimEditor\Feature
 
     public static function register(): void
     {
-        Hook::add('verbatim_editor_config', static fn (array $config): array => $config + ['image_max_width' => self::maxWidth()], 0);
+        Hook::add('verbatim_editor_config', static fn (array $config): array => $config + [
+            'image_max_width' => self::maxWidth(),
+            'image_uploads' => current_user_can('upload_files'),
+        ], 0);
     }
 
     public static function fields(): array
     {
         return [
             'features' => [
-                new Checkbox('image', __('Images', 'verbatim-editor'), __('Keep new images in proportion and within the text, and mark those without alt text', 'verbatim-editor')),
+                new Checkbox('image', __('Images', 'verbatim-editor'), __('Upload pasted images, keep new ones in proportion and within the text, and mark those without alt text', 'verbatim-editor')),
             ],
             'house' => [
                 new Pixels('image_max_width', __('Widest image', 'verbatim-editor'), __('In pixels. Leave it empty for the theme’s content width.', 'verbatim-editor')),

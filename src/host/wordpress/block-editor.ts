@@ -28,6 +28,7 @@ interface Actions {
 	createWarningNotice: (text: string, options: object) => void;
 	removeNotice: (id: string) => void;
 	selectBlock: (clientId: string) => void;
+	updateBlockAttributes: (clientId: string, attributes: object) => void;
 }
 
 declare module './globals' {
@@ -62,6 +63,7 @@ export interface BlockEditor {
 	respell: (edits: EditedPost) => void;
 	showNotice: (id: string, text: string, action: NoticeAction, isDismissible?: boolean) => void;
 	selectBlock: (clientId: string) => void;
+	updateBlock: (clientId: string, attributes: object) => void;
 	warn: (id: string, text: string) => void;
 	removeNotice: (id: string) => void;
 	/** Calls back now, and whenever its state may have changed. Gives the function that ends that. */
@@ -119,6 +121,8 @@ export function findBlockEditor(): BlockEditor | undefined {
 		showNotice: (id, text, action, isDismissible = false) =>
 			notices.createInfoNotice(text, { id, isDismissible, actions: [action] }),
 		selectBlock: (clientId) => data.dispatch('core/block-editor').selectBlock(clientId),
+		updateBlock: (clientId, attributes) =>
+			data.dispatch('core/block-editor').updateBlockAttributes(clientId, attributes),
 		warn: (id, text) => notices.createWarningNotice(text, { id }),
 		removeNotice: (id) => notices.removeNotice(id),
 		watch(onChange) {

@@ -1,6 +1,7 @@
 import { __, type Feature, type Host } from '../../host';
 import { markUndescribedImages } from './badges';
 import { describe, selectedImage, undescribedImages } from './describe';
+import { takeFiles } from './files';
 import { keepImagesInShape } from './size';
 
 const NAME = 'verbatim_image';
@@ -22,6 +23,7 @@ export const image: Feature = {
 	setUpEditor(host) {
 		keepImagesInShape(host);
 		markUndescribedImages(host);
+		takeFiles(host);
 		host.addCommand(COMMAND, () => describeNext(host));
 		host.addButton(NAME, { label: __('Describe image'), icon: ICON, command: COMMAND });
 	},
