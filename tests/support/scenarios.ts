@@ -40,9 +40,9 @@ async function play(post, scenario) {
 	if (stored !== undefined || !steps) {
 		check(folded).toBe(stored ?? source);
 	}
-	const compact = folded.replace(/>\s*\n\s*</g, '><');
-	storedHas.forEach((part) => check(compact).toContain(part));
-	storedLacks.forEach((part) => check(compact).not.toContain(part));
+	const compact = (html) => html.replace(/>\s*\n\s*</g, '><');
+	storedHas.forEach((part) => check(compact(folded)).toContain(compact(part)));
+	storedLacks.forEach((part) => check(compact(folded)).not.toContain(compact(part)));
 
 	if (pageHas.length || pageLacks.length) {
 		const url = await site.permalink(post.postId);

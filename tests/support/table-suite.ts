@@ -164,6 +164,32 @@ export const tableChecks = {
 		}
 	},
 
+	async 'bare text beside a table does not reach it either'(editor) {
+		const source = `<aside>Top<table>${rowsOf(ROWS)}</table>End</aside>`;
+		await editor.load(source);
+		await editor.perform([
+			{ select: ['Top|'] },
+			{ press: 'Delete' },
+			{ select: ['|End'] },
+			{ press: 'Backspace' },
+		]);
+		expect(await editor.saved()).toBe(source);
+	},
+
+	async 'the arrows pass through the figure of a table, and type nothing into it'(editor) {
+		const source = '<p>Top</p>\n<figure><table><tr><td>a</td></tr></table></figure>\n<p>End</p>';
+		for (const [place, press, expected] of [
+			['Top|', 'ArrowRight', '>!a'],
+			['|a', 'ArrowLeft', 'Top!'],
+			['a|', 'ArrowRight', '!End'],
+			['|End', 'ArrowLeft', 'a!<'],
+		]) {
+			await editor.load(source);
+			await editor.perform([{ select: [place] }, { press }, { type: '!' }]);
+			expect.soft(await editor.saved()).toBe(source.replace(expected.replace('!', ''), expected));
+		}
+	},
+
 	async 'a selection into or out of a table loses only itself'(editor) {
 		for (const [select, key, expected] of [
 			[

@@ -73,7 +73,9 @@ function splitLine(editor: Editor, box: Element): void {
 	const { selection, dom } = editor;
 	const caret = dom.create('span');
 	const [first, second] = [dom.create('p'), dom.create('p')];
-	selection.getRng().insertNode(caret);
+	const range = selection.getRng();
+	range.deleteContents();
+	range.insertNode(caret);
 	const line: ChildNode[] = [ancestorOf(editor, caret, (one) => one.parentNode === box) ?? caret];
 	for (let node; (node = line[0]?.previousSibling) && !isBlock(node);) {
 		line.unshift(node);
@@ -99,14 +101,19 @@ export function setUpBoxes(host: Host, house: House): void {
 		[...box.classList].some((name) => places.get(name)?.some((selector) => fits(box, selector)));
 
 	function takeEnter(): boolean {
-		const block = blockAt(editor, editor.selection.getRng().startContainer);
-		if (!block || !editor.schema.isValidChild(editor.getBody().localName, 'p')) {
+		const { collapsed, startContainer, endContainer } = editor.selection.getRng();
+		const block = blockAt(editor, startContainer);
+		if (
+			!block ||
+			block !== blockAt(editor, endContainer) ||
+			!editor.schema.isValidChild(editor.getBody().localName, 'p')
+		) {
 			return false;
 		}
 		const isLast = !siblingOf(block, 'after') && !block.nextSibling?.textContent?.trim();
 		const endsBox = isLast && isBox(editor, block.parentElement);
 		const isCopy = isLast && block.matches('div') && siblingOf(block, 'before')?.matches(OUTLINED);
-		if (isVacant(block) && (isCopy || (endsBox && block.matches('p,div')))) {
+		if (isVacant(block) && collapsed && (isCopy || (endsBox && block.matches('p,div')))) {
 			leaveBoxes(editor, block, () => dropParagraph(block));
 		} else if (
 			endsBox &&
@@ -129,7 +136,6 @@ export function setUpBoxes(host: Host, house: House): void {
 	claimKeys(
 		editor,
 		'end of a box',
-		(event) =>
-			event.key === 'Enter' && !hasModifier(event) && editor.selection.isCollapsed() && takeEnter(),
+		(event) => event.key === 'Enter' && !hasModifier(event) && takeEnter(),
 	);
 }

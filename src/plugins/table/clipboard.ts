@@ -54,16 +54,13 @@ function copyAsGrid(editor: Editor): () => string | undefined {
 	return () => text;
 }
 
-const isOneTable = (root: Element): boolean => {
-	const [table, other] = root.querySelectorAll<HTMLTableElement>('table:not(table table)');
-	const cells = [...(table?.rows ?? [])];
-	return (
-		Boolean(table) &&
-		!other &&
-		ink(root.textContent) === ink(cells.map((row) => row.textContent).join('')) &&
-		!root.querySelector('img:not(td img,th img)')
-	);
-};
+function isOneTable(root: Element): boolean {
+	const [table, other] = root.querySelectorAll('table:not(table table)');
+	const hasMore =
+		ink(root.textContent) !== ink(table?.textContent ?? '') ||
+		root.querySelector('img:not(table img)');
+	return Boolean(table && !other && !hasMore);
+}
 
 /**
  * The grid goes through every filter of a paste, into a block of its own after the table. The
@@ -80,6 +77,13 @@ function divert(editor: Editor, { grid: { table }, area }: CellSelection): () =>
 	return () => {
 		const source = top.nextElementSibling?.querySelector('table');
 		if (source) {
+			// A caption has no other place to go.
+			if (source.caption) {
+				source
+					.insertRow(0)
+					.insertCell()
+					.append(...source.caption.childNodes);
+			}
 			const last = fill(table, area, source).at(-1) ?? table;
 			while (top.nextSibling && top.nextSibling !== next) {
 				top.nextSibling.remove();
@@ -118,7 +122,7 @@ export function watchClipboard(host: Host): void {
 			isGrid = isOneTable(node) && Boolean(target());
 			// A whole table that is moved stays as it was.
 			const isNew = !internal || plainText === lastCopy();
-			const name = !isGrid && isNew && figureClassOf(host);
+			const name = isNew && !selectedCells(editor) && figureClassOf(host);
 			for (const table of name
 				? node.querySelectorAll('table:not(table table,figure>table)')
 				: []) {

@@ -10,6 +10,7 @@ import {
 	isAtEdge,
 	PADDING,
 	putCaretIn,
+	restOf,
 	siblingOf,
 	type Side,
 } from '../../host/caret';
@@ -79,13 +80,24 @@ function tableBeside(editor: Editor, block: Element, side: Side): Element | null
 	return next;
 }
 
+/** Whether the caret is next to a table in its own block, as in a box with bare text. */
+function touchesTable(editor: Editor, block: Element, side: Side): boolean {
+	const gap = restOf(editor, block, side);
+	const tables = [...block.querySelectorAll('table')].filter((table) => gap.intersectsNode(table));
+	const table = tables.at(side === 'after' ? 0 : -1);
+	if (!table) {
+		return false;
+	}
+	gap[side === 'after' ? 'setEndBefore' : 'setStartAfter'](table);
+	const between = gap.cloneContents();
+	return isVacant(between) && !between.querySelector('br~br');
+}
+
 /** Beside a table, an empty paragraph goes, and else nothing does. */
 function stopAtTable(editor: Editor, side: Side): boolean {
-	const { startContainer, startOffset } = editor.selection.getRng();
+	const { startContainer } = editor.selection.getRng();
 	const block = blockAt(editor, startContainer);
-	// Text that stands right beside a table, and TinyMCE's caret between blocks, have no block of their own.
-	const direct = startContainer.childNodes[startOffset - (side === 'after' ? 0 : 1)];
-	if (direct?.nodeName === 'TABLE') {
+	if (touchesTable(editor, block ?? editor.getBody(), side)) {
 		return true;
 	}
 	const own = closest(startContainer, CELLS);

@@ -7,6 +7,7 @@ import { keepWaysOut } from '../../host/way-out';
 import { watchClipboard } from './clipboard';
 import { COMMAND, runTableCommand } from './commands';
 import { guardDeleting } from './deleting';
+import { keepCaretOutOfFigures } from './figure';
 import { addTableKeys } from './keys';
 import { hasTablePlugin, keepItsEditsLocal } from './other-plugin';
 
@@ -64,5 +65,6 @@ export const table: Feature = {
 		guardDeleting(editor);
 		watchClipboard(host);
 		keepWaysOut(editor);
+		keepCaretOutOfFigures(editor);
 	},
 };
