@@ -109,6 +109,17 @@ export const pasteChecks = {
 		expect(await editor.saved()).toContain('<pre><code>if a:\n    ﬁ()</code></pre>');
 	},
 
+	async 'fenced code in plain text keeps its indentation, between paragraphs'(editor) {
+		await start(editor, '');
+		const text =
+			'Run <b>:\r\n\r\n1. Go\n   ```py\n   if a < b:\n\n       go()\n   ```\nThen\nrest.';
+		await editor.paste({ 'text/plain': text });
+		expect(await shownHtml(editor)).toBe(
+			'<p>Run &lt;b&gt;:</p><p>1. Go</p>' +
+				'<pre><code class="language-py">if a &lt; b:\n\n    go()</code></pre><p>Then<br>rest.</p>',
+		);
+	},
+
 	async 'a lazy image and code without pre arrive, in one undo step'(editor) {
 		await start(editor, '<p>Here</p>', 'Here|');
 		await editor.paste({

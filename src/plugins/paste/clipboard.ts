@@ -5,12 +5,10 @@
  */
 
 import type { Editor, EditorEvent } from 'tinymce';
-import { escapeText } from '../../core/html/entities';
-import { withLineFeeds } from '../../core/line-ends';
 import { closest } from '../../core/regions';
 import { RESERVED } from '../../core/sanitizer/dom';
 import { checkSize } from '../../core/sanitizer/parse';
-import { isIndentedCode } from '../../core/sanitizer/paste/code-layouts';
+import { htmlForCodeIn } from '../../core/sanitizer/paste/from-text';
 import type { Host } from '../../host';
 import { forPasteHandlers } from '../../host/content';
 import { isReadOnly } from '../../host/read-only';
@@ -79,8 +77,8 @@ export function watchClipboard(host: Host): void {
 	function takePaste(event: EditorEvent<ClipboardEvent>): void {
 		const { asText, inCode } = intent();
 		const clip = read(event, event.clipboardData);
-		if (clip && !clip.html && !asText && !inCode && isIndentedCode(clip.text)) {
-			clip.html = `<pre>\n${escapeText(withLineFeeds(clip.text).trimEnd())}</pre>`;
+		if (clip && !clip.html && !asText && !inCode) {
+			clip.html = htmlForCodeIn(clip.text);
 		}
 		const isRich = clip?.html.includes('<') && clip.origin !== 'native' && !asText;
 		if (isRich || (inCode && (clip?.html || clip?.text))) {
