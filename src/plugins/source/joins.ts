@@ -3,6 +3,7 @@
 import type { Editor } from 'tinymce';
 import { closest, closestCode } from '../../core/regions';
 import { LITERAL } from '../../core/source/stand-ins/marks';
+import { ancestorOf, blockAt } from '../../host/caret';
 import { offsetOf, padLastLine, rangeOf, textOf } from '../../host/code/lines';
 import { edit } from '../../host/edit';
 import { claimKeys } from '../../host/keys';
@@ -19,17 +20,13 @@ const mustStayApart = (first: Element, second: Element): boolean =>
 	([first, second].some((block) => block.matches(`[${LITERAL}],pre:has(>[${LITERAL}])`)) ||
 		(isLaidOutCode(second) && first.nodeName !== 'PRE'));
 
-const blockOf = ({ dom }: Editor, node: Node): Element | null => dom.getParent(node, dom.isBlock);
-
 /** The block that has the line above or below. */
-function neighbourOf({ dom }: Editor, block: Element, isForward: boolean): Element | null {
+function neighbourOf(editor: Editor, block: Element, isForward: boolean): Element | null {
+	const { dom } = editor;
 	const side = isForward ? 'nextElementSibling' : 'previousElementSibling';
 	// At the start of an item Backspace means to leave it, and at the start of a cell nothing.
-	const endsSearch = (one: Node) => !isForward && (one as Element).matches('li,dd,dt,td,th');
-	const from = dom.getParent<Element>(
-		block,
-		(one) => Boolean((one as Element)[side]) || endsSearch(one),
-	);
+	const endsSearch = (one: Element) => !isForward && one.matches('li,dd,dt,td,th');
+	const from = ancestorOf(editor, block, (one) => Boolean(one[side]) || endsSearch(one));
 	let next = from && (from === block || !endsSearch(from)) ? from[side] : null;
 	for (let inner; (inner = next?.[isForward ? 'firstChild' : 'lastChild']) && dom.isBlock(inner);) {
 		next = inner as Element;
@@ -39,7 +36,7 @@ function neighbourOf({ dom }: Editor, block: Element, isForward: boolean): Eleme
 
 /** With a caret at the edge, an empty paragraph goes, and else the caret only steps over. */
 function stepOver(editor: Editor, range: Range, isForward: boolean): boolean {
-	const block = blockOf(editor, range.startContainer);
+	const block = blockAt(editor, range.startContainer);
 	const other = block && neighbourOf(editor, block, isForward);
 	if (
 		!block ||
@@ -66,7 +63,7 @@ function stepOver(editor: Editor, range: Range, isForward: boolean): boolean {
 /** Deletes a selection that has one end in code, and leaves the two blocks apart. */
 function deleteApart(editor: Editor, range: Range, isReplaced: boolean): boolean {
 	const { startContainer, startOffset, endContainer, endOffset } = range;
-	const [first, second] = [blockOf(editor, startContainer), blockOf(editor, endContainer)];
+	const [first, second] = [blockAt(editor, startContainer), blockAt(editor, endContainer)];
 	if (!first || !second || first.contains(second) || !mustStayApart(first, second)) {
 		return false;
 	}
