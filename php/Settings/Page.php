@@ -78,6 +78,7 @@ final class Page
         );
         settings_fields(self::SLUG);
         Form::render();
+        do_settings_sections(self::SLUG);
         submit_button();
         echo '</form></div>';
     }

@@ -63,6 +63,8 @@ export const pasteChecks = {
 		// Editors order attributes and space styles in their own ways.
 		const normal = (html) =>
 			html
+				// In WordPress a new table gets a figure.
+				.replace(/<figure class="wp-block-table">\s*([^]*?)<\/figure>\n?/g, '$1')
 				.replace(/text-align: ?(\w+);?/g, '$1')
 				.replace(
 					/<(\w+) ([^>]*)>/g,

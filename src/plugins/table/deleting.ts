@@ -29,9 +29,9 @@ function emptyCells(editor: Editor, { cells }: CellSelection): void {
 
 /** A table goes only if every cell of it was selected. */
 function eraseAcrossEdge(editor: Editor, range: Range): void {
-	const touched = new Set(erase(range).filter(isVacant));
+	const touched = new Set(erase(range));
 	const { startContainer: start } = range;
-	for (const table of [...touched].filter((one) => one.matches('table'))) {
+	for (const table of [...touched].filter((one) => one.matches('table') && isVacant(one))) {
 		if ([...table.querySelectorAll(CELLS)].every((cell) => touched.has(cell))) {
 			withFigure(table).remove();
 		}
@@ -39,7 +39,7 @@ function eraseAcrossEdge(editor: Editor, range: Range): void {
 	range.collapse(start.isConnected);
 	const block = blockAt(editor, range.startContainer);
 	editor.selection.setRng(range);
-	for (const element of touched) {
+	for (const element of [...touched].filter(isVacant)) {
 		if (element === block || element.matches(CELLS)) {
 			element.innerHTML = PADDING;
 		} else if (!element.contains(block) && !element.matches(`table,${TABLE_PARTS}`)) {
