@@ -40,7 +40,12 @@ async function submitSource(page, text, button) {
 
 /** Gives an image that cannot load the time to say so. */
 async function hasRun(page) {
-	await page.waitForLoadState('networkidle');
+	// Not by waiting for an idle network, which may never be reported beside a sandboxed frame.
+	await page.waitForFunction(() =>
+		[window, ...document.querySelectorAll('iframe')]
+			.flatMap((view) => [...((view.document ?? view.contentDocument)?.images ?? [])])
+			.every((image) => image.complete),
+	);
 	await page.evaluate(
 		() => new Promise((done) => Object.assign(new Image(), { src: '/late.png', onerror: done })),
 	);
