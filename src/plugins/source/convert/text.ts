@@ -6,6 +6,7 @@ import { inertElement } from '../../../host/inert';
 import { stockBlocks, type Block } from '../../../host/wordpress/block-library';
 import { isWellFormed, suitsRichText, type Proposal } from './checks';
 import { imageBlock } from './image';
+import { tableBlock } from './table';
 
 const BLOCK = [...BLOCKS].join();
 const TEXT = 'p,div,h1,h2,h3,h4,h5,h6';
@@ -87,6 +88,8 @@ export function* proposeText(html: string): Generator<Proposal | undefined> {
 		const block = textBlock(first);
 		yield block && { blocks: [block], expected };
 	}
+	const table = first && !second && tableBlock(first);
+	yield table ? { blocks: [table], expected } : undefined;
 	if (!first?.matches('blockquote,div')) {
 		yield { blocks: stockBlocks().rawHandler({ HTML: root.innerHTML }), expected };
 	}
