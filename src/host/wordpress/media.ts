@@ -129,7 +129,8 @@ export async function htmlFor(attachment: Attachment, maxWidth: number): Promise
 	const { view, editor } = window.wp?.media ?? {};
 	const defaults = view?.settings.defaultProps;
 	const chosen = (name: string, usual = '') => window.getUserSetting?.(name, usual) ?? usual;
-	const wanted = chosen('imgsize', defaults?.size) || 'medium';
+	// Add Media would offer Medium, in which no screenshot can be read.
+	const wanted = defaults?.size || 'large';
 	const size = attachment.sizes?.[wanted] ? wanted : 'full';
 	const align = chosen('align', defaults?.align) || 'none';
 	const link = chosen('urlbutton', defaults?.link) || 'none';

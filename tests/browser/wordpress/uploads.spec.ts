@@ -28,7 +28,7 @@ test('a screenshot is uploaded, attached and inserted, in one step', async ({
 	await site.configure({ image_max_width: '200' });
 	// The tests' PHP may be unable to make smaller copies.
 	site.addPlugin(`add_filter('wp_generate_attachment_metadata', fn ($meta) =>
-		['sizes' => ['medium' => ['file' => basename($meta['file']), 'width' => 300, 'height' => 150]]] + $meta);`);
+		['sizes' => ['large' => ['file' => basename($meta['file']), 'width' => 300, 'height' => 150]]] + $meta);`);
 	await post.open(SOURCE);
 	await post.select('Three |', 'four|');
 	const release = await holdUploads(page);
@@ -42,7 +42,7 @@ test('a screenshot is uploaded, attached and inserted, in one step', async ({
 	await post.press('Control+y');
 	const stored = await post.update();
 	expect(stored).toMatch(
-		/<img class="alignnone size-medium wp-image-\d+" src="http[^>]* width="200" height="100" \/>$/,
+		/<img class="alignnone size-large wp-image-\d+" src="http[^>]* width="200" height="100" \/>$/,
 	);
 	const id = /wp-image-(\d+)/.exec(stored)[1];
 	expect(await site.php('return get_post($input)->post_parent;', id)).toBe(post.postId);
