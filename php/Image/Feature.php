@@ -28,12 +28,8 @@ final class Feature extends \VerbatimEditor\Feature
     public static function fields(): array
     {
         return [
-            'features' => [
-                new Checkbox('image', __('Images', 'verbatim-editor'), __('Upload pasted images, keep new ones in proportion and within the text, and mark those without alt text', 'verbatim-editor')),
-            ],
-            'house' => [
-                new Pixels('image_max_width', __('Widest image', 'verbatim-editor'), __('In pixels. Leave it empty for the theme’s content width.', 'verbatim-editor')),
-            ],
+            new Checkbox('image', __('Images', 'verbatim-editor'), __('Upload pasted images, keep new ones in proportion and within the text, and mark those without alt text', 'verbatim-editor')),
+            new Pixels('image_max_width', __('Widest image', 'verbatim-editor'), __('In pixels. Leave it empty for the theme’s content width.', 'verbatim-editor')),
         ];
     }
 

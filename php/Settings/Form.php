@@ -42,8 +42,7 @@ final class Form
     /** @return Field[][] Each feature's switch, and then its options. */
     private static function byFeature(): array
     {
-        $listOf = static fn (array $fields): array => isset($fields[0]) ? $fields : array_merge(...array_values($fields));
-        return array_map(static fn (string $feature): array => $listOf($feature::fields()), array_values(Plugin::FEATURES));
+        return array_map(static fn (string $feature): array => $feature::fields(), array_values(Plugin::FEATURES));
     }
 
     /** @param Field[] $fields */
