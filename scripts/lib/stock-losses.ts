@@ -51,6 +51,21 @@ const LOSSES: Record<string, (step: Parting) => boolean | undefined> = {
 	},
 	'Tab or Enter in a code block': (step) =>
 		step.touched?.pre && does(step, /"(?:Tab|Enter)"/) && agreeIn(withoutSpaces, step.pages),
+	'An empty line in a code block'(step) {
+		const [stock, ours] = step.pages.map((page) =>
+			withoutSpaces(page).replace(/\n+(?=<\/pre>)/g, ''),
+		);
+		const isThere = step.touched?.pre && does(step, /"Enter"/);
+		return (
+			isThere &&
+			stock!.length <= ours!.length &&
+			agreeIn((page) => page.replace(/\n+/g, '\n'), [stock!, ours!])
+		);
+	},
+	'Shift+Enter in a pre with code'(step) {
+		const [stock, ours] = gains(step, /<pre\b[^>]*><code\b/g);
+		return does(step, /Shift\+Enter/) && stock > 0 && !ours && agreeIn(letters, step.saved);
+	},
 	'Enter in inline code of several lines'(step) {
 		const [stock, ours] = gains(step, /<code\b/g);
 		const isThere = step.touched?.inlineCode && does(step, /"Enter"/);
@@ -63,8 +78,14 @@ const LOSSES: Record<string, (step: Parting) => boolean | undefined> = {
 	'Code joined to a paragraph, or in a list'(step) {
 		const inPre = (text: string) =>
 			letters(text.match(/<pre\b[^]*?<\/pre>/g)?.join('') ?? '').length;
-		return inPre(step.saved[0]) < inPre(step.saved[1]) && agreeIn(letters, step.saved);
+		return (
+			!does(step, /FormatBlock/) &&
+			inPre(step.saved[0]) < inPre(step.saved[1]) &&
+			agreeIn(letters, step.saved)
+		);
 	},
+	'A list across a fence': (step) =>
+		step.touched?.literal && does(step, /List/) && agreeIn(letters, step.saved),
 	'An empty first line of a pre'({ pages }) {
 		const trimmed = (page: string) => page.replace(/(<pre\b[^>]*>)\n+/g, '$1');
 		return pages[0].length < pages[1].length && agreeIn(trimmed, pages);

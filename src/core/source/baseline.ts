@@ -14,7 +14,9 @@ export interface Baseline {
 	save: (options: SaveOptions, current?: Shown[]) => string;
 }
 
-const EMPTY_DOCUMENT = /^<p(?: [^>]*)?>(?:<br[^>]*>|&nbsp;)?<\/p>$|^(?:<br[^>]*>)?$/;
+/** A format that waits for typing stands around a zero-width space. */
+const EMPTY_DOCUMENT =
+	/^<p(?: [^>]*)?>(?:(?:<(?:span|strong|em|del|s)\b[^>]*>)+\ufeff(?:<\/\w+>)+)?(?:<br[^>]*>|&nbsp;)?<\/p>$|^(?:<br[^>]*>)?$/;
 
 /** Call this right after the shielded source, with its boundaries, was loaded into `root`. */
 export function takeBaseline(

@@ -1,12 +1,12 @@
 /** Keeps formats out of the places where they cannot be stored. */
 
 import type { Editor } from 'tinymce';
-import { closest, closestCode } from '../../core/regions';
+import { closest, closestCode, CODE_SELECTOR } from '../../core/regions';
 import { shortcodeTagsIn } from '../../core/source/load/shortcode-tags';
 import { LITERAL } from '../../core/source/stand-ins/marks';
 import { __, type Host } from '../../host';
 import { around } from '../../host/code/blocks';
-import { offsetOf, rangeOf, textOf } from '../../host/code/lines';
+import { offsetOf, rangeOf, rangesOf, textOf } from '../../host/code/lines';
 
 const INLINE_COMMAND =
 	/^(?:bold|italic|underline|strikethrough|su(?:b|per)script|(?:fore|hilite|back)color|font(?:name|size)|mceApplyTextcolor|mce(?:Insert)?Link|WP_Link)$/i;
@@ -79,6 +79,28 @@ function selectWordInLine({ selection }: Editor): (() => void) | undefined {
 	return () => selection.setRng(rangeOf(code, caret));
 }
 
+/** Outside code a line feed is only a space, so the selected ones of inline code become breaks. */
+function breakSelectedLines(editor: Editor): void {
+	const range = editor.selection.getRng().cloneRange();
+	for (const code of editor.getBody().querySelectorAll(CODE_SELECTOR)) {
+		const text = range.intersectsNode(code) && !code.closest('pre') ? textOf(code) : '';
+		const spans = [...text.matchAll(/\n/g)].map(({ index }): [number, number] => [
+			index,
+			index + 1,
+		]);
+		for (const line of rangesOf(code, spans)) {
+			const isSelected =
+				range.isPointInRange(line.startContainer, line.startOffset) &&
+				range.isPointInRange(line.endContainer, line.endOffset);
+			if (isSelected && String(line) === '\n') {
+				line.deleteContents();
+				line.insertNode(editor.dom.create('br'));
+				editor.selection.setRng(range);
+			}
+		}
+	}
+}
+
 export function guardFormats({ editor, notify, disableFormats }: Host): void {
 	let restoreCaret: (() => void) | undefined;
 	editor.on('BeforeExecCommand', (event) => {
@@ -87,6 +109,8 @@ export function guardFormats({ editor, notify, disableFormats }: Host): void {
 		if (text) {
 			event.preventDefault();
 			notify({ text, type: 'info', timeoutMs: NOTICE_MS });
+		} else if (/^removeFormat$/i.test(event.command) && !event.isDefaultPrevented()) {
+			breakSelectedLines(editor);
 		} else if (reach === 'inline' && !/link/i.test(event.command)) {
 			restoreCaret ??= selectWordInLine(editor);
 			// The command may be refused after all.
