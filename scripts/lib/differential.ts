@@ -34,6 +34,8 @@ interface Surroundings {
 	/** A fence, or a shortcode that holds code. */
 	literal: boolean;
 	inlineCode: boolean;
+	/** It starts or ends in a table's cell, and does not stay in it. */
+	edgeOfCell: boolean;
 	/** Its paragraph in stock goes on into such a literal, which is a block of its own in ours. */
 	paragraphWithLiteral: boolean;
 	/** A comment is in it, or between it and the next letter on either side. */
@@ -45,6 +47,8 @@ export interface Outcome extends Session {
 	pages: Pair;
 	/** Of the last step, if that was an edit. */
 	touched?: Surroundings;
+	/** Whether any step's selection crossed the edge of a cell. */
+	crossedCells: boolean;
 }
 
 /** For a must-use plugin: an address with `stock` in its query gets an editor without our plugins. */
@@ -165,6 +169,9 @@ function select({ place: { at, edge }, extent: length = 0, span }: Edit & { span
 			paragraphWithLiteral: touches(
 				'pre[data-verbatim-literal] + *, :has(+ pre[data-verbatim-literal])',
 			),
+			edgeOfCell:
+				editor.dom.getParent(range.startContainer, 'td,th') !==
+				editor.dom.getParent(range.endContainer, 'td,th'),
 			comment: Boolean(comments.nextNode()),
 		},
 	};
@@ -238,6 +245,7 @@ async function play(editors: Editors, session: Session) {
 	const inBoth = <Result>(act: (page: Page) => Promise<Result>) =>
 		Promise.all([act(editors[0]), act(editors[1])]);
 	let touched: Surroundings | undefined;
+	let crossedCells = false;
 	await inBoth((page) => loadSource(page, session.source));
 	for (const one of session.steps) {
 		if ('switchesTabs' in one) {
@@ -246,11 +254,12 @@ async function play(editors: Editors, session: Session) {
 			continue;
 		}
 		touched = await selectAlike(editors, one);
+		crossedCells ||= touched.edgeOfCell;
 		for (const action of one.actions) {
 			await inBoth((page) => perform(page, action));
 		}
 	}
-	return { ...session, touched, saved: await inBoth((page) => page.evaluate(save)) };
+	return { ...session, touched, crossedCells, saved: await inBoth((page) => page.evaluate(save)) };
 }
 
 /** Runs in the page: each text as a browser reads it, but for unseen white space and attribute order. */

@@ -24,5 +24,7 @@ test('the same keys give readers the same page as in stock', async ({ post, page
 		steps,
 	}));
 	const outcomes = await playSessions(site, [stock.page, page], sessions);
-	expect(outcomes.filter(differs).map(describeDifference)).toEqual([]);
+	// Across cells, we select a rectangle and keep the table whole. The tests of tables cover that.
+	const comparable = outcomes.filter(({ crossedCells }) => !crossedCells);
+	expect(comparable.filter(differs).map(describeDifference)).toEqual([]);
 });
