@@ -13,6 +13,8 @@ export interface Details {
 	title: string;
 }
 
+export const NO_DETAILS: Details = { language: '', firstLine: '', markedLines: '', title: '' };
+
 /** Values by name, as they were written. */
 export type Settings = Map<string, string>;
 

@@ -1,7 +1,7 @@
 /** Where WordPress's Code block keeps a listing's details. php/Code/CodeBlock.php puts them on the page. */
 
 import type { Details } from '../../core/listing';
-import { LANGUAGE_CLASS } from '../../core/listing/settings';
+import { LANGUAGE_CLASS, NO_DETAILS } from '../../core/listing/settings';
 
 export const CODE_BLOCK = 'core/code';
 
@@ -9,7 +9,7 @@ type Attributes = Record<string, unknown>;
 
 export function codeBlockDetails({ className, verbatim }: Attributes): Details {
 	const [, language = ''] = LANGUAGE_CLASS.exec(String(className ?? '')) ?? [];
-	return { firstLine: '', markedLines: '', title: '', ...(verbatim as object), language };
+	return { ...NO_DETAILS, ...(verbatim as object), language };
 }
 
 /** The language is a class, which other highlighters read too. The rest is in the comment, so the block is valid without us. */

@@ -1,3 +1,4 @@
+import { NO_DETAILS } from '../../core/listing/settings';
 import { offsetOf, rangeOf } from '../../host/code/lines';
 import { LITERAL } from '../../core/source/stand-ins/marks';
 import { __, type Host } from '../../host';
@@ -56,7 +57,7 @@ export function openBlockDialog(host: Host): void {
 	openPicker({
 		title: __('Code block'),
 		languages: languagesOf(config),
-		values: listing ?? { language: '', firstLine: '', markedLines: '', title: '' },
+		values: listing ?? { ...NO_DETAILS },
 		hint: converts
 			? __('This code was written for a highlighter. A standard block needs no plugin to be read.')
 			: __(

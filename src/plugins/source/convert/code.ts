@@ -3,6 +3,7 @@
 import { escapeBrackets, escapeText } from '../../../core/html/entities';
 import { attributeOf } from '../../../core/html/markup';
 import { readListing, type Listing } from '../../../core/listing';
+import { NO_DETAILS } from '../../../core/listing/settings';
 import { standardBlock } from '../../../core/listing/write';
 import { regions, type Region } from '../../../core/regions';
 import type { Grammar } from '../../../core/source';
@@ -11,8 +12,6 @@ import { stockBlocks } from '../../../host/wordpress/block-library';
 import { CODE_BLOCK, codeBlockAttributes } from '../../../host/wordpress/code-block';
 import { inertElement } from '../../../host/inert';
 import type { Proposal } from './checks';
-
-const NO_DETAILS = { language: '', firstLine: '', markedLines: '', title: '' };
 
 function propose(listing: Omit<Listing, 'notation' | 'isInline' | 'isRaw'>, id?: string): Proposal {
 	const attributes = { content: listing.html, anchor: id, ...codeBlockAttributes(listing) };
