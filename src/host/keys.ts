@@ -78,3 +78,34 @@ export function arrowDirection(
 	const isRtl = dom.getStyle(selection.getNode(), 'direction', true) === 'rtl';
 	return (event.key === 'ArrowRight') === isRtl ? 'back' : 'forward';
 }
+
+interface Deleting {
+	/** Says whether it has dealt with Delete or Backspace, as a key or a command. */
+	remove: (isForward: boolean) => boolean;
+	/** May delete the selection. What is typed then goes on to the editor, and finds it gone. */
+	clear: () => void;
+}
+
+export function claimDeleting(
+	editor: Editor,
+	claimant: Claimant,
+	{ remove, clear }: Deleting,
+): void {
+	claimKeys(editor, claimant, ({ key, ctrlKey, metaKey }) => {
+		if (key === 'Backspace' || key === 'Delete') {
+			return remove(key === 'Delete');
+		}
+		if (key === 'Enter' || (key?.length === 1 && !ctrlKey && !metaKey)) {
+			clear();
+		}
+		return false;
+	});
+	editor.on('compositionstart', clear);
+	editor.on('BeforeExecCommand', (event) => {
+		const command = event.command.toLowerCase();
+		const isOpen = /^(?:forward)?delete$/.test(command) && !event.isDefaultPrevented();
+		if (isOpen && remove(command !== 'delete')) {
+			event.preventDefault();
+		}
+	});
+}

@@ -6,7 +6,7 @@ import { LITERAL } from '../../core/source/stand-ins/marks';
 import { ancestorOf, blockAt } from '../../host/caret';
 import { offsetOf, padLastLine, rangeOf, textOf } from '../../host/code/lines';
 import { edit } from '../../host/edit';
-import { claimKeys } from '../../host/keys';
+import { claimDeleting } from '../../host/keys';
 
 /** Whether a block is code that would lose something as a paragraph. */
 export const isLaidOutCode = (block: Element): boolean =>
@@ -113,22 +113,9 @@ export function keepCodeApart(editor: Editor): void {
 		const range = editor.selection.getRng();
 		return void (range.collapsed || deleteApart(editor, range, true));
 	};
-	claimKeys(editor, 'edge of a code block', ({ key, ctrlKey, metaKey }) => {
-		if (key === 'Backspace' || key === 'Delete') {
-			return deleteSafely(key === 'Delete');
-		}
-		// The key then goes on to the editor, and finds the selection gone.
-		if (key === 'Enter' || (key?.length === 1 && !ctrlKey && !metaKey)) {
-			clearSafely();
-		}
-		return false;
-	});
-	editor.on('compositionstart', clearSafely);
-	editor.on('BeforeExecCommand', (event) => {
-		const command = event.command.toLowerCase();
-		if (/^(?:forward)?delete$/.test(command) && deleteSafely(command !== 'delete')) {
-			event.preventDefault();
-		} else if (command === 'mceinsertcontent') {
+	claimDeleting(editor, 'edge of a code block', { remove: deleteSafely, clear: clearSafely });
+	editor.on('BeforeExecCommand', ({ command }) => {
+		if (command.toLowerCase() === 'mceinsertcontent') {
 			clearSafely();
 		}
 	});

@@ -16,7 +16,7 @@ import {
 } from '../../host/caret';
 import { markCells, severalCells, type CellSelection } from '../../host/cells';
 import { edit } from '../../host/edit';
-import { claimKeys } from '../../host/keys';
+import { claimDeleting } from '../../host/keys';
 import { withFigure } from './figure';
 
 const CELLS = 'td,th,caption';
@@ -145,23 +145,7 @@ export function guardDeleting(editor: Editor): void {
 			eraser();
 		}
 	}
-	claimKeys(editor, 'edge of a table', ({ key, ctrlKey, metaKey }) => {
-		if (key === 'Backspace' || key === 'Delete') {
-			return remove(key === 'Delete');
-		}
-		// The key then goes on to the editor, and finds the selection gone.
-		if (key === 'Enter' || (key?.length === 1 && !ctrlKey && !metaKey)) {
-			clearForTyping();
-		}
-		return false;
-	});
-	editor.on('compositionstart', clearForTyping);
-	editor.on('BeforeExecCommand', (event) => {
-		const command = event.command.toLowerCase();
-		if (/^(?:forward)?delete$/.test(command) && remove(command !== 'delete')) {
-			event.preventDefault();
-		}
-	});
+	claimDeleting(editor, 'edge of a table', { remove, clear: clearForTyping });
 	// After the undo manager has closed its last step.
 	editor.on('init', () =>
 		editor.on('BeforeExecCommand', ({ command }) => {
