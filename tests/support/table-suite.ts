@@ -125,6 +125,10 @@ export const tableChecks = {
 			const { shown } = await edited(editor, SOURCE, [{ select: ['€|'] }, { paste }]);
 			expect.soft(shown).toBe('a1,b1,c1,/a2,b2,c2,/a3,b3,w,x/,,y,z');
 		}
+		const list = { 'text/html': '<ol><li>w</li><li>x</li></ol>', 'text/plain': '1.\tw\n2.\tx' };
+		expect((await edited(editor, SOURCE, [{ select: ['b1|'] }, { paste: list }])).shown).toBe(
+			'a1,b1 w x,c1/a2,b2,c2/a3,b3,€',
+		);
 		const words = { 'text/plain': 'Hi' };
 		expect(
 			(await edited(editor, SOURCE, [{ select: ['b|1', 'b|2'] }, { paste: words }])).shown,

@@ -6,6 +6,9 @@ import { withLineFeeds } from '../line-ends';
 /** A field is quoted only if it has to be, so `"Hi"` keeps its quotes. */
 const FIELD = /(?:"((?=(?:[^"]|"")*?[\t\n])(?:[^"]|"")*)"|([^\t\n]*))([\t\n])/g;
 
+/** Before a tab, these are indentation or a bullet. */
+const NO_CELL = /^[•◦▪·*-]?$/;
+
 export const writeRows = (rows: string[][]): string =>
 	rows
 		.map((row) =>
@@ -15,7 +18,7 @@ export const writeRows = (rows: string[][]): string =>
 		)
 		.join('\n');
 
-/** The rows of a text that is a grid. Code that is indented with tabs is none. */
+/** The rows of a text that is a grid. A list, or code that is indented with tabs, is none. */
 export function readRows(text: string): string[][] | undefined {
 	const rows: string[][] = [[]];
 	const lines = withLineFeeds(text).replace(/\n?$/, '\n');
@@ -28,7 +31,9 @@ export function readRows(text: string): string[][] | undefined {
 	rows.pop();
 	const width = rows[0]?.length ?? 0;
 	const isGrid =
-		width > 1 && rows.every(({ length }) => length === width) && rows.some(([first]) => first);
+		width > 1 &&
+		rows.every(({ length }) => length === width) &&
+		rows.some(([first = '']) => !NO_CELL.test(first));
 	return isGrid ? rows : undefined;
 }
 

@@ -45,8 +45,13 @@ function copyAsGrid(editor: Editor): () => string | undefined {
 	};
 	// Before TinyMCE writes the clipboard, and after it.
 	editor.on('copy cut', note, true);
-	editor.on('copy cut', ({ clipboardData }: Partial<ClipboardEvent>) => {
-		unmark?.();
+	editor.on('copy cut', ({ clipboardData, type }: Partial<ClipboardEvent>) => {
+		if (type === 'copy') {
+			unmark?.();
+		} else if (unmark) {
+			// TinyMCE 8 empties the marked cells from a timer, and by no command that we could take.
+			setTimeout(unmark);
+		}
 		if (text) {
 			clipboardData?.setData('text/plain', text);
 		}
@@ -68,13 +73,13 @@ function isOneTable(root: Element): boolean {
  */
 function divert(editor: Editor, { grid: { table }, area }: CellSelection): () => void {
 	const top = topLevelOf(editor, table) ?? table;
-	const next = top.nextSibling;
-	const landing = editor.dom.create('p', {}, PADDING);
-	top.after(editor.dom.create('div', {}));
-	top.nextElementSibling?.append(landing);
+
+	const landing = editor.dom.create('div', {}, `<p>${PADDING}</p>`);
+	top.after(landing);
 	markCells(editor, []);
 	putCaretIn(editor, landing);
 	return () => {
+		// Inserting may have made that block anew.
 		const source = top.nextElementSibling?.querySelector('table');
 		if (source) {
 			// A caption has no other place to go.
@@ -85,9 +90,7 @@ function divert(editor: Editor, { grid: { table }, area }: CellSelection): () =>
 					.append(...source.caption.childNodes);
 			}
 			const last = fill(table, area, source).at(-1) ?? table;
-			while (top.nextSibling && top.nextSibling !== next) {
-				top.nextSibling.remove();
-			}
+			top.nextElementSibling?.remove();
 			padCells(table);
 			putCaretIn(editor, last, true);
 			editor.selection.scrollIntoView(last);
@@ -110,7 +113,10 @@ export function watchClipboard(host: Host): void {
 		editor.on(
 			'paste drop',
 			({ clipboardData }: Partial<ClipboardEvent>) => {
-				plainText = clipboardData?.getData('text/plain') ?? '';
+				const html = clipboardData?.getData('text/html');
+				// The text of a list from Word has tabs too.
+				const mayBeGrid = !html || /<table/i.test(html);
+				plainText = (mayBeGrid && clipboardData?.getData('text/plain')) || '';
 			},
 			true,
 		);
@@ -120,6 +126,8 @@ export function watchClipboard(host: Host): void {
 		});
 		editor.on('PastePostProcess', ({ node, internal }) => {
 			isGrid = isOneTable(node) && Boolean(target());
+			// Another handler may yet refuse the paste.
+			queueMicrotask(() => (isGrid = false));
 			// A whole table that is moved stays as it was.
 			const isNew = !internal || plainText === lastCopy();
 			const name = isNew && !selectedCells(editor) && figureClassOf(host);

@@ -99,7 +99,7 @@ test('cells as text survive line ends and quotes, and code is no grid', () => {
 		['', 'a\tb'],
 	];
 	expect(readRows(writeRows(rows))).toEqual(rows);
-	expect(['\ta\n\tb', 'if x:\n\tgo', 'words'].map(readRows)).toEqual([
+	expect(['\ta\n\tb', 'if x:\n\tgo', '•\ta\n•\tb'].map(readRows)).toEqual([
 		undefined,
 		undefined,
 		undefined,
