@@ -178,6 +178,8 @@ export const tableChecks = {
 			{ press: 'Backspace' },
 		]);
 		expect(await editor.saved()).toBe(source);
+		await editor.perform([{ select: ['a|1'] }, command('delete')]);
+		expect(await editor.saved()).toMatch(/^<aside>Top(?:<br>|\n)End<\/aside>$/);
 	},
 
 	async 'the arrows pass through the figure of a table, and type nothing into it'(editor) {

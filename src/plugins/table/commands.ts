@@ -1,4 +1,5 @@
 import type { Editor } from 'tinymce';
+import { isBlank, isText } from '../../core/sanitizer/dom';
 import { TABLE_EDITS } from '../../core/table/edits';
 import type { TableEdit } from '../../core/table/lines';
 import { isInOneGroup } from '../../core/table/spans';
@@ -26,6 +27,14 @@ export function padCells(table: Element): void {
 
 function removeTable(editor: Editor, table: Element): void {
 	const whole = withFigure(table);
+	if ([whole.previousSibling, whole.nextSibling].some((one) => isText(one) && !isBlank(one))) {
+		// Bare text in a box closes up, with a line between its halves.
+		const line = editor.dom.create('br');
+		whole.replaceWith(line);
+		editor.selection.select(line);
+		editor.selection.collapse(true);
+		return;
+	}
 	const [previous, next] = [siblingOf(whole, 'before'), siblingOf(whole, 'after')];
 	const heir = next ?? previous ?? editor.dom.create('p', {}, PADDING);
 	whole.replaceWith(...(heir.isConnected ? [] : [heir]));
