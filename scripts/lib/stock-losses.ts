@@ -104,6 +104,9 @@ const LOSSES: Record<string, (step: Parting) => boolean | undefined> = {
 			does(step, FORMATS) && stock >= ours && broken > brokenHere && agreeIn(letters, step.saved)
 		);
 	},
+	// By design, whether or not stock loses a cell: ours is a rectangle.
+	'A selection across the edge of a cell': (step) =>
+		step.touched?.edgeOfCell && (agreeIn(letters, step.saved) || !gains(step, /<t[dh]\b/g)[1]),
 	'An edit beside a comment': (step) => step.touched?.comment && agreeIn(letters, step.saved),
 	'A tab switch that changes the page': ({ touched, pages, earlier }) =>
 		!touched && pages[1] === earlier.pages[1],
