@@ -47,9 +47,10 @@ final class Feature extends \VerbatimEditor\Feature
         $ofAdmin = array_filter(array_map(static fn (Style $style): ?array => $style->entry(), Style::all()));
         $ofTheme = array_map(static fn (array $style): array => array_diff_key($style, ['css' => 0, 'handle' => 0]), BlockStyles::all());
         $isWhole = static fn ($template): bool => is_array($template) && !empty($template['title']) && !empty($template['content']);
+        $withoutDraft = static fn (array $template): array => array_diff_key($template, [TemplateRows::DRAFT => 0]);
         return $config + [
             'styles' => [...$ofAdmin, ...$ofTheme],
-            'templates' => array_values(array_filter(Settings::get('house_templates'), $isWhole)),
+            'templates' => array_map($withoutDraft, array_values(array_filter(Settings::get('house_templates'), $isWhole))),
             'styles_theme_css' => array_values(array_filter([...BlockStyles::sheets(), Sheet::css()])),
         ];
     }

@@ -11,6 +11,9 @@ defined('ABSPATH') || exit;
 /** The templates that an admin writes on the settings page. Every author gets them, so all pass kses. */
 final class TemplateRows extends Settings\Rows
 {
+    /** Holds the HTML as it was typed, where `content` is less than that. */
+    public const DRAFT = 'content_draft';
+
     protected function columns(): array
     {
         return ['title' => __('Name', 'verbatim-editor'), 'description' => __('Description', 'verbatim-editor'), 'content' => __('HTML', 'verbatim-editor')];
@@ -26,11 +29,16 @@ final class TemplateRows extends Settings\Rows
         return $column === 'content' ? $this->codeInput($attributes, $row[$column]) : parent::input($row, $column, $attributes);
     }
 
+    protected function cellsOf($row): array
+    {
+        return parent::cellsOf(is_array($row) && isset($row[self::DRAFT]) ? ['content' => $row[self::DRAFT]] + $row : $row);
+    }
+
     protected function faultsOf(array $row): array
     {
         return array_filter([
             'title' => $row['title'] === '' ? __('It needs a name.', 'verbatim-editor') : '',
-            'content' => $row['content'] === '' ? __('It needs HTML.', 'verbatim-editor') : '',
+            'content' => $row['content'] === '' ? __('It needs HTML.', 'verbatim-editor') : self::lossIn($row['content']),
         ]);
     }
 
@@ -46,13 +54,39 @@ final class TemplateRows extends Settings\Rows
     private function filter(array $written): array
     {
         $row = array_replace($written, ['content' => wp_kses_post($written['content'])]);
-        if ($this->faultsOf($row)) {
+        $loss = self::lossIn($written['content']);
+        if ($written['title'] === '' || $written['content'] === '') {
             /* translators: %s: the name of a template */
             $this->report(sprintf(__('The template “%s” is not offered until it has both a name and HTML.', 'verbatim-editor'), self::nameOf($written)), 'warning');
-        } elseif (preg_replace('/[\s"\';]|&amp/', '', $row['content']) !== preg_replace('/[\s"\';]|&amp/', '', $written['content'])) {
-            /* translators: %s: the name of a template */
-            $this->report(sprintf(__('The template “%s” was saved without the HTML that posts may not have. Check it below.', 'verbatim-editor'), self::nameOf($written)), 'warning');
+        } elseif ($loss !== '') {
+            /* translators: 1: the name of a template, 2: a sentence on what is left out of it */
+            $this->report(sprintf(__('Check the template “%1$s” below. %2$s', 'verbatim-editor'), self::nameOf($written), $loss), 'warning');
         }
-        return $row;
+        return $loss === '' ? $row : $row + [self::DRAFT => $written['content']];
+    }
+
+    /** Says what kses takes out of a template, if that is more than spelling. */
+    private static function lossIn(string $html): string
+    {
+        $kept = wp_kses_post($html);
+        if (preg_replace('/[\s"\';]|&amp/', '', $kept) === preg_replace('/[\s"\';]|&amp/', '', $html)) {
+            return '';
+        }
+        $names = array_diff(self::namesIn($html), self::namesIn($kept));
+        /* translators: %s: a list of HTML tags and attributes */
+        $message = __('Authors get it without the HTML that not every user may post: %s.', 'verbatim-editor');
+        return sprintf($message, implode(', ', $names) ?: __('a part of a style, an address or the text', 'verbatim-editor'));
+    }
+
+    /** @return string[] Its tags, and the attributes of those that kses knows. */
+    private static function namesIn(string $html): array
+    {
+        $names = [];
+        $allowed = wp_kses_allowed_html('post');
+        for ($tags = new \WP_HTML_Tag_Processor($html); $tags->next_tag();) {
+            $name = strtolower((string) $tags->get_tag());
+            array_push($names, "<$name>", ...(isset($allowed[$name]) ? (array) $tags->get_attribute_names_with_prefix('') : []));
+        }
+        return array_unique($names);
     }
 }
