@@ -70,6 +70,12 @@ const withPlainParagraphs = (html: string, dialect: Dialect): string =>
 		restoreTags(tag, 'p', dialect).join('').toLowerCase() === '<p></p>' ? '<p>' : tag,
 	);
 
+const BOX_TAG = /(<\/?(?:article|aside|details|footer|header|nav|section)\b[^>]*>)\s*<p>/g;
+
+/** `wpautop` finds a paragraph beside such a tag only after a blank line, which WordPress writes for a `div` alone. */
+const withBlankLinesAtBoxes = (html: string, { autop }: Dialect): string =>
+	autop ? html.replace(BOX_TAG, '$1\n\n') : html;
+
 const letters = (html: string): string => html.replace(/<[^>]*>|&nbsp;|\s/g, '');
 
 /**
@@ -88,7 +94,9 @@ export function saveBoth(
 	const spaced = hasNoBreakSpace
 		? keepOldNoBreakSpaces(old, now).map((html) => withPaddingAsIn(source, html))
 		: [old, now];
-	const given = spaced.map((html) => disguiseCode(withPlainParagraphs(html, dialect), disguise));
+	const given = spaced.map((html) =>
+		disguiseCode(withBlankLinesAtBoxes(withPlainParagraphs(html, dialect), dialect), disguise),
+	);
 	const saved = given.map((html) => save(html));
 	// A handler that answers with a text of its own would lose the edit.
 	const hasLostEdit = saved[0] === saved[1] && letters(old) !== letters(now);
