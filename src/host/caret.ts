@@ -11,11 +11,15 @@ export const PADDING = '<br data-mce-bogus="1">';
 
 /** The nearest element of the post that holds a node, or is that node, and passes a test. */
 export const ancestorOf = (
-	{ dom }: Editor,
+	editor: Editor,
 	node: Node,
 	test: (element: HTMLElement) => boolean,
 ): HTMLElement | null =>
-	dom.getParent(node, (one): one is HTMLElement => isElement(one) && test(one));
+	editor.dom.getParent(
+		node,
+		(one): one is HTMLElement => isElement(one) && test(one),
+		editor.getBody(),
+	);
 
 export const blockAt = (editor: Editor, node: Node): HTMLElement | null =>
 	ancestorOf(editor, node, (one) => editor.dom.isBlock(one));
@@ -60,4 +64,11 @@ export const isAtEdge = (editor: Editor, element: Element, side: Side): boolean 
 export function putCaretIn({ selection }: Editor, element: Element, isAtEnd = false): void {
 	selection.select(element, true);
 	selection.collapse(!isAtEnd || isVacant(element));
+}
+
+/** Does something that moves the selected nodes, which a range does not follow. */
+export function keepingSelection({ selection }: Editor, move: () => void): void {
+	const bookmark = selection.getBookmark();
+	move();
+	selection.moveToBookmark(bookmark);
 }

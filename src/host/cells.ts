@@ -3,10 +3,15 @@
 import type { Editor } from 'tinymce';
 import { closest } from '../core/regions';
 import { Grid, tableOf, type Cell, type Rectangle } from '../core/table/grid';
+import { isVacant } from '../core/vacant';
+import { edit } from './edit';
 import { asEditor4 } from './tinymce4/types';
 
 const MARK = 'data-mce-selected';
 const MARKED = `td[${MARK}],th[${MARK}]`;
+
+/** The editors whose marks only follow the range. */
+export const markedByUs = new WeakSet<Editor>();
 
 export interface CellSelection {
 	grid: Grid;
@@ -42,8 +47,8 @@ const nodeAt = (container: Node, offset: number): Node =>
 	(container.nodeName === 'TR' && container.childNodes[offset]) || container;
 
 function givenCells(editor: Editor): Cell[] | undefined {
-	// From 6 on, TinyMCE marks the cells itself, and its range is in just one of them.
-	const marked = asEditor4(editor) ? [] : editor.dom.select<Cell>(MARKED);
+	// Where TinyMCE or its table plugin marks the cells, the range is in just one of them.
+	const marked = markedByUs.has(editor) ? [] : editor.dom.select<Cell>(MARKED);
 	const range = editor.selection.getRng();
 	return marked.length
 		? marked
@@ -89,4 +94,42 @@ export function markForNow(editor: Editor, cells: Cell[]): () => void {
 			editor,
 			before.filter((cell) => cell.hasAttribute(MARK)),
 		);
+}
+
+/**
+ * Runs something that acts on a range: once, or with each selected cell's content as the range, as
+ * one step of undo. A range across the cells would take in others, or miss some.
+ */
+export function inEachCell<Result>(editor: Editor, run: () => Result): Result[] {
+	const selected = severalCells(editor)?.cells;
+	if (!selected) {
+		return [run()];
+	}
+	const results: Result[] = [];
+	// By their places, as `run` may make the table anew.
+	const all = () => editor.dom.select<Cell>('td,th');
+	const places = all().flatMap((cell, at) =>
+		selected.includes(cell) && !isVacant(cell) && cell.isContentEditable ? at : [],
+	);
+	edit(editor, () => {
+		markCells(editor, []);
+		for (const at of places) {
+			const range = editor.dom.createRng();
+			range.selectNodeContents(all()[at] ?? editor.dom.create('td'));
+			editor.selection.setRng(range);
+			results.push(run());
+		}
+		editor.selection.collapse(false);
+	});
+	return results;
+}
+
+/**
+ * From 6 on, a click on one of these bars writes a size into every cell, and they take typing that is
+ * then lost. They cross merged cells too. An app that asks for them keeps them.
+ */
+export function dropResizeBars(editor: Editor): void {
+	if (!asEditor4(editor) && !editor.options.isSet('table_resize_bars')) {
+		editor.options.set('table_resize_bars', false);
+	}
 }

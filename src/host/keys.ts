@@ -9,6 +9,7 @@ const ORDER = [
 	'way out',
 	'table',
 	'edge of a table',
+
 	'end of a box',
 	'code block',
 	'end of inline code',
@@ -79,11 +80,24 @@ export function arrowDirection(
 	return (event.key === 'ArrowRight') === isRtl ? 'back' : 'forward';
 }
 
+/** TinyMCE 4.9 does not know this event, and its own binding would hand on a copy without methods. */
+export function onBeforeInput(editor: Editor, listener: (event: InputEvent) => void): void {
+	editor.on('init', () => {
+		const body = editor.getBody();
+		body.addEventListener('beforeinput', listener, true);
+		// An inline editor's element outlives it.
+		editor.on('remove', () => body.removeEventListener('beforeinput', listener, true));
+	});
+}
+
 interface Deleting {
 	/** Says whether it has dealt with Delete or Backspace, as a key or a command. */
 	remove: (isForward: boolean) => boolean;
-	/** May delete the selection. What is typed then goes on to the editor, and finds it gone. */
-	clear: () => void;
+	/**
+	 * May delete the selection. What is typed then goes on to the editor, and finds it gone. For
+	 * Enter, it may say that this was all.
+	 */
+	clear: () => boolean | void;
 }
 
 export function claimDeleting(
@@ -91,16 +105,14 @@ export function claimDeleting(
 	claimant: Claimant,
 	{ remove, clear }: Deleting,
 ): void {
-	claimKeys(editor, claimant, ({ key, ctrlKey, metaKey }) => {
-		if (key === 'Backspace' || key === 'Delete') {
-			return remove(key === 'Delete');
-		}
-		if (key === 'Enter' || (key?.length === 1 && !ctrlKey && !metaKey)) {
-			clear();
-		}
-		return false;
-	});
-	editor.on('compositionstart', clear);
+	claimKeys(editor, claimant, ({ key }) =>
+		key === 'Backspace' || key === 'Delete'
+			? remove(key === 'Delete')
+			: key === 'Enter' && Boolean(clear()),
+	);
+	editor.on('compositionstart', () => void clear());
+	// No key tells whether it types: with Alt it may be a letter or a shortcut.
+	onBeforeInput(editor, ({ inputType }) => void (inputType === 'insertText' && clear()));
 	editor.on('BeforeExecCommand', (event) => {
 		const command = event.command.toLowerCase();
 		const isOpen = /^(?:forward)?delete$/.test(command) && !event.isDefaultPrevented();

@@ -98,6 +98,44 @@ export const tableChecks = {
 		}
 	},
 
+	async 'a shortcut or a button acts on just the selected cells, and typing replaces them'(editor) {
+		const quoted = SOURCE.replace(/[bc][12]/g, '"$&"');
+		await editor.load(quoted);
+		await drag(editor, '"b1"', '"b2"');
+		await editor.perform([{ press: 'Alt+d' }, { press: 'Shift+Alt+y' }]);
+		expect(await picture(editor)).toBe('a1,“b1”,"c1"/a2,“b2”,"c2"/a3,b3,€');
+		await editor.press('Control+z');
+		expect(await editor.saved()).toBe(quoted);
+
+		const select = { select: ['b|1', 'b|2'] };
+		const styled = await edited(editor, SOURCE, [select, { command: ['VerbatimStyle', 'Good'] }]);
+		expect(styled.stored).toBe(SOURCE.replace(/<td>(?=b[12])/g, '<td class="good">'));
+		expect((await edited(editor, SOURCE, [select, { press: 'Shift+Alt+x' }])).stored).toBe(
+			SOURCE.replace(/b[12]/g, '<code>$&</code>'),
+		);
+		for (const [step, text] of [
+			[{ type: 'xy' }, 'xy'],
+			[{ press: 'Enter' }, ''],
+			[{ press: 'Control+x' }, ''],
+		]) {
+			expect((await edited(editor, SOURCE, [select, step])).shown).toBe(
+				`a1,${text},c1/a2,,c2/a3,b3,€`,
+			);
+		}
+	},
+
+	async 'Up Arrow leads above a new table that starts the post'(editor) {
+		await editor.load('');
+		await editor.run((tiny) => tiny.focus());
+		await editor.perform([
+			{ command: ['VerbatimTable', { rows: 2, columns: 2, header: true }] },
+			{ type: 'a' },
+			{ press: 'ArrowUp' },
+			{ type: 'Top' },
+		]);
+		expect(await editor.saved()).toMatch(/^(?:<p>)?Top(?:<\/p>)?\s*<(?:figure|table)/);
+	},
+
 	async 'cells are merged from the menu with all their text, and split again'(editor) {
 		await editor.load(SOURCE);
 		await drag(editor, 'b1', 'c2');

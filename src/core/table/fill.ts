@@ -1,7 +1,7 @@
 /** Puts the content of one table's cells into those of another. */
 
 import { create } from '../sanitizer/dom';
-import { Grid, isSpanned, type Area, type Cell, type Rectangle } from './grid';
+import { Grid, isLocked, isSpanned, type Area, type Cell, type Rectangle } from './grid';
 import { addColumn, addRow } from './lines';
 import { span, split } from './spans';
 
@@ -43,12 +43,15 @@ export function fill(table: HTMLTableElement, from: Rectangle, source: HTMLTable
 	let grid = grow(table, shifted({ top: 0, left: 0, bottom: rows.length, right: width }));
 	return areas.flatMap((area) => {
 		const place = shifted(area);
+		if (isLocked(grid.at(place.top, place.left)?.cell ?? area.cell)) {
+			return [];
+		}
 		if (!isSame(place, grid.at(place.top, place.left))) {
 			if (grid.within(place).some(isSpanned)) {
 				split(grid, place);
 				grid = new Grid(table);
 			}
-			grid.within(place).forEach(({ cell }) => cell.replaceChildren());
+			grid.within(place).forEach(({ cell }) => isLocked(cell) || cell.replaceChildren());
 			span(grid, place);
 			grid = new Grid(table);
 		}

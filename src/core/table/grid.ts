@@ -33,6 +33,8 @@ export function setSpan(cell: Cell, name: 'rowspan' | 'colspan', span: number): 
 	}
 }
 
+export const isLocked = (cell: Cell): boolean => cell.getAttribute('contenteditable') === 'false';
+
 export const tableOf = (cell: Cell): HTMLTableElement => cell.closest('table') as HTMLTableElement;
 
 export class Grid {

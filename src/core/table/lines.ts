@@ -144,6 +144,18 @@ const toggleHeader: TableEdit = (grid, area) => {
 		(grid.table.tBodies[0] ?? grid.table.createTBody()).prepend(row);
 		head.remove();
 	}
+	// The Table block's look sets off a head, but not a row of headers.
+	const isFramed = grid.table.parentElement?.localName === 'figure';
+	if (
+		row &&
+		!wasHeader &&
+		!head &&
+		isFramed &&
+		grid.rows[1] &&
+		[...row.cells].every(({ rowSpan }) => rowSpan === 1)
+	) {
+		grid.table.createTHead().append(row);
+	}
 	return cellNear(grid.table, area);
 };
 

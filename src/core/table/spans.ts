@@ -2,7 +2,7 @@
 
 import { create, isBlock } from '../sanitizer/dom';
 import { isVacant } from '../vacant';
-import { Grid, isSpanned, setSpan, type Area, type Cell, type Rectangle } from './grid';
+import { Grid, isLocked, isSpanned, setSpan, type Area, type Cell, type Rectangle } from './grid';
 import { removeRowsWithoutCells, type TableEdit } from './lines';
 
 /** A span cannot lead from a table's head into its body. */
@@ -26,7 +26,7 @@ function moveContent(from: Cell, to: Cell): void {
 /** Makes one cell of a rectangle that cuts through none. Its rows stay, even those left without a cell. */
 export function span(grid: Grid, area: Rectangle): Cell | undefined {
 	const [first, ...others] = grid.within(area).map(({ cell }) => cell);
-	if (first && others.length && isInOneGroup(grid, area)) {
+	if (first && others.length && isInOneGroup(grid, area) && ![first, ...others].some(isLocked)) {
 		for (const cell of others) {
 			moveContent(cell, first);
 			cell.remove();

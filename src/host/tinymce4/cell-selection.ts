@@ -3,7 +3,7 @@
 import type { Editor } from 'tinymce';
 import { Grid, tableOf, type Cell } from '../../core/table/grid';
 import { isAtEdge, isOnOuterLine } from '../caret';
-import { cellOf, cellsHolding, markCells, severalCells } from '../cells';
+import { cellOf, cellsHolding, markCells, markedByUs, severalCells } from '../cells';
 import { claimKeys } from '../keys';
 import type { Host } from '../types';
 import { asEditor4 } from './types';
@@ -57,6 +57,7 @@ export function selectCells({ editor, addContentStyle }: Host): void {
 	}
 	let dragged: Cell | null = null;
 	const mark = () => markCells(editor, severalCells(editor)?.cells ?? []);
+	markedByUs.add(editor);
 	addContentStyle(STYLE);
 	claimKeys(editor, 'cell selection', (event) => extend(editor, event));
 	editor.on('NodeChange SelectionChange', mark);

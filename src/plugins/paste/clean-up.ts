@@ -4,6 +4,7 @@ import { joinTwins } from '../../core/sanitizer/paste/tidy';
 import { checkTree, parse } from '../../core/sanitizer/parse';
 import { compile } from '../../core/sanitizer/rules';
 import { __, type Host } from '../../host';
+import { inEachCell } from '../../host/cells';
 import { edit } from '../../host/edit';
 import { reportCleanUpFailure } from './notices';
 import { holdSelection } from './selection';
@@ -72,8 +73,8 @@ function swapChanged(body: Element, copy: Element, kept: Map<Node, ChildNode>): 
 	removeUntil(null);
 }
 
-/** Applies the paste rules to the selection, or to the post where nothing is selected. */
-export function cleanUp(host: Host): void {
+/** Says whether anything changed, or nothing if it failed. */
+function cleanSelection(host: Host): boolean | undefined {
 	const { editor } = host;
 	const body = editor.getBody();
 	const selected = editor.selection.getRng();
@@ -92,7 +93,7 @@ export function cleanUp(host: Host): void {
 		cleanCopy(host, copy, range);
 	} catch (error) {
 		reportCleanUpFailure(host, error);
-		return;
+		return undefined;
 	}
 
 	const kept = new Map(
@@ -101,8 +102,7 @@ export function cleanUp(host: Host): void {
 		),
 	);
 	if (kept.size === originals.length && kept.size === copy.childNodes.length) {
-		host.notify({ type: 'info', text: __('There was nothing to clean up.'), timeoutMs: NOTICE_MS });
-		return;
+		return false;
 	}
 	// TinyMCE would save its cached copy of a style in place of the cleaned one.
 	for (const element of select(copy, '[data-mce-style]').filter((one) => !spare(one))) {
@@ -116,5 +116,15 @@ export function cleanUp(host: Host): void {
 		}
 		editor.selection.setRng(reselect());
 	});
-	host.notify({ type: 'success', text: __('Formatting cleaned up.'), timeoutMs: NOTICE_MS });
+	return true;
+}
+
+/** Applies the paste rules to the selection, or to the post where nothing is selected. */
+export function cleanUp(host: Host): void {
+	const results = inEachCell(host.editor, () => cleanSelection(host));
+	if (results.includes(true)) {
+		host.notify({ type: 'success', text: __('Formatting cleaned up.'), timeoutMs: NOTICE_MS });
+	} else if (!results.includes(undefined)) {
+		host.notify({ type: 'info', text: __('There was nothing to clean up.'), timeoutMs: NOTICE_MS });
+	}
 }

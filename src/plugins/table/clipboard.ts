@@ -15,6 +15,7 @@ import {
 	severalCells,
 	type CellSelection,
 } from '../../host/cells';
+import { edit } from '../../host/edit';
 import { padCells } from './commands';
 import { figureClassOf } from './figure';
 
@@ -50,7 +51,8 @@ function copyAsGrid(editor: Editor): () => string | undefined {
 			unmark?.();
 		} else if (unmark) {
 			// TinyMCE 8 empties the marked cells from a timer, and by no command that we could take.
-			setTimeout(unmark);
+			const done = unmark;
+			setTimeout(() => edit(editor, done));
 		}
 		if (text) {
 			clipboardData?.setData('text/plain', text);

@@ -22,7 +22,7 @@ import { withFigure } from './figure';
 const CELLS = 'td,th,caption';
 
 function emptyCells(editor: Editor, { cells }: CellSelection): void {
-	cells.forEach((cell) => (cell.innerHTML = PADDING));
+	cells.filter((cell) => cell.isContentEditable).forEach((cell) => (cell.innerHTML = PADDING));
 	markCells(editor, []);
 	putCaretIn(editor, cells[0] ?? editor.getBody());
 }
@@ -135,7 +135,7 @@ export function guardDeleting(editor: Editor): void {
 		);
 	}
 	/** What is typed next is part of the same step of undo. */
-	function clearForTyping(): void {
+	function clearForTyping(): boolean {
 		const { undoManager } = editor;
 		const eraser = eraserOf(editor);
 		if (eraser) {
@@ -144,6 +144,7 @@ export function guardDeleting(editor: Editor): void {
 			undoManager.typing = true;
 			eraser();
 		}
+		return Boolean(eraser);
 	}
 	claimDeleting(editor, 'edge of a table', { remove, clear: clearForTyping });
 	// After the undo manager has closed its last step.

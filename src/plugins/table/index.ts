@@ -1,7 +1,7 @@
-import { isSpanned } from '../../core/table/grid';
+import { isLocked, isSpanned } from '../../core/table/grid';
 import { hasHeader } from '../../core/table/lines';
 import { __, type Feature, type Host, type MenuItem } from '../../host';
-import { selectedCells } from '../../host/cells';
+import { dropResizeBars, selectedCells } from '../../host/cells';
 import { selectCells } from '../../host/tinymce4/cell-selection';
 import { keepWaysOut } from '../../host/way-out';
 import { watchClipboard } from './clipboard';
@@ -25,7 +25,7 @@ function menuItems({ editor }: Host): MenuItem[] {
 	const areas = selected?.grid.within(selected.area) ?? [];
 	const applies: Record<string, boolean> = {
 		insert: true,
-		merge: areas.length > 1,
+		merge: areas.length > 1 && !selected?.cells.some(isLocked),
 		split: areas.some(isSpanned),
 	};
 	const labels = {
@@ -54,6 +54,7 @@ export const table: Feature = {
 	setUpEditor(host) {
 		const { editor } = host;
 		host.addCommand(COMMAND, (value) => runTableCommand(host, value));
+		watchClipboard(host);
 		if (hasTablePlugin(editor)) {
 			keepItsEditsLocal(editor);
 			return;
@@ -63,7 +64,7 @@ export const table: Feature = {
 		selectCells(host);
 		addTableKeys(editor);
 		guardDeleting(editor);
-		watchClipboard(host);
+		dropResizeBars(editor);
 		keepWaysOut(editor);
 		keepCaretOutOfFigures(editor);
 	},

@@ -13,11 +13,13 @@ import { COMMAND } from './commands';
 
 /** Says whether there was a cell to go to. After the last, a row is added. */
 function moveOn(editor: Editor, cell: Cell, isBack: boolean): boolean {
-	const cells = new Grid(tableOf(cell)).areas.map((area) => area.cell);
+	const cells = new Grid(tableOf(cell)).areas
+		.map((area) => area.cell)
+		.filter((one) => one.isContentEditable);
 	const next = cells[cells.indexOf(cell) + (isBack ? -1 : 1)];
 	markCells(editor, []);
 	// At its end, so that the next key replaces nothing.
-	putCaretIn(editor, next ?? cell, true);
+	putCaretIn(editor, next ?? cell, !next?.querySelector('table'));
 	if (!next && !isBack) {
 		editor.execCommand(COMMAND, false, { action: 'rowAfter' });
 		putCaretIn(editor, cellAtCaret(editor)?.parentElement?.firstElementChild ?? cell);

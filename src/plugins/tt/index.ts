@@ -3,6 +3,7 @@ import { changeInlineBoundaries, CODE_TINT } from '../../host/code/blocks';
 import { BUTTON_CODE } from '../../host/code/convert';
 import { storeCodeInert } from '../../host/code/saving';
 import { describeKeys } from '../../host/key-help';
+import { inEachCell } from '../../host/cells';
 import { claimKeys } from '../../host/keys';
 import { leaveNewCode, registerFormat, state, toggle } from './toggle';
 
@@ -16,7 +17,7 @@ export const tt: Feature = {
 	buttons: ['verbatim_tt'],
 	setUpEditor(host) {
 		const { editor } = host;
-		host.addCommand(COMMAND, () => toggle(host));
+		host.addCommand(COMMAND, () => void inEachCell(editor, () => toggle(host)));
 		host.addButton('verbatim_tt', {
 			label: __('Inline code'),
 			icon: ICON,

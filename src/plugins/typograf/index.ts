@@ -1,5 +1,6 @@
 import { respell } from '../../core/typograf/respell';
 import { __, type Feature, type Host } from '../../host';
+import { inEachCell } from '../../host/cells';
 import { respellSerialized } from '../../host/content';
 import { syntaxOf } from '../../host/syntax';
 import { addTextButton } from '../../host/wordpress/quicktags';
@@ -22,7 +23,12 @@ function setUpEditor(host: Host): void {
 	host.addCommand(COMMAND, (value) => {
 		hasRun = true;
 		const options = optionsFor(config, editor.getBody(), value);
-		report(() => typesetEditor(editor, options, highlight), host.notify);
+		const run = () => {
+			const all = inEachCell(editor, () => typesetEditor(editor, options, highlight));
+			const unsupported = new Set(all.flatMap((one) => one.unsupported));
+			return { edits: all.flatMap(({ edits }) => edits), unsupported: [...unsupported] };
+		};
+		report(run, host.notify);
 	});
 	// Left alone, the serializer would follow `entity_encoding` rather than our option.
 	const asEntities = Boolean(config.typograf_entities);

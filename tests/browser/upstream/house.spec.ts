@@ -46,6 +46,9 @@ test('beside TinyMCE’s table plugin there is no second button, and no sizes ar
 	await expect(
 		page.locator('.tox-toolbar__primary').getByRole('button', { name: 'Table' }),
 	).toHaveCount(1);
+	await editor.perform([{ select: ['A|'] }, { paste: { 'text/plain': 'x\ty' } }]);
+	await expect(editor.body.locator('tr').first()).toHaveText('xy');
+	await editor.load(source);
 	await editor.select('A|');
 	await editor.command('mceTableInsertColAfter');
 	expect(await editor.saved()).toBe(source.replaceAll('</tr>', '<td>&nbsp;</td></tr>'));
