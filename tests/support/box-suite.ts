@@ -10,8 +10,10 @@ export const BOXES = {
 	styles: [
 		{ title: 'Intro', selector: 'p', classes: 'intro' },
 		{ title: 'Loud', selector: 'p,h2', classes: 'loud' },
+		{ title: 'Good', selector: 'td', classes: 'good' },
 		{ title: 'Box', block: 'div', wrapper: true, classes: 'box' },
 	],
+	styles_css: '.note{background:#ff0;color:#00f;font-size:30px}',
 	templates: Object.entries({ Note: NOTE, Card: CARD, Key: KEY, Icon: '<i class="icon"></i>' }).map(
 		([title, content]) => ({ title, content }),
 	),
@@ -105,6 +107,30 @@ export const boxChecks = {
 		).toBe(plain(TOP + CARD + NOTE));
 		await editor.press('Control+z');
 		expect(plain(await editor.saved())).toBe(plain(TOP + CARD));
+	},
+
+	async 'typing goes on in a template that was put into a list'(editor) {
+		const stored = await after(
+			editor,
+			'<ul><li>one</li><li>two</li></ul>',
+			{ select: ['one|'] },
+			template('Note'),
+			{ type: '!' },
+		);
+		expect(stored).toContain('step!</aside>');
+	},
+
+	async 'text that is joined across the edge of a box brings no looks along'(editor) {
+		const source = `${TOP}<aside class="note"><p>In <b>it</b></p></aside>\n<p>End</p>`;
+		for (const [place, press] of [
+			['|End', 'Backspace'],
+			['|In', 'Backspace'],
+			['©|', 'Delete'],
+		]) {
+			const stored = await after(editor, source, { select: [place] }, { press }, { type: '!' });
+			expect.soft(stored).not.toMatch(/style|span/);
+			expect.soft(await editor.shown()).toMatch(/it!End|©!In/);
+		}
 	},
 
 	async 'typing after an inline template goes on outside it'(editor) {

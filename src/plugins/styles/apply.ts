@@ -5,9 +5,11 @@ import { fits, type Style } from '../../core/house/declaration';
 import { closest } from '../../core/regions';
 import { isBlock, unwrap, wrap } from '../../core/sanitizer/dom';
 import { ALIAS, BOX, LITERAL } from '../../core/source/stand-ins/marks';
+import { keepingSelection } from '../../host/caret';
+import { severalCells } from '../../host/cells';
 import { edit } from '../../host/edit';
 import { watchRenames } from '../../host/patches/renames';
-import { keepingSelection, wrapSelection } from './wrapper';
+import { wrapSelection } from './wrapper';
 
 /** Stand-ins and previews, whose classes are not the post's. */
 const NOT_MARKUP = `[${LITERAL}],[${BOX}],[${ALIAS}],[data-mce-placeholder],[data-mce-object],[data-mce-bogus],.mceTemp,.wp-caption`;
@@ -18,13 +20,22 @@ function ancestorsOf(editor: Editor, node: Node): Element[] {
 	for (let one = closest(node, '*'); one && one !== editor.getBody(); one = one.parentElement) {
 		elements.push(one);
 	}
-	return elements.filter((element) => !element.matches(NOT_MARKUP));
+
+	return elements.filter(
+		(element) => !element.matches(NOT_MARKUP) && (element as HTMLElement).isContentEditable,
+	);
+}
+
+/** In a table, a range also passes cells that are not selected. */
+function selectedBlocks(editor: Editor): Element[] {
+	const inCell = (cell: Element) => [cell, ...cell.querySelectorAll(PARAGRAPH)];
+	return severalCells(editor)?.cells.flatMap(inCell) ?? editor.selection.getSelectedBlocks();
 }
 
 /** The elements at the selection that a style could be on: the nearest one, for each selected block. */
 export function targetsOf(editor: Editor, style: Style): Element[] {
 	const { selection } = editor;
-	const blocks = selection.getSelectedBlocks();
+	const blocks = selectedBlocks(editor);
 	const starts =
 		blocks.length > 1 && style.kind !== 'inline'
 			? blocks
@@ -64,6 +75,13 @@ export function fitsSelection(editor: Editor, style: Style): boolean {
 				node === editor.getBody() ||
 				!closest(node, `pre,${PARAGRAPH}`)?.matches('pre')))
 	);
+}
+
+/** TinyMCE takes its own class out when it saves, but not the space after it. */
+function putOn({ classList }: Element, { classes }: Style): void {
+	const editors = [...classList].filter((name) => name.startsWith('mce-item-'));
+	classList.remove(...editors);
+	classList.add(...classes, ...editors);
 }
 
 /** A class that another style of the element needs stays. */
@@ -139,7 +157,7 @@ export function toggleStyle(editor: Editor, style: Style, all: Style[]): void {
 	};
 	edit(editor, () => {
 		const needsElement =
-			kind === 'block' && !wasOn && targets.length < editor.selection.getSelectedBlocks().length;
+			kind === 'block' && !wasOn && targets.length < selectedBlocks(editor).length;
 		const goesBack = wasOn && targets.every((target) => converted.has(target));
 		const [phrase] = kind === 'inline' && wasOn && editor.selection.isCollapsed() ? targets : [];
 		if (phrase) {
@@ -152,9 +170,7 @@ export function toggleStyle(editor: Editor, style: Style, all: Style[]): void {
 			format();
 			(needsElement ? targetsOf(editor, style) : []).forEach((target) => converted.add(target));
 		} else {
-			targets.forEach((target) =>
-				wasOn ? takeOff(target, style, all) : target.classList.add(...classes),
-			);
+			targets.forEach((target) => (wasOn ? takeOff(target, style, all) : putOn(target, style)));
 		}
 	});
 }

@@ -10,6 +10,7 @@ import {
 	ancestorOf,
 	blockAt,
 	isAtEdge,
+	keepingSelection,
 	PADDING,
 	putCaretIn,
 	restOf,
@@ -18,7 +19,7 @@ import {
 import { editText, textOf } from '../../host/code/lines';
 import { edit } from '../../host/edit';
 import { describeKeys } from '../../host/key-help';
-import { claimKeys, hasModifier } from '../../host/keys';
+import { claimKeys, hasModifier, onBeforeInput } from '../../host/keys';
 import { keepWaysOut } from '../../host/way-out';
 
 const NAMED = 'address,article,aside,center,details,figure,footer,header,main,nav,section';
@@ -92,6 +93,31 @@ function splitLine(editor: Editor, box: Element): void {
 	putCaretIn(editor, second);
 }
 
+/** Where a browser joins text across the edge of a box, it writes the looks that the text had into it. */
+function joinWithoutLooks(editor: Editor): void {
+	// TinyMCE has a copy of each style that it knows of.
+	const unknown = () =>
+		editor.dom.select('[style]:not([data-mce-style],[data-mce-bogus],[data-mce-bogus] *)');
+	const boxOf = (node: Node) =>
+		ancestorOf(editor, node, (one) => isBox(editor, one) && one.matches(OUTLINED));
+	let before: Element[] | undefined;
+	onBeforeInput(editor, (event) => {
+		const [range] = event.getTargetRanges();
+		before =
+			range && boxOf(range.startContainer) !== boxOf(range.endContainer) ? unknown() : undefined;
+	});
+	editor.on('input', () => {
+		const added = before && unknown().filter((one) => !before?.includes(one));
+		before = undefined;
+		if (added?.length) {
+			keepingSelection(editor, () => {
+				added.forEach((one) => one.removeAttribute('style'));
+				added.filter((one) => one.matches('span') && !one.attributes.length).forEach(unwrap);
+			});
+		}
+	});
+}
+
 export function setUpBoxes(host: Host, house: House): void {
 	const { editor } = host;
 	const places = placesOfClasses(house);
@@ -132,6 +158,7 @@ export function setUpBoxes(host: Host, house: House): void {
 
 	host.addContentStyle(STYLE);
 	keepWaysOut(editor);
+	joinWithoutLooks(editor);
 	describeKeys(editor, [[__('Enter twice'), __('At the end of a box: go on below it')]]);
 	claimKeys(
 		editor,

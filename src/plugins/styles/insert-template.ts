@@ -5,6 +5,7 @@ import { wordsOf, type Template } from '../../core/house/declaration';
 import { BLOCKS, TEXT_BLOCKS } from '../../core/html/elements';
 import { attributeOf, tokenize } from '../../core/html/markup';
 import { closest } from '../../core/regions';
+import { SHOW_TEXT } from '../../core/sanitizer/dom';
 import { isVacant } from '../../core/vacant';
 import {
 	ancestorOf,
@@ -78,6 +79,21 @@ function stepOut(editor: Editor, content: string): void {
 	}
 }
 
+/** After a load, the caret leans towards the next word, which may be in the next item or cell. */
+function stepBack(editor: Editor): void {
+	const { startContainer } = editor.selection.getRng();
+	const block = blockAt(editor, startContainer);
+	const walker = editor.getDoc().createTreeWalker(editor.getBody(), SHOW_TEXT);
+	walker.currentNode = startContainer;
+	while (block && !isVacant(block) && isAtEdge(editor, block, 'before') && walker.previousNode()) {
+		const text = walker.currentNode as Text;
+		if (text.data.trim()) {
+			editor.selection.setCursorLocation(text, text.length);
+			return;
+		}
+	}
+}
+
 export function insertTemplate(editor: Editor, template: Template, all: Template[]): void {
 	const isBlock = BLOCKS.has(firstElementOf(template)?.name ?? '');
 	const previous = isBlock && editor.selection.isCollapsed() && blockToFollow(editor, all);
@@ -93,6 +109,12 @@ export function insertTemplate(editor: Editor, template: Template, all: Template
 		if (block) {
 			editor.selection.setRng(rangeOf(block, Math.max(textOf(block).length - ahead, 0)));
 			stepOut(editor, template.content);
+		} else if (
+			tokenize(template.content).some(
+				({ type, start, end }) => type === 'text' && template.content.slice(start, end).trim(),
+			)
+		) {
+			stepBack(editor);
 		}
 	});
 }

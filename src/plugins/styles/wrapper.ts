@@ -3,14 +3,8 @@
 import type { Editor } from 'tinymce';
 import type { Style } from '../../core/house/declaration';
 import { isBlock, unwrap, wrap } from '../../core/sanitizer/dom';
+import { keepingSelection } from '../../host/caret';
 import { isBox } from './boxes';
-
-/** Does something that moves the selected nodes, which a range does not follow. */
-export function keepingSelection({ selection }: Editor, move: () => void): void {
-	const bookmark = selection.getBookmark();
-	move();
-	selection.moveToBookmark(bookmark);
-}
 
 /** The siblings that hold the selection, in the nearest element that can have a box among its blocks. */
 function selectedSiblings(editor: Editor): ChildNode[] {

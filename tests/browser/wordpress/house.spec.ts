@@ -58,6 +58,23 @@ test('a table that is made or pasted looks like the Table block, and an old one 
 	await expect(cell('Old')).toHaveCSS('border-left-width', '0px');
 });
 
+test('readers get each paragraph of a box as one', async ({ post, site }) => {
+	site.overrideConfig({
+		styles: [{ title: 'Tip', block: 'aside', wrapper: true, classes: 'tip' }],
+	});
+	await post.open('One');
+	await post.perform([
+		{ select: ['One|'] },
+		{ command: ['VerbatimStyle', 'Tip'] },
+		{ press: 'Enter' },
+		{ type: 'Two' },
+	]);
+	await post.update();
+	expect(await post.published()).toMatch(
+		/<aside class="tip">\s*<p>One<\/p>\s*<p>Two<\/p>\s*<\/aside>/,
+	);
+});
+
 test('an image that is dragged larger stops at the limit, and its caption with it', async ({
 	post,
 	page,
@@ -126,7 +143,8 @@ test('an admin declares styles and templates on the settings page', async ({
 	await page.getByLabel('Widest image').fill('500');
 	await page.click('#submit');
 	await expect(page.locator('.notice-error')).toContainText('“Half done”');
-	await expect(page.locator('.notice-warning')).toContainText('“Hi”');
+	await expect(page.locator('.notice-warning')).toContainText(/“Hi”.*<script>/);
+	await expect(page.locator('[name$="[0][content]"]')).toHaveValue(/<script>/);
 	await expect(page.getByRole('group', { name: 'Styles' }).getByLabel('Name').first()).toHaveValue(
 		'Note "<b>',
 	);
@@ -134,6 +152,7 @@ test('an admin declares styles and templates on the settings page', async ({
 	await post.open('');
 	const config = await configOf(page);
 	expect(config.styles[0]).toEqual({ title: 'Note "<b>', inline: 'span', classes: 'note' });
+	expect(JSON.stringify(config.templates)).not.toContain('<script');
 	expect(config).toMatchObject({
 		image_max_width: 500,
 		tt_markup: 'tt',
