@@ -30,9 +30,19 @@ const UNEXPLAINED = 'Unexplained';
 
 type Play = (sessions: Session[]) => Promise<Outcome[]>;
 
+/** WordPress's link toolbar throws at an address that is not escaped as UTF-8. */
+function hasReadableLinks(post: string) {
+	try {
+		post.match(/href="[^"]*/g)?.forEach((address) => decodeURIComponent(address));
+		return true;
+	} catch {
+		return false;
+	}
+}
+
 async function randomSessions(stock: Page, corpus?: string): Promise<Session[]> {
 	const posts = corpus
-		? readPosts(corpus).filter((post) => !hasBlocks(post))
+		? readPosts(corpus).filter((post) => !hasBlocks(post) && hasReadableLinks(post))
 		: readJson<string[]>(join(root, 'fixtures/stock-posts.json'));
 	const kept = await keptByStock(stock, posts);
 	console.log(`Stock keeps ${kept.length} of ${posts.length} posts exact.`);
