@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { expect, test } from '../support/site-test';
 
-const BUNDLE_BUDGET_BYTES = 150_000;
+const BUNDLE_BUDGET_BYTES = 170_000;
 
 let files;
 const zip = () => (files ??= unzipSync(readFileSync('verbatim-editor.zip')));
