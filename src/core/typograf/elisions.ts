@@ -14,7 +14,7 @@ const WORDS: Record<string, [sure: string, likely: string, last: string]> = {
 	de: [
 		'ne[mnrs]?|[ns]|nauf|naus|tschuldigung',
 		'rauf|raus|rum|runter|rüber|[mt]',
-		String.raw`[sßxz]|ce|\b(?:hab|h[aä]tt|w[aä]r|würd|werd|k[oö]nnt|geh|komm|sag|mach|glaub|nich|heut)`,
+		'[sßxz]|ce|\\b(?:hab|h[aä]tt|w[aä]r|würd|werd|k[oö]nnt|geh|komm|sag|mach|glaub|nich|heut)',
 	],
 	nl: ['[kmnrst]|ns', 'em|ie', '[sxz]'],
 	it: [
