@@ -8,9 +8,12 @@ import { claimKeys } from '../keys';
 import type { Host } from '../types';
 import { asEditor4 } from './types';
 
+/** On the body while cells are selected. With `:has()` in its place, a long table takes ten times as long to show. */
+const HAS_CELLS = 'verbatim-has-cells';
+
 const STYLE =
 	'.mce-content-body :is(td,th)[data-mce-selected]{background-color:#2276d24d!important;outline:1px solid #2276d2;outline-offset:-1px}' +
-	'.mce-content-body table:has(>*>*>[data-mce-selected]) ::selection{background:none}';
+	`.${HAS_CELLS} ::selection{background:none}`;
 
 function selectCorners({ selection }: Editor, anchor: Cell, focus: Cell): void {
 	const isBack = anchor.compareDocumentPosition(focus) === anchor.DOCUMENT_POSITION_PRECEDING;
@@ -56,7 +59,11 @@ export function selectCells({ editor, addContentStyle }: Host): void {
 		return;
 	}
 	let dragged: Cell | null = null;
-	const mark = () => markCells(editor, severalCells(editor)?.cells ?? []);
+	function mark(): void {
+		const cells = severalCells(editor)?.cells;
+		markCells(editor, cells ?? []);
+		editor.getBody().classList.toggle(HAS_CELLS, Boolean(cells));
+	}
 	markedByUs.add(editor);
 	addContentStyle(STYLE);
 	claimKeys(editor, 'cell selection', (event) => extend(editor, event));
