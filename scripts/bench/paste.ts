@@ -97,7 +97,7 @@ function faultsOf(capture: string) {
 	drop(before, 'style,[style*="mso-list:Ignore"],[style*="display:none"]');
 	const items = before.querySelectorAll('li,p[style*="mso-list:"]').length;
 	const isStyled = (node: Element) =>
-		node.matches('span,font,[class]') ||
+		node.matches('span,font,[class]:not(figure[class=wp-block-table])') ||
 		!/^(?:text-align: \w+;)?$/.test(node.getAttribute('style') ?? '');
 	return [
 		after.querySelectorAll('li').length !== items && 'list items',
