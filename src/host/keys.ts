@@ -9,13 +9,12 @@ const ORDER = [
 	'way out',
 	'table',
 	'edge of a table',
-
-	'end of a box',
 	'code block',
 	'end of inline code',
 	'edge of a code block',
 	'lines of inline code',
 	'chip',
+	'end of a box',
 ] as const;
 
 type Claimant = (typeof ORDER)[number];
@@ -55,11 +54,11 @@ export function claimKeys(editor: Editor, claimant: Claimant, handler: KeyHandle
 	const known = handlersByEditor.get(editor);
 	handlersByEditor.set(editor, (known ?? new Map<Claimant, KeyHandler>()).set(claimant, handler));
 	if (!known) {
-		// By `init` the others have added their handlers, so ours can go in front.
 		const listen = (event: KeyboardEvent) => {
 			offerKey(editor, event);
 			noteKey(editor, event);
 		};
+		// By `init` the others have added their handlers, so ours can go in front.
 		editor.on('init', () => editor.on('keydown', listen, true));
 		editor.on('mousedown', () => noteKey(editor, {}));
 	}

@@ -95,6 +95,13 @@ export const boxChecks = {
 		expect(await editor.saved()).toBe(NOTE);
 	},
 
+	async 'Enter on a chip in a box still opens its source'(editor) {
+		const source = NOTE.replace('step', 'step<i class="icon"></i>');
+		await after(editor, source, { select: ['step|'] }, { press: 'ArrowRight' }, enter);
+		await editor.page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
+		expect(await editor.saved()).toBe(source);
+	},
+
 	async 'a second template goes after the first'(editor) {
 		const start = [TOP.trim(), { select: ['©|'] }];
 		expect(
