@@ -22,9 +22,6 @@ final class ContentHooks
         'widget_block_content' => false,
     ];
 
-    /** @var string[] */
-    private static array $added = [];
-
     /** Calls `$serve` with the name of each: now for the built-in ones, and for a site's own once it has named them. */
     public static function each(callable $serve): void
     {
@@ -36,22 +33,8 @@ final class ContentHooks
              * @param string[] $hooks Empty; the built-in ones need not be named.
              */
             $named = array_filter((array) apply_filters('verbatim_editor_content_hooks', []), 'is_string');
-            $new = array_diff(array_unique($named), array_keys(self::BUILT_IN));
-            self::$added = array_merge(self::$added, $new);
-            array_map($serve, $new);
+            array_map($serve, array_diff(array_unique($named), array_keys(self::BUILT_IN)));
         }, PHP_INT_MAX, 0);
-    }
-
-    /** Whether at least so many of them are running now, one inside another. An excerpt in the making counts too. */
-    public static function areRunning(int $count): bool
-    {
-        if (count($GLOBALS['wp_current_filter']) < $count) {
-            return false;
-        }
-        $names = [...array_keys(self::BUILT_IN), ...self::$added, 'get_the_excerpt'];
-        $areEnough = static fn (array $filters): bool => count(array_intersect(array_filter($filters, 'is_string'), $names)) >= $count;
-        // WordPress's list is quicker to read, and never too short.
-        return $areEnough($GLOBALS['wp_current_filter']) && $areEnough(CallStack::filters());
     }
 
     /** The post that the text on a hook belongs to. What an archive shows before its loop is no post's. */

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor;
 
+use VerbatimEditor\Render\Tokens;
+
 defined('ABSPATH') || exit;
 
 /** The Latest Posts block, which prints whole posts and excerpts past every content filter. */
@@ -12,21 +14,25 @@ final class LatestPosts
     public const BLOCK = 'core/latest-posts';
 
     private const TITLE_LINK = '<a class="wp-block-latest-posts__post-title" href="';
-    private const TEXT_START = '~<div class="wp-block-latest-posts__post-(?:full-content|excerpt)">~';
+    private const TEXT_START = '<div class="wp-block-latest-posts__post-(?:full-content|excerpt)">';
 
     /** @param callable(string, string): string $filter Gets a listed post from the start of its text on, and its address. */
     public static function filterEach(callable $filter): void
     {
         Hook::add('render_block_' . self::BLOCK, static function (string $html) use ($filter): string {
-            $items = explode(self::TITLE_LINK, $html);
-            foreach ($items as $index => $item) {
-                if (preg_match(self::TEXT_START, $item, $tag, PREG_OFFSET_CAPTURE)) {
-                    $start = $tag[0][1] + strlen($tag[0][0]);
-                    $url = html_entity_decode((string) strstr($item, '"', true));
-                    $items[$index] = substr($item, 0, $start) . $filter(substr($item, $start), $url);
+            [$result, $copied, $url, $isInText] = ['', 0, '', false];
+            // Only real tags count, so that the filter never gets a text that starts inside a comment.
+            foreach (Tokens::find($html, self::TITLE_LINK . '|' . self::TEXT_START) as $start => $tag) {
+                $isTitle = strpos($tag, self::TITLE_LINK) === 0;
+                if ($isTitle || !$isInText) {
+                    $part = substr($html, $copied, $start - $copied);
+                    $result .= ($isInText ? $filter($part, $url) : $part) . $tag;
+                    [$copied, $isInText] = [$start + strlen($tag), !$isTitle];
+                    $url = $isTitle ? html_entity_decode((string) strstr(substr($tag, strlen(self::TITLE_LINK)), '"', true)) : $url;
                 }
             }
-            return implode(self::TITLE_LINK, $items);
+            $rest = (string) substr($html, $copied);
+            return $result . ($isInText ? $filter($rest, $url) : $rest);
         });
     }
 }

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace VerbatimEditor\Code;
 
 use VerbatimEditor\Hook;
+use VerbatimEditor\Render\Check;
 
 defined('ABSPATH') || exit;
 
@@ -45,6 +46,6 @@ final class CodeBlock
             // kses stores an Author's `&` in a comment as an entity.
             $pre->set_attribute(self::ATTRIBUTES[$name], wp_specialchars_decode((string) $value, ENT_QUOTES));
         }
-        return $pre->get_updated_html();
+        return Check::admit($html, $pre->get_updated_html());
     }
 }

@@ -32,7 +32,6 @@ final class Feature extends \VerbatimEditor\Feature
         }
         if (Settings::get('code')) {
             Render\Pipeline::register();
-            Render\BlockTemplate::register();
             Render\Excerpts::register();
             Render\LegacyWidget::register();
             Render\ListedPosts::register();

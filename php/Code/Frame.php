@@ -9,7 +9,7 @@ use VerbatimEditor\Listing\Reader;
 use VerbatimEditor\OldCode\Markup;
 use VerbatimEditor\OldCode\Owners;
 use VerbatimEditor\Regions\Region;
-use VerbatimEditor\Render\Raw;
+use VerbatimEditor\Render\Paragraphs;
 
 defined('ABSPATH') || exit;
 
@@ -91,7 +91,7 @@ final class Frame
     {
         $lineEnds = (int) preg_match_all('~(?:\n|<br[^<>]*+>)(?!\z)~i', $this->listing->html);
         $first = $this->listing->firstLine === '' ? 1 : (int) $this->listing->firstLine;
-        $isNumbered = $this->isCode && ($lineEnds > 0 || $first !== 1) && !preg_match(Raw::BLOCK_TAG, $this->listing->html);
+        $isNumbered = $this->isCode && ($lineEnds > 0 || $first !== 1) && !preg_match('~' . Paragraphs::BLOCK_TAG . '~', $this->listing->html);
         return $isNumbered ? strlen((string) ($first + $lineEnds)) : 0;
     }
 }

@@ -9,7 +9,8 @@ use VerbatimEditor\Hook;
 use VerbatimEditor\OldCode\OldCode;
 use VerbatimEditor\Plugin;
 use VerbatimEditor\Regions\Region;
-use VerbatimEditor\Render\Stretches;
+use VerbatimEditor\Render\Literals;
+use VerbatimEditor\Render\Rewrite;
 
 defined('ABSPATH') || exit;
 
@@ -39,7 +40,7 @@ final class Highlighter
         if (stripos($html, '<pre') === false || !self::isInPage() || doing_filter('get_the_excerpt')) {
             return $html;
         }
-        return Stretches::rewrite($html, Stretches::in($html), static function (string $block, Region $region) use ($html): string {
+        return Rewrite::regions($html, Literals::in($html), static function (string $block, Region $region) use ($html): string {
             $frame = Frame::of($html, $region);
             if (!$frame) {
                 return $block;

@@ -8,7 +8,7 @@ use VerbatimEditor\ContentHooks;
 use VerbatimEditor\Hook;
 use VerbatimEditor\Plugin;
 use VerbatimEditor\Render\BlockTemplate;
-use VerbatimEditor\Render\Stretches;
+use VerbatimEditor\Render\Literals;
 use VerbatimEditor\Settings;
 
 defined('ABSPATH') || exit;
@@ -43,10 +43,10 @@ final class PageStyle
 
     public static function enqueueFor(string $html): void
     {
-        if (!Stretches::mayBeIn($html) || !did_action('template_redirect')) {
+        if (!Literals::mayBeIn($html) || !did_action('template_redirect')) {
             return;
         }
-        if (self::isNeededFor($html)) {
+        if (preg_match(self::NEEDS_STYLE, $html) !== 0) {
             self::enqueue();
         }
         if (is_rtl()) {
@@ -55,11 +55,6 @@ final class PageStyle
         if (strpos($html, ' data-title=') !== false && !Settings::get('highlight')) {
             self::add('-title', self::TITLE_CSS);
         }
-    }
-
-    public static function isNeededFor(string $html): bool
-    {
-        return Stretches::mayBeIn($html) && preg_match(self::NEEDS_STYLE, $html) !== 0;
     }
 
     /** Says whether the style will reach the text that is being rendered, which it does only in a page. */

@@ -4,9 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Gate;
 
-use VerbatimEditor\Render\Raw;
-use VerbatimEditor\Render\Stretches;
-use VerbatimEditor\Render\Window;
+use VerbatimEditor\Render\Literals;
+use VerbatimEditor\Render\Pipeline;
 
 defined('ABSPATH') || exit;
 
@@ -82,8 +81,8 @@ final class Inspection
     {
         $html = BlockComments::remove($text);
         $pages = [wpautop(wptexturize($html))];
-        if (Stretches::mayBeIn($html)) {
-            $pages[] = Raw::removeFlags(Raw::removeMarkers(Window::around(Raw::flag($html), 'wptexturize', 'wpautop')));
+        if (Literals::mayBeIn($html)) {
+            $pages[] = Pipeline::format($html, ['wptexturize', 'wpautop']);
         }
         $woken = static fn (string $page): array => self::surplus(array_column(ActiveMarkup::inTags($page), 'name'), array_column($active, 'name'));
         return array_merge(...array_map($woken, $pages));

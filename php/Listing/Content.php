@@ -52,8 +52,14 @@ final class Content
 
     private static function withMarkup(string $code, string $language, string $spelling): ?string
     {
-        $pairs = array_chunk(preg_split(self::TAG, $code, -1, PREG_SPLIT_DELIM_CAPTURE) ?: [$code], 2);
-        [$texts, $tags] = [array_column($pairs, 0), array_column($pairs, 1)];
+        [$texts, $tags] = [[], []];
+        foreach (preg_split(self::TAG, $code, -1, PREG_SPLIT_DELIM_CAPTURE) ?: [$code] as $index => $part) {
+            if ($index % 2) {
+                $tags[] = $part;
+            } else {
+                $texts[] = $part;
+            }
+        }
         $words = implode(' ', $texts);
         if (!$tags || preg_match($spelling === 'escaped' ? '~<[a-z/!?]~i' : '/</', $words)) {
             return null;

@@ -29,10 +29,10 @@ final class Settings
     {
         $this->values = Markup::attributes($tag);
         $classes = $this->get('class');
-        preg_match_all(self::IN_CLASS, $classes, $found, PREG_SET_ORDER);
-        foreach ($found as [, $name, $value]) {
+        preg_match_all(self::IN_CLASS, $classes, $found);
+        foreach ($found[1] as $index => $name) {
             if ($this->get(strtolower($name)) === '') {
-                $this->values[strtolower($name)] = $value;
+                $this->values[strtolower($name)] = $found[2][$index];
             }
         }
         if (preg_match(self::LANGUAGE_CLASS, $classes, $class) && $class[1] !== '') {
@@ -89,10 +89,10 @@ final class Settings
     {
         $first = $this->get('data-line') === '' ? $this->get(...self::COUNTS_AS_SHOWN) : '';
         $offset = preg_match('/^[1-9]\d{0,8}\z/', $first) ? (int) $first - 1 : 0;
-        preg_match_all('/(\d{1,9})(?: *+- *+(\d{1,9}))?/', $this->get(...self::MARKED_LINES), $ranges, PREG_SET_ORDER);
+        preg_match_all('/(\d{1,9})(?: *+- *+(\d{1,9}))?/', $this->get(...self::MARKED_LINES), $ranges);
         $lines = [];
-        foreach ($ranges as $range) {
-            [$from, $to] = [max(1, (int) $range[1] - $offset), (int) end($range) - $offset];
+        foreach ($ranges[1] as $index => $low) {
+            [$from, $to] = [max(1, (int) $low - $offset), (int) ($ranges[2][$index] === '' ? $low : $ranges[2][$index]) - $offset];
             if ($from <= $to) {
                 $lines[] = $from < $to ? "$from-$to" : $from;
             }

@@ -51,7 +51,7 @@ final class Markup
     /** `$a[video]` is code, and no shortcode. */
     private static function disarmed(string $html): string
     {
-        $hide = static fn (array $match): string => shortcode_exists($match[1]) ? '&#91;' : '[';
-        return preg_replace_callback('~\[(?=/?([^<>&/\[\]\x00-\x20=]++))~', $hide, $html) ?? str_replace('[', '&#91;', $html);
+        $hide = static fn (array $match): string => shortcode_exists($match[1]) ? '&#091;' : '[';
+        return preg_replace_callback('~\[(?=/?([^<>&/\[\]\x00-\x20=]++))~', $hide, $html) ?? str_replace('[', '&#091;', $html);
     }
 }

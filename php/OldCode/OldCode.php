@@ -11,7 +11,9 @@ use VerbatimEditor\Regions;
 use VerbatimEditor\Regions\Region;
 use VerbatimEditor\Regions\ScanError;
 use VerbatimEditor\Regions\Scanner;
-use VerbatimEditor\Render\Notations;
+use VerbatimEditor\Regions\Shortcodes;
+use VerbatimEditor\Render\Check;
+use VerbatimEditor\Render\Rewrite;
 use VerbatimEditor\Settings;
 
 defined('ABSPATH') || exit;
@@ -29,37 +31,22 @@ final class OldCode
         }
     }
 
-    /** @param bool $withFences False while a Markdown plugin may yet have its turn. */
-    public static function render(string $html, bool $withFences): string
+    /** @param string $fences A pattern that a fence must match to be rendered now. A Markdown plugin may yet take the others. */
+    public static function render(string $html, string $fences = '~~'): string
     {
-        $mayHaveAny = preg_match(self::ELEMENT_HINT, $html) || Notations::mayHaveShortcode($html) || ($withFences && preg_match(self::FENCE_HINT, $html));
-        try {
-            return $mayHaveAny && Settings::get('old_code') ? self::rewrite($html, $withFences) : $html;
-        } catch (ScanError $error) {
-            return $html;
-        }
+        $mayHaveAny = preg_match(self::ELEMENT_HINT, $html) || Shortcodes::mayBeIn($html) || (preg_match(self::FENCE_HINT, $html) && preg_match($fences, $html));
+        return $mayHaveAny && Settings::get('old_code') ? Rewrite::apply($html, self::editsFor($html, $fences)) : $html;
     }
 
     /** Whether a text has any, whoever shows it now. */
     public static function isIn(string $text): bool
     {
-        $mayHaveAny = preg_match(self::ELEMENT_HINT, $text) || Notations::mayHaveShortcode($text) || preg_match(self::FENCE_HINT, $text);
+        $mayHaveAny = preg_match(self::ELEMENT_HINT, $text) || Shortcodes::mayBeIn($text) || preg_match(self::FENCE_HINT, $text);
         $isOld = static fn (Region $region): bool => $region->name === 'codegroup' || self::listing($text, $region);
         try {
             return $mayHaveAny && array_filter(Scanner::regions($text), $isOld);
         } catch (ScanError $error) {
             return false;
-        }
-    }
-
-    /** @return Region[] The fences that will be rendered. */
-    public static function fencesIn(string $html): array
-    {
-        $isShown = static fn (Region $region): bool => $region->kind === 'fence' && self::listing($html, $region);
-        try {
-            return preg_match(self::FENCE_HINT, $html) && Settings::get('old_code') ? array_filter(Scanner::regions($html), $isShown) : [];
-        } catch (ScanError $error) {
-            return [];
         }
     }
 
@@ -80,7 +67,7 @@ final class OldCode
                 $tag->set_attribute($setting, (string) $block['attrs'][$name]);
             }
         }
-        return $tag->get_updated_html();
+        return Check::admit($html, $tag->get_updated_html());
     }
 
     private static function listing(string $html, Region $region): ?Listing
@@ -89,47 +76,29 @@ final class OldCode
         return $listing && $listing->notation !== 'standard' ? $listing : null;
     }
 
-    private static function rewrite(string $html, bool $withFences): string
-    {
-        $result = '';
-        $at = 0;
-        $isInTag = false;
-        foreach (Scanner::regions($html) as $region) {
-            $before = substr($html, $at, $region->start - $at);
-            $isInTag = self::endsInTag($before, $isInTag);
-            $code = !$isInTag && ($withFences || $region->kind !== 'fence') ? self::standard($html, $region) : null;
-            $at = $region->end;
-            // A paragraph cannot hold a block, and would be left empty.
-            if (strpos($code ?? '', '<pre') === 0 && substr($before, -3) === '<p>' && substr($html, $at, 4) === '</p>') {
-                [$before, $at] = [substr($before, 0, -3), $at + 4];
-            }
-            $code ??= $region->textIn($html);
-            $isInTag = self::endsInTag($code, $isInTag);
-            $result .= $before . $code;
-        }
-        return $result . substr($html, $at);
-    }
-
-    private static function standard(string $html, Region $region): ?string
-    {
-        if ($region->name === 'codegroup' && $region->kind === 'shortcode' && !Owners::showShortcode('codegroup')) {
-            $group = self::rewrite($region->contentIn($html), false);
-            return $group === $region->contentIn($html) ? null : $group;
-        }
-        $listing = self::listing($html, $region);
-        if (!$listing || Owners::show($listing)) {
-            return null;
-        }
-        return Markup::of($listing, $region->kind === 'pre' ? Regions\Markup::attributes($region->openerIn($html)) : []);
-    }
-
     /**
-     * Our quotes would end an attribute that the code stands in, and its words would become attributes.
-     * The scanner steps over tags, and this does not rely on it: after kses, no tag has a `>` inside.
+     * @param int $offset Where the text stands in the one that is edited.
+     * @return \Generator<array{int, int, string}> Edits for `Rewrite::apply()`.
      */
-    private static function endsInTag(string $text, bool $startsInTag): bool
+    private static function editsFor(string $html, string $fences, int $offset = 0): \Generator
     {
-        $lastEnd = strrpos($text, '>');
-        return ($lastEnd === false && $startsInTag) || preg_match('~<[a-z]~i', $text, $tag, 0, (int) $lastEnd);
+        foreach (Scanner::regions($html) as $region) {
+            if ($region->name === 'codegroup' && $region->kind === 'shortcode' && !Owners::showShortcode('codegroup')) {
+                $inner = self::editsFor($region->contentIn($html), $fences, $offset + $region->contentStart);
+                if ($inner->valid()) {
+                    yield [$offset + $region->start, $offset + $region->contentStart, ''];
+                    yield from $inner;
+                    yield [$offset + $region->contentEnd, $offset + $region->contentEnd + strlen('[/codegroup]'), ''];
+                }
+                continue;
+            }
+            $listing = $region->kind !== 'fence' || preg_match($fences, $region->textIn($html)) ? self::listing($html, $region) : null;
+            if ($listing && !Owners::show($listing)) {
+                // A paragraph cannot hold a block, and would be left empty.
+                $fillsParagraph = !$listing->isInline && $region->start >= 3 && substr($html, $region->start - 3, 3) === '<p>' && substr($html, $region->end, 4) === '</p>';
+                $code = Markup::of($listing, $region->kind === 'pre' ? Regions\Markup::attributes($region->openerIn($html)) : []);
+                yield [$offset + $region->start - ($fillsParagraph ? 3 : 0), $offset + $region->end + ($fillsParagraph ? 4 : 0), $code];
+            }
+        }
     }
 }

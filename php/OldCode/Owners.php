@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\OldCode;
 
+use VerbatimEditor\Hook;
 use VerbatimEditor\Listing\Listing;
 use VerbatimEditor\Plugin;
 use VerbatimEditor\Regions\Shortcodes;
@@ -54,6 +55,13 @@ final class Owners
             return self::isActive($name === 'crayon' ? 'crayon' : 'enlighter');
         }
         return class_exists('SyntaxHighlighter', false) && in_array($name, (array) ($GLOBALS['SyntaxHighlighter']->shortcodes ?? $name), true);
+    }
+
+    /** Asks wptexturize to leave the content of a plugin's code shortcode alone, as it does for `[code]`. */
+    public static function keepQuotesIn(string $name): void
+    {
+        static $hooks = [];
+        $hooks[$name] ??= Hook::add('no_texturize_shortcodes', static fn (array $names): array => array_merge($names, [$name]));
     }
 
     /** @return string[] Their addresses. */

@@ -38,7 +38,7 @@ final class Elements
     private Source $source;
     private bool $isFinishedHtml;
 
-    /** @var array<string, array<int, array{string, int}>> By name and start: the end tag and its offset. */
+    /** @var array<string, array<int, int>> By name and start: the offset of the end tag. */
     private array $closers = [];
 
     public function __construct(Source $source, bool $isFinishedHtml = false)
@@ -86,12 +86,12 @@ final class Elements
         if (($kind === 'embedded' && $tag[-2] === '/') || ($name === 'span' && !Markup::hasClass($tag, 'tt') && !Markup::hasClass($tag, 'crayon-inline'))) {
             return null;
         }
-        [$endTag, $contentEnd] = ($this->closers[$name] ??= $this->pairTags($name))[$start] ?? ['', -1];
+        $contentEnd = ($this->closers[$name] ??= $this->pairTags($name))[$start] ?? -1;
         if ($contentEnd < 0 && !$this->isFinishedHtml && preg_match(self::MAY_BE_RAW, $tag)) {
             $closer = $this->firstEndTag($name, $contentStart);
             return $closer ? new Region($kind, $name, $start, $contentStart, ...$closer) : null;
         }
-        return $contentEnd < $contentStart ? null : new Region($kind, $name, $start, $contentStart, $contentEnd, $contentEnd + strlen($endTag));
+        return $contentEnd < $contentStart ? null : new Region($kind, $name, $start, $contentStart, $contentEnd, strpos($this->source->text, '>', $contentEnd) + 1);
     }
 
     /** @return array{int, int}|null */
@@ -104,29 +104,24 @@ final class Elements
      * Tags of other names are not read, because code is full of things that only look like tags. But
      * a drawing, and anything in finished HTML, cannot end inside a script, a style or a comment.
      *
-     * @return array<int, array{string, int}>
+     * @return array<int, int>
      */
     private function pairTags(string $name): array
     {
         $hiding = $this->isFinishedHtml || self::KINDS[$name] === 'embedded' ? '|(!--|(?:script|style|textarea)' . Markup::NAME_END . ')' : '';
         $pattern = "~<(?:$name" . Markup::NAME_END . "|/$name" . Source::SPACE . "*+>$hiding)~i";
-        if (preg_match_all($pattern, $this->source->text, $tags, PREG_OFFSET_CAPTURE) === false) {
-            throw new ScanError();
-        }
         $closers = [];
         $open = [];
-        $hiddenUpTo = 0;
-        foreach ($tags[0] as $index => $tag) {
-            $hider = strtolower($tags[1][$index][0] ?? '');
-            if ($tag[1] < $hiddenUpTo || ($hider && !$open && !$this->isFinishedHtml)) {
-                continue;
-            }
-            if ($hider) {
-                $hiddenUpTo = $this->source->next($hider === '!--' ? '~-->~' : "~</$hider" . Source::SPACE . '*+>~i', $tag[1] + 2)[1] ?? 0;
-            } elseif ($tag[0][1] !== '/') {
-                $open[] = $tag[1];
-            } elseif ($open) {
-                $closers[array_pop($open)] = $tag;
+        for ($at = 0; $match = $this->source->match($pattern, $at);) {
+            [$tag, $start] = $match[0];
+            $at = $start + strlen($tag);
+            $hider = strtolower($match[1][0] ?? '');
+            if ($hider && ($open || $this->isFinishedHtml)) {
+                $at = $this->source->next($hider === '!--' ? '~-->~' : "~</$hider" . Source::SPACE . '*+>~i', $start + 2)[1] ?? $at;
+            } elseif (!$hider && $tag[1] !== '/') {
+                $open[] = $start;
+            } elseif (!$hider && $open) {
+                $closers[array_pop($open)] = $start;
             }
         }
         return $closers;

@@ -68,11 +68,13 @@ final class Markup
         return $values;
     }
 
-    /** @return array<int, array<int, array{string, int}>> Each attribute, its name and its value, with their offsets. */
-    private static function attributesOf(string $tag): array
+    /** @return \Generator<array<int, array{string, int}>> Each attribute, its name and its value, with their offsets. */
+    private static function attributesOf(string $tag): \Generator
     {
-        $spaced = (string) preg_replace_callback('~' . Source::SPACE . '~', static fn (array $space): string => str_repeat(' ', strlen($space[0])), $tag);
-        preg_match_all(self::ATTRIBUTE, $spaced, $attributes, PREG_SET_ORDER | PREG_OFFSET_CAPTURE, strcspn($spaced, ' />'));
-        return $attributes;
+        $spaced = (string) preg_replace_callback('~(?! )' . Source::SPACE . '~', static fn (array $space): string => str_repeat(' ', strlen($space[0])), $tag);
+        for ($at = strcspn($spaced, ' />'); preg_match(self::ATTRIBUTE, $spaced, $attribute, PREG_OFFSET_CAPTURE, $at);) {
+            $at = $attribute[0][1] + strlen($attribute[0][0]);
+            yield $attribute;
+        }
     }
 }

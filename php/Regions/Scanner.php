@@ -34,6 +34,10 @@ final class Scanner
     private Elements $elements;
     private Markdown $markdown;
 
+    /** The closing tags of shortcodes, and the opening tags that start a line. */
+    private ?NameIndex $closers = null;
+    private ?NameIndex $lineOpeners = null;
+
     /** @var Region[] */
     private array $regions = [];
     private int $containerDepth = 0;
@@ -140,9 +144,10 @@ final class Scanner
             return null;
         }
         $contentStart = strpos($this->source->text, ']', $start) + 1;
-        $closer = $this->source->next('~' . preg_quote("[/$name]") . '~i', $contentStart);
-        $again = $start > 0 && $this->source->text[$start - 1] !== "\n" ? $this->source->next('~\n' . preg_quote("[$name") . '[ \]]~i', $contentStart) : null;
-        return $closer && !($again && $again[0] < $closer[0]) ? new Region('shortcode', $name, $start, $contentStart, ...$closer) : null;
+        $closer = ($this->closers ??= new NameIndex($this->source, '~\[/(' . Shortcodes::NAME . ')\]~'))->next($name, $contentStart);
+        $isInLine = $closer !== null && $start > 0 && $this->source->text[$start - 1] !== "\n";
+        $again = $isInLine ? ($this->lineOpeners ??= new NameIndex($this->source, '~\n\[(' . Shortcodes::NAME . ')[ \]]~'))->next($name, $contentStart) : null;
+        return $closer !== null && ($again ?? $closer) >= $closer ? new Region('shortcode', $name, $start, $contentStart, $closer, $closer + strlen("[/$name]")) : null;
     }
 
     private function readLine(int $start): ?Region

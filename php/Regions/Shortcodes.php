@@ -28,6 +28,21 @@ final class Shortcodes
     /** `cc`, its mode letters, and a language: `[ccnLe_php]`. */
     public const CODE_COLORER = '/^cc([beilnsw]*+)(?:_(.+))?\z/i';
 
+    /** A quick test: whether a text has the closing tag of one. */
+    public static function mayBeIn(string $text): bool
+    {
+        if (strpos($text, '[/') === false) {
+            return false;
+        }
+        preg_match_all('~\[/(?!caption\])\K' . self::NAME . '(?=\])~', $text, $names);
+        foreach (array_unique($names[0] ?? []) as $name) {
+            if (self::holdCode(strtolower($name), Syntax::ofSite())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** @param string $name In lower case. */
     public static function isOfHighlighter(string $name): bool
     {

@@ -18,6 +18,31 @@ final class Tex
 
     private const CLOSERS = ['\(' => '\)', '\[' => '\]', '$$' => '$$'];
 
+    /** How a formula ends. */
+    private const END = '~\\\\[)\]]|\$(?:\$|latex |(?<=[^\s$]\$)(?!\w))~';
+
+    private const OPENER_IN_TEXT = '~<' . Markup::NAME . Markup::REST . '(*SKIP)(*FAIL)|' . self::OPENER . '~i';
+
+    /**
+     * Prices look like the end of a formula, and trying each is much quicker than scanning the whole text.
+     *
+     * @throws ScanError
+     */
+    public static function mayBeIn(string $text): bool
+    {
+        if ((strpos($text, '$') === false && strpos($text, '\\') === false) || !preg_match(self::END, $text)) {
+            return false;
+        }
+        $source = new Source($text);
+        for ($at = 0; $match = $source->match(self::OPENER_IN_TEXT, $at); $at = $start + 1) {
+            [$opener, $start] = $match[0];
+            if (self::read($source, $start, $opener === '\\' ? substr($text, $start, 2) : $opener)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public static function read(Source $source, int $start, string $opener): ?Region
     {
         $closer = self::CLOSERS[$opener] ?? '$';

@@ -5,85 +5,47 @@ declare(strict_types=1);
 namespace VerbatimEditor\Render;
 
 use VerbatimEditor\Hook;
-use VerbatimEditor\Regions\Region;
+use VerbatimEditor\LatestPosts;
+use VerbatimEditor\OldCode\OldCode;
 
 defined('ABSPATH') || exit;
 
-/**
- * An automatic excerpt is formatted, stripped of its tags, and formatted again, when nothing shows
- * any more where its code was. Its prose needs no second pass, so all of it is kept from one.
- */
+/** Protects the code in excerpts, where WordPress acts on it outside the content filters. */
 final class Excerpts
 {
-    private const BLOCK_TEXT = '~<p class="wp-block-post-excerpt__excerpt">\K[^<]++~';
+    /** These print an author's own excerpt without the filter `the_excerpt`. */
+    private const BLOCKS = ['core/post-excerpt', LatestPosts::BLOCK];
 
-    /** The latest excerpt, if it has code and is formatted already. */
-    private static string $formatted = '';
-    private static bool $isInBlock = false;
+    /** Whether WordPress is about to read a post's pages for an automatic excerpt. */
+    private static bool $awaitsPages = false;
 
     public static function register(): void
     {
         Hook::add('get_the_excerpt', [self::class, 'begin'], 9);
-        Hook::add('wp_trim_words', [self::class, 'noteTrimmed'], PHP_INT_MAX, 4);
-        foreach (['the_excerpt', 'the_excerpt_embed'] as $hook) {
-            Hook::add($hook, [self::class, 'flagFormatted'], 8);
+        Hook::add('content_pagination', [self::class, 'escapeShortcodes'], PHP_INT_MAX);
+    }
+
+    public static function begin(string $excerpt): string
+    {
+        self::$awaitsPages = trim($excerpt) === '';
+        if (!Literals::mayBeIn($excerpt) || !in_array(\WP_Block_Supports::$block_to_render['blockName'] ?? '', self::BLOCKS, true)) {
+            return $excerpt;
         }
-        Hook::add('render_block_data', [self::class, 'noteBlock']);
-        Hook::add('render_block_core/post-excerpt', [self::class, 'protectBlock'], PHP_INT_MAX);
+        return Raw::removeMarkers(Escape::permanently(Pipeline::prepare($excerpt), Pipeline::SECOND_PASS, false));
     }
 
     /**
-     * @param mixed $excerpt The author's own, or empty.
-     * @return mixed
+     * An automatic excerpt strips shortcodes before any filter runs, and would take `[caption]` out of `$row[caption]`.
+     *
+     * @param mixed[] $pages
+     * @return mixed[]
      */
-    public static function begin($excerpt)
+    public static function escapeShortcodes(array $pages): array
     {
-        self::$formatted = '';
-        if (!self::$isInBlock || !is_string($excerpt) || !self::hasCode($flagged = Raw::flag($excerpt))) {
-            return $excerpt;
-        }
-        // The Excerpt block strips the tags of an author's excerpt too, before anything has formatted it.
-        return self::$formatted = Raw::removeFlags(Raw::removeMarkers(Window::around($flagged, 'wptexturize', 'convert_smilies')));
-    }
-
-    /**
-     * @param mixed $wordCount
-     * @param mixed $more
-     */
-    public static function noteTrimmed(string $text, $wordCount, $more, string $html): void
-    {
-        if (doing_filter('get_the_excerpt') && self::hasCode($html)) {
-            $moreStart = is_string($more) && $more !== '' ? strrpos($text, $more) : false;
-            self::$formatted = $moreStart === false ? $text : substr($text, 0, $moreStart);
-        }
-    }
-
-    public static function flagFormatted(string $excerpt): string
-    {
-        if (self::$formatted === '' || strpos($excerpt, self::$formatted) !== 0) {
-            return $excerpt;
-        }
-        return Raw::flagText(self::$formatted) . substr($excerpt, strlen(self::$formatted));
-    }
-
-    /** @param array<string, mixed> $block */
-    public static function noteBlock(array $block): void
-    {
-        self::$isInBlock = ($block['blockName'] ?? '') === 'core/post-excerpt';
-    }
-
-    public static function protectBlock(string $html): string
-    {
-        self::$isInBlock = false;
-        if (self::$formatted === '') {
-            return $html;
-        }
-        $flagged = preg_replace_callback(self::BLOCK_TEXT, static fn (array $text): string => Raw::flagText($text[0]), $html, 1);
-        return BlockTemplate::protect($flagged ?? $html);
-    }
-
-    private static function hasCode(string $html): bool
-    {
-        return (bool) array_filter(Stretches::in($html), static fn (Region $region): bool => $region->kind !== 'embedded');
+        [$isForExcerpt, self::$awaitsPages] = [self::$awaitsPages && doing_filter('get_the_excerpt'), false];
+        $trigger = $isForExcerpt ? '~' . Formatters::trigger('strip_shortcodes') . '~' : null;
+        $escape = static fn (string $page): string =>
+            preg_match($trigger, $page) ? Escape::permanently(OldCode::render($page, $trigger), ['strip_shortcodes'], false) : $page;
+        return $isForExcerpt ? array_map($escape, $pages) : $pages;
     }
 }

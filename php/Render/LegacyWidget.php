@@ -5,7 +5,6 @@ declare(strict_types=1);
 namespace VerbatimEditor\Render;
 
 use VerbatimEditor\Hook;
-use VerbatimEditor\OldCode\OldCode;
 
 defined('ABSPATH') || exit;
 
@@ -27,7 +26,7 @@ final class LegacyWidget
     public static function takeOverParagraphs(array $instance, \WP_Widget $widget): array
     {
         $addsParagraphs = $widget instanceof \WP_Widget_Text && self::isLegacy($instance) && !empty($instance['filter']);
-        if ($addsParagraphs && is_string($instance['text'] ?? null) && Stretches::in(Raw::flag(OldCode::render($instance['text'], true)))) {
+        if ($addsParagraphs && is_string($instance['text'] ?? null) && Literals::mayBeIn($instance['text'])) {
             return ['filter' => false, self::ADDS_PARAGRAPHS => true] + $instance;
         }
         return $instance;
@@ -36,14 +35,8 @@ final class LegacyWidget
     /** @param array<string, mixed> $instance */
     public static function format(string $text, array $instance): string
     {
-        if (!self::isLegacy($instance)) {
-            return $text;
-        }
-        $text = Raw::flag(OldCode::render($text, true));
-        if (isset($instance[self::ADDS_PARAGRAPHS])) {
-            $text = LineBreaks::add(Window::around($text, 'wpautop', 'shortcode_unautop'));
-        }
-        return Raw::removeFlags(Raw::removeMarkers($text));
+        $formatters = isset($instance[self::ADDS_PARAGRAPHS]) ? ['wpautop', 'shortcode_unautop'] : [];
+        return self::isLegacy($instance) ? Pipeline::format(Pipeline::prepare($text), $formatters) : $text;
     }
 
     /** @param array<string, mixed> $instance */

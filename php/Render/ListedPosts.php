@@ -4,44 +4,26 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Render;
 
-use VerbatimEditor\CallStack;
 use VerbatimEditor\Hook;
 use VerbatimEditor\LatestPosts;
-use VerbatimEditor\OldCode\OldCode;
 
 defined('ABSPATH') || exit;
 
-/**
- * Code and raw stretches in the Latest Posts block. Newer versions of it format each post with no
- * filter around that, so code is masked as the post's own blocks are rendered, until the list is done.
- */
+/** Protects the code in the Latest Posts block, which prints whole posts past every content filter. */
 final class ListedPosts
 {
-    /** One for all lists, since a listed post may hold a list, which may end in an exception. */
-    private static ?Mask $mask = null;
-
     public static function register(): void
     {
-        Hook::add('render_block_data', [self::class, 'begin']);
-        Hook::add('render_block_' . LatestPosts::BLOCK, static fn (string $html): string => self::$mask ? self::$mask->restore($html) : $html, PHP_INT_MIN);
-        LatestPosts::filterEach(static fn (string $html): string => Raw::removeMarkers(Raw::flag(OldCode::render($html, true))));
-        BlockTemplate::protectBlock(LatestPosts::BLOCK);
+        // Newer versions of the list render each post's blocks, and then format the result with no filter in between.
+        Hook::add('render_block', static function (string $html): string {
+            $isListed = (\WP_Block_Supports::$block_to_render['blockName'] ?? '') === LatestPosts::BLOCK;
+            return $isListed ? Scripts::mark(self::render($html), Pipeline::SECOND_PASS) : $html;
+        }, PHP_INT_MAX);
+        LatestPosts::filterEach(static fn (string $html): string => BlockTemplate::markScripts(self::render(Scripts::repair($html))));
     }
 
-    /** @param array<string, mixed> $block */
-    public static function begin(array $block): void
+    private static function render(string $html): string
     {
-        if (!self::$mask && ($block['blockName'] ?? '') === LatestPosts::BLOCK) {
-            self::$mask = new Mask();
-            Hook::add('render_block', static fn (string $html): string =>
-                Stretches::mayBeIn($html) && self::isListing() ? self::$mask->shelter(OldCode::render($html, true), false) : $html, PHP_INT_MAX);
-            Hook::add('get_the_excerpt', static fn (string $text): string => self::isListing() ? Excerpts::flagFormatted($text) : $text, PHP_INT_MAX);
-        }
-    }
-
-    /** The Gutenberg plugin puts a prefix before the name. */
-    private static function isListing(): bool
-    {
-        return CallStack::hasFunction('/render_block_core_latest_posts$/');
+        return Literals::mayBeIn($html) ? Raw::removeMarkers(Escape::permanently(Pipeline::prepare($html), Pipeline::SECOND_PASS, true)) : $html;
     }
 }

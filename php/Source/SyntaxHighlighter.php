@@ -6,7 +6,6 @@ namespace VerbatimEditor\Source;
 
 use VerbatimEditor\EditorSave;
 use VerbatimEditor\Hook;
-use VerbatimEditor\Render\Mask;
 
 defined('ABSPATH') || exit;
 
@@ -21,14 +20,14 @@ final class SyntaxHighlighter
 {
     private const ITS_PRIORITY = 1;
 
-    /** Set while it prepares the content. */
-    private static ?Mask $mask = null;
+    /** Stands for a backslash while that plugin prepares the content. It is random, so no post can hold it. */
+    private static string $backslash = '';
 
     public static function register(): void
     {
         Hook::add('the_editor_content', [self::class, 'beforeItsTurn'], self::ITS_PRIORITY - 1);
         Hook::add('the_editor_content', [self::class, 'afterItsTurn'], self::ITS_PRIORITY + 1);
-        Hook::add('wp_default_editor', static fn (string $tab): string => self::$mask ? 'html' : $tab, PHP_INT_MAX);
+        Hook::add('wp_default_editor', static fn (string $tab): string => self::$backslash ? 'html' : $tab, PHP_INT_MAX);
         Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
         Hook::add('content_save_pre', [self::class, 'skipSecondRequest'], self::ITS_PRIORITY - 1);
     }
@@ -36,14 +35,14 @@ final class SyntaxHighlighter
     /** It would read `\x5d` in an attribute as a bracket, after which saving finds other shortcodes and leaves the code unescaped. */
     public static function beforeItsTurn(string $content): string
     {
-        self::$mask = self::isActive() ? new Mask() : null;
-        return self::$mask ? str_replace('\\', self::$mask->word('\\'), $content) : $content;
+        self::$backslash = self::isActive() ? 'v' . bin2hex(random_bytes(8)) . '_' : '';
+        return self::$backslash ? str_replace('\\', self::$backslash, $content) : $content;
     }
 
     public static function afterItsTurn(string $content): string
     {
-        [$mask, self::$mask] = [self::$mask, null];
-        return $mask ? $mask->restore($content) : $content;
+        [$backslash, self::$backslash] = [self::$backslash, ''];
+        return $backslash ? str_replace($backslash, '\\', $content) : $content;
     }
 
     /**

@@ -7,6 +7,7 @@ namespace VerbatimEditor\Tweet;
 use VerbatimEditor\ContentHooks;
 use VerbatimEditor\Hook;
 use VerbatimEditor\LatestPosts;
+use VerbatimEditor\Render\Check;
 use VerbatimEditor\Settings;
 use VerbatimEditor\Settings\Account;
 use VerbatimEditor\Settings\Checkbox;
@@ -36,7 +37,7 @@ final class Feature extends \VerbatimEditor\Feature
     {
         Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
         ContentHooks::each([self::class, 'renderOn']);
-        Hook::add('widget_text', static fn (string $html): string => Links::render($html, null), self::RENDER_PRIORITY);
+        Hook::add('widget_text', static fn (string $html): string => self::render($html, null), self::RENDER_PRIORITY);
         LatestPosts::filterEach([self::class, 'renderListed']);
         // Late, to see whether Better Click To Tweet has claimed its shortcode.
         Hook::add('init', [ClickToTweet::class, 'register'], 100);
@@ -72,12 +73,17 @@ final class Feature extends \VerbatimEditor\Feature
 
     public static function renderOn(string $hook): void
     {
-        Hook::add($hook, static fn (string $html): string => Links::mayBeIn($html) ? Links::render($html, ContentHooks::postOn($hook)) : $html, self::RENDER_PRIORITY);
+        Hook::add($hook, static fn (string $html): string => Links::mayBeIn($html) ? self::render($html, ContentHooks::postOn($hook)) : $html, self::RENDER_PRIORITY);
     }
 
     public static function renderListed(string $html, string $url): string
     {
         $postId = Links::mayBeIn($html) ? url_to_postid($url) : 0;
-        return $postId ? Links::render($html, get_post($postId)) : $html;
+        return $postId ? self::render($html, get_post($postId)) : $html;
+    }
+
+    private static function render(string $html, ?\WP_Post $post): string
+    {
+        return Links::mayBeIn($html) ? Check::admit($html, Links::render($html, $post)) : $html;
     }
 }

@@ -1,5 +1,6 @@
 /** Editors' texts that are no posts, or are shown outside their own page. */
 import { example } from '../support/examples';
+import { asRead } from '../support/rendered';
 import { expect, test } from '../support/site-test';
 
 const TEXT =
@@ -20,7 +21,7 @@ test("fields on other plugins' hooks are rendered like posts", async ({ site }) 
 		{ id, hooks, text: TEXT },
 	);
 	for (const html of rendered) {
-		expect(html).toContain(RENDERED);
+		expect(asRead(html)).toContain(RENDERED);
 		expect(html).toContain(sharing(await site.permalink(id)));
 	}
 });
@@ -48,7 +49,7 @@ test('term descriptions and the Latest Posts block, in a template and in a post'
 		return get_term_link($term['term_id']);`,
 		{ id, text: TEXT },
 	);
-	const get = async (url) => (await fetch(url)).text();
+	const get = async (url) => asRead(await (await fetch(url)).text());
 	const [inTemplate, inPost] = [await get(archive), await get(await site.permalink(host))];
 
 	expect(inTemplate.split(RENDERED)).toHaveLength(4);

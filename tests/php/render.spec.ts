@@ -1,4 +1,5 @@
 import { example } from '../support/examples';
+import { asRead, expectRendered, render } from '../support/rendered';
 import { expect, test } from '../support/site-test';
 
 /** Text that each of WordPress's formatters would change. */
@@ -17,6 +18,9 @@ const CODE = [
 	`<svg viewBox="0 0 1 1">\n\n<path d="M0 0"/>\n<text>"a" -- :)</text>\n</svg>`,
 ];
 
+/** A `pre` that is written in capitals arrives in lower case, where WordPress knows it. */
+const ARRIVED = CODE.map((code) => code.replaceAll('PRE>', 'pre>'));
+
 /** Where no style sheet goes, the lines of inline code end in breaks. */
 const unstyled = (code) =>
 	/^<(?:pre|script|style|svg)/i.test(code) ? code : code.replace(/(?<=>[^<]*)\n/g, '<br />\n');
@@ -32,23 +36,6 @@ const SITE_PLUGIN = `
 		add_shortcode('inner', fn ($attributes) => apply_filters('the_content', get_post($attributes['id'])->post_content));
 	});`;
 
-const render = (site, sources, hook = 'the_content', setUp = '') =>
-	site.php(
-		`${setUp} return array_map(fn ($text) => apply_filters('${hook}', $text), $input);`,
-		sources,
-	);
-
-/** Checks rows of a source and exactly what it renders as. */
-async function expectRendered(site, rows, setUp = '') {
-	const rendered = await render(
-		site,
-		rows.map(([source]) => source),
-		'the_content',
-		setUp,
-	);
-	rows.forEach(([source, html], index) => expect.soft(rendered[index].trim(), source).toBe(html));
-}
-
 test.beforeEach(({ site }) => site.addPlugin(SITE_PLUGIN));
 
 test(
@@ -60,10 +47,9 @@ test(
 			const rendered = await render(
 				site,
 				CODE.map((code) => `"Before" a < b\n\n${code}\n\n"After"`),
-				hook,
-				IN_PAGE,
+				{ hook, setUp: IN_PAGE },
 			);
-			CODE.forEach((code, index) => {
+			ARRIVED.forEach((code, index) => {
 				expect.soft(rendered[index], hook).toContain(code);
 				expect
 					.soft(rendered[index], hook)
@@ -103,7 +89,7 @@ test('the lines of inline code stay lines where our style does not apply', async
 	await expectRendered(site, [mixed], IN_PAGE);
 	await expectRendered(site, [
 		mixed,
-		['<code>a\r\n  b\n\nc</code>', '<p><code>a<br />\r\n  b<br />\n<br />\nc</code></p>'],
+		['<code>a\r\n  b\n\nc</code>', '<p><code>a<br />\n  b<br />\n<br />\nc</code></p>'],
 		['<code>\n<pre>a\nb</pre>\n</code>', '<code>\n<pre>a\nb</pre>\n</code>'],
 		['[raw]<code>a\nb</code>[/raw]', '<code>a\nb</code>'],
 		['<!-- wp:html --><code>a\nb</code><!-- /wp:html -->', '<code>a\nb</code>'],
@@ -184,12 +170,14 @@ test('other plugins get their text, and WordPress its filters in order', async (
 test('a page builds the editor config only for a site that filters it', async ({ site }) => {
 	await site.configure({ old_code: false });
 	const source = '[code]a--b[/code] [note]a--b[/note]';
-	const renderAndCount = (setUp) =>
-		site.php(
+	const renderAndCount = async (setUp) => {
+		const [html, count] = await site.php(
 			`${setUp} $GLOBALS['post'] = get_post(1);
 			return [trim(apply_filters('the_content', $input)), did_filter('verbatim_editor_config')];`,
 			source,
 		);
+		return [asRead(html), count];
+	};
 	expect(await renderAndCount('')).toEqual(['<p>[code]a--b[/code] [note]a&#8211;b[/note]</p>', 0]);
 	expect(
 		await renderAndCount(`add_filter('verbatim_editor_config', fn ($config, $id, $type) =>
@@ -224,8 +212,9 @@ test('the_content can be re-entered, also after a post with blocks', async ({ si
 			`[inner id=${blocks}]`,
 			'',
 		].map((first) => `${first}\n\n${code}`),
-		'the_content',
-		`${IN_PAGE} add_filter('the_content', fn ($text) => preg_replace_callback('/\\[early (\\d+)]/', fn ($match) => do_shortcode("[inner id=$match[1]]"), $text), 9);`,
+		{
+			setUp: `${IN_PAGE} add_filter('the_content', fn ($text) => preg_replace_callback('/\\[early (\\d+)]/', fn ($match) => do_shortcode("[inner id=$match[1]]"), $text), 9);`,
+		},
 	);
 	expect(rendered.map((html) => html.split(FRAGILE).length - 1)).toEqual([3, 3, 1, 1, 1]);
 	expect(rendered.join()).not.toMatch(/verbatim|raw\]/);
@@ -248,7 +237,7 @@ test('posts without code render as they do with the feature off', async ({ site 
 
 test('bad input never blanks a post', async ({ site }) => {
 	const results = await site.php(
-		`$render = fn ($text) => (string) apply_filters('the_content', $text);
+		`$render = fn ($text) => strtr((string) apply_filters('the_content', $text), ['&#045;' => '-', '&#058;' => ':']);
 		$results = ['invalid UTF-8' => strpos($render("\\xff <tt>\\xc3 :) x</tt> [raw]\\xe2--[/raw]"), "<tt>\\xc3 :) x</tt> \\xe2--") !== false];
 		foreach (['<code>', '<a b="', '<!--', '[raw]', '[raw][/raw]', '<span class=tt>', '<script>', "\\n~~~", '\`'] as $piece) {
 			$results[$piece] = strpos($render('<tt>-- :)</tt> [raw]x[/raw] ' . str_repeat($piece, 3000)), '<tt>-- :)</tt>') !== false;
@@ -270,6 +259,7 @@ test('bad input never blanks a post', async ({ site }) => {
 		return $results;`,
 	);
 	expect(Object.keys(results).filter((name) => !results[name])).toEqual([]);
+	expect(site.takeNotices()[0]).toMatch(/left it unchanged.*PCRE gave up/);
 });
 
 test('excerpts and Text widgets', async ({ site }) => {
@@ -285,9 +275,9 @@ test('excerpts and Text widgets', async ({ site }) => {
 		return ['excerpt' => apply_filters('the_excerpt', get_the_excerpt($input['id'])), 'widgets' => $widgets];`,
 		{ id, text: `${code}\n\n[raw]a\nb[/raw]` },
 	);
-	expect(excerpt).toBe(`<p>&#8220;Run&#8221; ${ONE_LINE} a--b</p>\n`);
-	expect(widgets[0]).toContain(`<p>${code}</p>\na\nb`);
-	expect(widgets[1]).toContain(`<p>${code}</p>\na\nb`);
+	expect(asRead(excerpt)).toBe(`<p>&#8220;Run&#8221; ${ONE_LINE} a--b</p>\n`);
+	expect(asRead(widgets[0])).toContain(`<p>${code}</p>\na\nb`);
+	expect(asRead(widgets[1])).toContain(`<p>${code}</p>\na\nb`);
 	expect(widgets[2]).toContain(`>${code}\n\na\nb<`);
 });
 
@@ -305,13 +295,13 @@ test('a block theme, feeds and REST deliver code as written, with no script of o
 	});
 	const get = async (query) => (await fetch(`${site.url}/?${query}`)).text();
 
-	const single = await get(`p=${id}`);
-	const feed = await get('feed=rss2&s=Fragile');
-	const rest = JSON.parse(await get(`rest_route=/wp/v2/posts/${id}`)).content.rendered;
-	const list = await get('s=Fragile');
-	[...CODE, raw, '<code>"x"</code>'].forEach((code) => expect.soft(single).toContain(code));
+	const single = asRead(await get(`p=${id}`));
+	const feed = asRead(await get('feed=rss2&s=Fragile'));
+	const rest = asRead(JSON.parse(await get(`rest_route=/wp/v2/posts/${id}`)).content.rendered);
+	const list = asRead(await get('s=Fragile'));
+	[...ARRIVED, raw, '<code>"x"</code>'].forEach((code) => expect.soft(single).toContain(code));
 	for (const html of [feed, rest]) {
-		[...CODE.map(unstyled), raw, '<code>"x"</code>'].forEach((code) =>
+		[...ARRIVED.map(unstyled), raw, '<code>"x"</code>'].forEach((code) =>
 			expect.soft(html).toContain(code),
 		);
 	}

@@ -1,0 +1,141 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Render;
+
+use VerbatimEditor\OldCode\Owners;
+use VerbatimEditor\Regions\Region;
+use VerbatimEditor\Regions\Shortcodes;
+use VerbatimEditor\Settings;
+
+defined('ABSPATH') || exit;
+
+/**
+ * Keeps formatters out of literal text by writing the characters that they act on as character references.
+ * A browser reads the same text, wherever another plugin copies or caches it.
+ *
+ * Code stays escaped. Raw stretches and SVG get a temporary spelling, which `Paragraphs::undo()` reverses,
+ * because the shortcodes in them must get their content as it was written.
+ */
+final class Escape
+{
+    /** WordPress's own spelling. `do_shortcode` decodes `&#91;`, but not `&#091;`. */
+    public const PERMANENT = '&#%03d;';
+
+    /** No post can forge this spelling, because kses drops the leading zero. */
+    public const TEMPORARY = '&#x%03x;';
+
+    /** The formatters that leave an element alone by themselves, provided that they recognise its tags. */
+    private const SKIPPED_BY = [
+        'pre' => ['wptexturize', 'convert_smilies', 'wpautop'],
+        'code' => ['wptexturize', 'convert_smilies'],
+        'kbd' => ['wptexturize'],
+        'tt' => ['wptexturize'],
+    ];
+
+    /** Most code is this plain, and needs no closer look for those three formatters. */
+    private const PLAIN = 'code(?: [^<>]*+)?>[^<\r\n]*+</code>|pre(?: [^<>]*+)?>(?:[^<]*+|<code(?: [^<>]*+)?>[^<]*+</code>)</pre>';
+
+    /** WordPress reads a tag from any `<` to the next `>`, and so overlooks a tag that follows a lone `<`. */
+    private const LONE_BRACKET = '~<[^<>]*+<~';
+
+    /** wpautop copies the whole text once for each `pre` that it skips, so beyond this many it gets to see none. */
+    private const FEW_BLOCKS = 200;
+
+    private string $html;
+    private bool $isFinal;
+    private bool $trustsTags;
+
+    /** @var array<string, ?string> The formatters that may change this text, each with its trigger. */
+    private array $triggers = [];
+
+    /** @var array<string, string> Patterns, by the formatters that they serve. */
+    private array $patterns = [];
+
+    /** @param string[] $formatters */
+    private function __construct(string $html, array $formatters, bool $isFinal, bool $trustsTags)
+    {
+        foreach ($formatters as $name) {
+            $trigger = Formatters::trigger($name);
+            if ($name === 'wpautop' || ($trigger && preg_match("~$trigger~", $html))) {
+                $this->triggers[$name] = $trigger;
+            }
+        }
+        $hasManyBlocks = !$isFinal && in_array('wpautop', $formatters, true) && substr_count($html, '</pre>') > self::FEW_BLOCKS;
+        [$this->html, $this->isFinal, $this->trustsTags] = [$html, $isFinal, $trustsTags && !$hasManyBlocks];
+    }
+
+    /**
+     * For formatters that are followed by `Paragraphs::undo()`.
+     *
+     * @param string[] $formatters
+     */
+    public static function before(string $html, array $formatters): string
+    {
+        return (new self($html, $formatters, false, true))->apply();
+    }
+
+    /**
+     * For formatters that no code of ours follows.
+     *
+     * @param string[] $formatters
+     * @param bool     $keepsTags  False for an excerpt, which is formatted after its tags are stripped.
+     */
+    public static function permanently(string $html, array $formatters, bool $keepsTags): string
+    {
+        return (new self($html, $formatters, true, $keepsTags))->apply();
+    }
+
+    /** Whether WordPress takes what stands at a position for the rest of a tag that a lone `<` has opened. */
+    public static function followsLoneBracket(string $html, int $position): bool
+    {
+        $last = static fn (string $bracket): int => $position ? (int) strrpos($html, $bracket, $position - strlen($html) - 1) : 0;
+        return $position && $html[$last('<')] === '<' && $last('<') >= $last('>');
+    }
+
+    private function apply(): string
+    {
+        if (!$this->triggers) {
+            return $this->html;
+        }
+        $skipsPlain = $this->trustsTags && !array_diff(array_keys($this->triggers), self::SKIPPED_BY['pre']) && !preg_match(self::LONE_BRACKET, $this->html);
+        return Rewrite::regions($this->html, Literals::in($this->html, $skipsPlain ? self::PLAIN : ''), fn (string $text, Region $region): string => $this->escape($text, $region));
+    }
+
+    private function escape(string $text, Region $region): string
+    {
+        // The plugin that owns a shortcode escapes the content itself, and would show our references.
+        if ($text[0] === '[' && Owners::showShortcode($region->name)) {
+            Owners::keepQuotesIn($region->name);
+            return $text;
+        }
+        $triggers = $this->isRecognised($text, $region) ? array_diff_key($this->triggers, array_flip(self::SKIPPED_BY[$region->name])) : $this->triggers;
+        // A code shortcode that is shown as it stands needs wpautop's line breaks.
+        $hidesLines = array_key_exists('wpautop', $triggers) && ($region->kind !== 'shortcode' || in_array($region->name, Shortcodes::TEX, true));
+        $isBlock = $hidesLines && Paragraphs::isBlock($this->html, $region);
+        $spelling = !$this->isFinal && ($isBlock || $region->kind === 'raw' || $region->name === 'svg') ? self::TEMPORARY : self::PERMANENT;
+        $triggers = array_filter($triggers);
+        if ($triggers) {
+            $toReferences = static fn (array $match): string => vsprintf(str_repeat($spelling, strlen($match[0])), unpack('C*', $match[0]));
+            $text = Tokens::replace($text, $this->patterns[implode(' ', array_keys($triggers))] ??= self::patternFor($triggers), $toReferences);
+        }
+        return $hidesLines ? Paragraphs::prevent($text, $region, $spelling, $isBlock, $this->isFinal) : $text;
+    }
+
+    /** WordPress knows an element only in lower case, and does not count nested ones. */
+    private function isRecognised(string $text, Region $region): bool
+    {
+        return $this->trustsTags && $text[0] === '<' && isset(self::SKIPPED_BY[$region->name])
+            && preg_match("~^<$region->name[ >](?:[^<]++|<(?!(?i)/?$region->name))*+</$region->name>\\z~", $text)
+            && !self::followsLoneBracket($this->html, $region->start);
+    }
+
+    /** @param array<string, string> $triggers */
+    private static function patternFor(array $triggers): string
+    {
+        // A shortcode that is going to run needs the quotes around its attributes.
+        $runsShortcodes = Settings::get('shortcodes_in_code') && !isset($triggers['strip_shortcodes']);
+        return '(?:&#?\w++;' . ($runsShortcodes ? '|' . Formatters::shortcodeTag() : '') . ')(*SKIP)(*FAIL)|' . implode('|', $triggers);
+    }
+}

@@ -1,0 +1,84 @@
+<?php
+
+declare(strict_types=1);
+
+namespace VerbatimEditor\Render;
+
+use VerbatimEditor\Gate\Tags;
+use VerbatimEditor\Settings;
+
+defined('ABSPATH') || exit;
+
+/**
+ * Repairs inline scripts and styles after a formatter, since their content cannot be escaped.
+ *
+ * An element that would be damaged stays in place and gets an attribute, which names a copy of its content.
+ * The copy only ever goes back into an element of the same name that the HTML API finds, and kses lets no post
+ * have one. Where the repair never comes, as in another plugin's cache, readers get the script as in stock.
+ */
+final class Scripts
+{
+    private const ATTRIBUTE = 'data-verbatim-copy';
+
+    /** These have no side effects, so they can be tried on an element. */
+    private const PURE = ['wptexturize', 'wpautop', 'convert_chars', 'convert_smilies', 'capital_P_dangit'];
+
+    /** @var array<string, string> The content and the end tag of each element, by its name and a hash. */
+    private static array $copies = [];
+
+    /** @param string[] $formatters */
+    public static function mark(string $html, array $formatters): string
+    {
+        $edits = [];
+        foreach ($formatters && preg_match('~<s(?:cript|tyle)~i', $html) ? self::elementsIn($html) : [] as [$tags, $start, $startTag, $rest]) {
+            $lead = Escape::followsLoneBracket($html, $start) ? '< ' : '';
+            if ($tags->get_attribute(self::ATTRIBUTE) === null && self::isAtRisk($lead . $startTag, $rest, $formatters)) {
+                self::$copies[$tags->get_tag() . ($hash = md5($rest))] = $rest;
+                $edits[] = [$start, $start + strlen($startTag . $rest), substr($startTag, 0, -1) . ' ' . self::ATTRIBUTE . "=\"$hash\">$rest"];
+            }
+        }
+        return Rewrite::apply($html, $edits);
+    }
+
+    public static function repair(string $html): string
+    {
+        $edits = [];
+        foreach (self::$copies && strpos($html, self::ATTRIBUTE) ? self::elementsIn($html) : [] as [$tags, $start, $startTag, $rest]) {
+            $hash = $tags->get_attribute(self::ATTRIBUTE);
+            if (isset(self::$copies[$tags->get_tag() . $hash])) {
+                $element = str_replace(' ' . self::ATTRIBUTE . "=\"$hash\"", '', $startTag) . self::$copies[$tags->get_tag() . $hash];
+                $edits[] = [$start, $start + strlen($startTag . $rest), $element];
+            }
+        }
+        return Rewrite::apply($html, $edits, implode('', array_column($edits, 2)));
+    }
+
+    /** @return \Generator<array{Tags, int, string, string}> The reader at each element, its offset, its start tag and the rest of it. */
+    private static function elementsIn(string $html): \Generator
+    {
+        $tags = new Tags($html);
+        while ($tags->next_tag()) {
+            if (in_array($tags->get_tag(), ['SCRIPT', 'STYLE'], true) && !$tags->is_tag_closer()) {
+                [$start, $element] = $tags->current();
+                $startTag = Tags::startTagOf($element) ?? $element;
+                yield [$tags, $start, $startTag, (string) substr($element, strlen($startTag))];
+            }
+        }
+    }
+
+    /** @param string[] $formatters */
+    private static function isAtRisk(string $startTag, string $rest, array $formatters): bool
+    {
+        // A repair would take back what a shortcode has printed.
+        if (in_array('do_shortcode', $formatters, true) && Settings::get('shortcodes_in_code') && preg_match('~' . Formatters::shortcodeTag() . '~', $rest)) {
+            return false;
+        }
+        foreach ($formatters as $formatter) {
+            $trigger = $formatter === 'wp_filter_content_tags' ? '<i(?:mg|frame)\s' : Formatters::trigger($formatter);
+            if (in_array($formatter, self::PURE, true) ? strpos((string) $formatter($startTag . $rest), $rest) === false : $trigger && preg_match("~$trigger~", $rest)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
