@@ -11,6 +11,12 @@ defined('ABSPATH') || exit;
 /** The address that a tweet shares, as of now. */
 final class Address
 {
+    /** The content that `$pages` was read from. It is read once for all of its links. */
+    private static string $content = '';
+
+    /** @var array<string, int> The page on which each id first occurs. */
+    private static array $pages = [];
+
     /** With an id, the address of that element, on its own page of a paginated post. */
     public static function of(?WP_Post $post, string $id = ''): string
     {
@@ -30,9 +36,7 @@ final class Address
     private static function pageOf(WP_Post $post, string $id): string
     {
         $url = (string) get_permalink($post);
-        $before = $id === '' ? '' : (string) strstr($post->post_content, "id=\"$id\"", true);
-        // WordPress ignores a page break at the very start.
-        $page = 1 + preg_match_all('/(?!^)<!--nextpage-->/', $before);
+        $page = $id === '' ? 1 : (self::pagesOfIds($post->post_content)[$id] ?? 1);
         if ($page === 1) {
             return $url;
         }
@@ -40,5 +44,22 @@ final class Address
             return add_query_arg('page', $page, $url);
         }
         return trailingslashit($url) . user_trailingslashit((string) $page, 'single_paged');
+    }
+
+    /** @return array<string, int> */
+    private static function pagesOfIds(string $content): array
+    {
+        if ($content !== self::$content) {
+            $pages = [];
+            // WordPress ignores a page break at the very start.
+            foreach (preg_split('/(?!^)<!--nextpage-->/', $content) ?: [] as $index => $page) {
+                preg_match_all('/(?<=id=")[^"]++/', $page, $ids);
+                $pages += array_fill_keys($ids[0], $index + 1);
+            }
+            self::$pages = $pages;
+        }
+        // Assigning an equal string too lets the next comparison succeed by identity.
+        self::$content = $content;
+        return self::$pages;
     }
 }

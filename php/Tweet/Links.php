@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace VerbatimEditor\Tweet;
 
 use Generator;
+use VerbatimEditor\Gate\Tags;
 use VerbatimEditor\Hook;
 use WP_HTML_Tag_Processor;
 use WP_Post;
@@ -31,29 +32,35 @@ final class Links
         if (!self::mayBeIn($html)) {
             return $html;
         }
-        $tags = new WP_HTML_Tag_Processor($html);
-        foreach (self::find($tags) as $id => $intent) {
+        $rendered = '';
+        $copied = 0;
+        foreach (self::find($html) as [$tags, $id, $intent]) {
             $rel = wp_parse_list(self::attribute($tags, 'rel'));
             if (isset(self::$written[self::attribute($tags, 'href')]) && in_array('nofollow', $rel, true)) {
                 continue;
             }
-            $url = $tags->has_class(self::NO_URL_CLASS) ? '' : ShortLinks::lookUp(Address::of($post, $id), $post);
-            self::setHref($tags, $intent->sharing($url));
-            $tags->set_attribute('id', $id);
-            $tags->set_attribute('target', '_blank');
-            $tags->set_attribute('rel', implode(' ', array_unique(['noopener', 'nofollow', ...$rel])));
+            $url = self::hasClass($tags, self::NO_URL_CLASS) ? '' : ShortLinks::lookUp(Address::of($post, $id), $post);
+            // Each tag is edited alone, because a processor revisits all its pending edits at every later token.
+            [$start, $tag] = $tags->current();
+            $link = new WP_HTML_Tag_Processor($tag);
+            $link->next_tag();
+            self::setHref($link, $intent->sharing($url));
+            $link->set_attribute('id', $id);
+            $link->set_attribute('target', '_blank');
+            $link->set_attribute('rel', implode(' ', array_unique(['noopener', 'nofollow', ...$rel])));
+            $rendered .= substr($html, $copied, $start - $copied) . $link->get_updated_html();
+            $copied = $start + strlen($tag);
             Style::enqueue();
         }
-        return $tags->get_updated_html();
+        return $rendered . substr($html, $copied);
     }
 
     /** @return string[] The addresses that the links of a post share, unshortened. */
     public static function longUrls(WP_Post $post): array
     {
         $urls = [];
-        $tags = new WP_HTML_Tag_Processor($post->post_content);
-        foreach (self::find($tags) as $id => $intent) {
-            if (!$tags->has_class(self::NO_URL_CLASS)) {
+        foreach (self::find($post->post_content) as [$tags, $id]) {
+            if (!self::hasClass($tags, self::NO_URL_CLASS)) {
                 $urls[] = Address::of($post, $id);
             }
         }
@@ -61,22 +68,29 @@ final class Links
     }
 
     /**
-     * Stops at each tweet link. Links written by hand may lack an id, or share one.
+     * Finds each tweet link. Links written by hand may lack an id, or share one.
      *
-     * @return Generator<string, Intent> By an id that no earlier link has.
+     * @return Generator<array{Tags, string, Intent}> A reader that is at the link, an id that no earlier link has, and the link's address.
      */
-    private static function find(WP_HTML_Tag_Processor $tags): Generator
+    private static function find(string $html): Generator
     {
+        $tags = new Tags($html);
         $uses = [];
-        while ($tags->next_tag(['tag_name' => 'A', 'class_name' => self::LINK_CLASS])) {
-            $href = self::attribute($tags, 'href');
+        while ($tags->next_tag('A')) {
+            $href = self::hasClass($tags, self::LINK_CLASS) ? self::attribute($tags, 'href') : '';
             $intent = Intent::parse($href);
             if ($intent) {
                 $id = self::attribute($tags, 'id') ?: 'tweet-' . substr(md5($href), 0, 6);
                 $uses[$id] = ($uses[$id] ?? 0) + 1;
-                yield ($uses[$id] > 1 ? "$id-$uses[$id]" : $id) => $intent;
+                yield [$tags, $uses[$id] > 1 ? "$id-$uses[$id]" : $id, $intent];
             }
         }
+    }
+
+    /** Replaces the processor's `has_class()`, which takes quadratic time in the number of classes. */
+    private static function hasClass(WP_HTML_Tag_Processor $tags, string $name): bool
+    {
+        return preg_match("/(?<!\\S)$name(?!\\S)/", self::attribute($tags, 'class')) === 1;
     }
 
     private static function attribute(WP_HTML_Tag_Processor $tags, string $name): string

@@ -25,6 +25,9 @@ final class ShortLinks
 
     private const REQUESTS_PER_RUN = 10;
 
+    /** @var array{mixed, mixed} The cache that was read last: as stored, and unserialized. */
+    private static array $lastRead = [null, null];
+
     public static function register(): void
     {
         // Also fires for updates, and when a scheduled post goes out.
@@ -117,7 +120,10 @@ final class ShortLinks
     /** @return array<string, string> */
     private static function cached(WP_Post $post): array
     {
-        $cache = get_post_meta($post->ID, self::CACHE, true);
+        // With a key, get_post_meta() would unserialize the whole cache again for each link.
+        $stored = get_post_meta($post->ID)[self::CACHE][0] ?? null;
+        $cache = $stored === self::$lastRead[0] ? self::$lastRead[1] : maybe_unserialize($stored);
+        self::$lastRead = [$stored, $cache];
         return is_array($cache) ? $cache : [];
     }
 
