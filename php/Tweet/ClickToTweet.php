@@ -19,6 +19,9 @@ final class ClickToTweet
     /** An address as X counts it, and the space before it. */
     private const URL_LENGTH = Length::OF_URL + 1;
 
+    /** More than a tweet of plain text can hold. */
+    private const MAX_TITLE_BYTES = 1000;
+
     private static bool $isOurs = false;
 
     public static function register(): void
@@ -72,7 +75,7 @@ final class ClickToTweet
     {
         $ownHandle = Settings::get('tweet_network') === 'x' ? Settings::get('tweet_via') : '';
         $defaults = [
-            'tweet' => $post ? wp_strip_all_tags(get_the_title($post)) : '',
+            'tweet' => $post ? self::title($post) : '',
             'via' => 'yes',
             'username' => get_option('bctt-twitter-handle') ?: $ownHandle,
             'url' => 'yes',
@@ -84,6 +87,14 @@ final class ClickToTweet
             ? trim(html_entity_decode(str_replace("<br />\n", "\n", $value), ENT_QUOTES | ENT_HTML5, 'UTF-8'))
             : '';
         return array_map($plain, shortcode_atts($defaults, (array) $attributes, self::TAG));
+    }
+
+    /** A huge title is cut before the title's filters run, because every shortcode repeats that work and the result. */
+    private static function title(WP_Post $post): string
+    {
+        $copy = clone $post;
+        $copy->post_title = Length::head($post->post_title, self::MAX_TITLE_BYTES);
+        return wp_strip_all_tags(get_the_title($copy)) . ($copy->post_title === $post->post_title ? '' : '…');
     }
 
     /** @param string $choice "yes", "no" or an address. */

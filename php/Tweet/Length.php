@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Tweet;
 
+use Generator;
 use Normalizer;
 
 defined('ABSPATH') || exit;
@@ -12,6 +13,9 @@ defined('ABSPATH') || exit;
 final class Length
 {
     public const OF_URL = 23;
+
+    /** `cut()` reads no further. 140 of the longest emoji take 4,900 bytes. */
+    private const MAX_BYTES = 5000;
 
     private const LIGHT = '[\x{0}-\x{10ff}\x{2000}-\x{200d}\x{2010}-\x{201f}\x{2032}-\x{2037}]';
 
@@ -28,45 +32,57 @@ final class Length
 
     public static function of(string $text): int
     {
-        return array_sum(array_column(self::units($text), 1));
+        return array_sum(iterator_to_array(self::units($text), false));
     }
 
     /** The start of a text that counts no more than `$room`. It never ends inside an address or an emoji. */
     public static function cut(string $text, int $room): string
     {
+        $head = self::head($text, self::MAX_BYTES);
         $start = '';
+        $last = '';
         $left = $room;
-        foreach (self::units($text) as [$unit, $weight]) {
+        foreach (self::units($head) as $unit => $weight) {
+            $start .= $last;
+            $last = $unit;
             $left -= $weight;
             if ($left < 0) {
-                // A cut can make an address, as index.ph of index.php, so what remains is counted again.
-                return self::cut($start, $room);
+                break;
             }
-            $start .= $unit;
         }
-        return $text;
+        // The last unit did not fit, or may be incomplete. A cut can make an address, as index.ph of index.php, so the rest is counted again.
+        return $text === '' || ($left >= 0 && $head === $text) ? $text : self::cut($start, $room);
     }
 
-    /** @return array<array{string, int}> Each address, emoji and other character, with its weight. */
-    private static function units(string $text): array
+    /** The whole characters in the first `$bytes` of a text. `mb_strcut()` is not used, as WordPress runs without mbstring. */
+    public static function head(string $text, int $bytes): string
+    {
+        while ($bytes > 0 && (ord($text[$bytes] ?? ' ') & 0xc0) === 0x80) {
+            $bytes--;
+        }
+        return substr($text, 0, $bytes);
+    }
+
+    /** @return Generator<string, int> Each address, emoji and other character, with its weight. */
+    private static function units(string $text): Generator
     {
         // Without intl, a letter and its separate accent count as two, which only cuts sooner.
         $text = class_exists(Normalizer::class) ? (string) Normalizer::normalize($text) : $text;
-        $units = [];
         $at = 0;
         foreach (Urls::in($text) as [$start, $end]) {
-            $units[] = self::characters(substr($text, $at, $start - $at));
-            $units[] = [[substr($text, $start, $end - $start), self::OF_URL]];
+            yield from self::characters(substr($text, $at, $start - $at));
+            yield substr($text, $start, $end - $start) => self::OF_URL;
             $at = $end;
         }
-        $units[] = self::characters(substr($text, $at));
-        return array_merge(...$units);
+        yield from self::characters(substr($text, $at));
     }
 
-    /** @return array<array{string, int}> */
-    private static function characters(string $text): array
+    /** @return Generator<string, int> */
+    private static function characters(string $text): Generator
     {
-        preg_match_all('~' . self::EMOJI . '|(' . self::LIGHT . ')|.~su', $text, $matches, PREG_SET_ORDER);
-        return array_map(static fn (array $match): array => [$match[0], isset($match[1]) ? 1 : 2], $matches);
+        preg_match_all('~' . self::EMOJI . '|(' . self::LIGHT . ')|.~su', $text, $matches);
+        foreach ($matches[0] ?? [] as $index => $character) {
+            yield $character => $matches[1][$index] === '' ? 2 : 1;
+        }
     }
 }
