@@ -19,11 +19,13 @@ final class Urls
 
     /** Beyond ASCII, only spaces and marks of direction end a host. */
     private const NOT_IN_HOST = '\s!#-,./:-@[-^{-\~\x{61c}\x{200e}\x{200f}\x{202a}-\x{202e}\x{2066}-\x{2069}\x{feff}';
-    private const LABEL_EDGE = '[^' . self::NOT_IN_HOST . '_-]';
 
-    // Labels are bounded, as in DNS, which also keeps a long word from costing quadratic time.
-    private const LABELS = '(?:' . self::LABEL_EDGE . '(?:[^' . self::NOT_IN_HOST . ']{0,61}' . self::LABEL_EDGE . ')?\.){0,19}'
-        . self::LABEL_EDGE . '(?:[^' . self::NOT_IN_HOST . '_]{0,61}' . self::LABEL_EDGE . ')?\.';
+    // Labels are bounded, as in DNS, and possessive, which keeps a long word from costing quadratic time.
+    private const LABELS = '(?:(?![_-])[^' . self::NOT_IN_HOST . ']{1,63}+(?<![_-])\.){0,19}'
+        . '(?!-)[^' . self::NOT_IN_HOST . '_]{1,63}+(?<!-)\.';
+
+    /** If no host starts at one letter of a label, none starts at a later one, unless it follows an underscore. */
+    private const SKIP_LABEL = '(?![_-])(?=[^' . self::NOT_IN_HOST . ']{1,63}+\.)(?:[^' . self::NOT_IN_HOST . ']*_|[^.]++)(*SKIP)(*FAIL)';
     private const LATIN_LABELS = '(?:[' . self::LATIN . '-]+\.)+';
 
     private const PATH_LETTERS = self::LATIN . '\x{400}-\x{4ff}=_#/+\-';
@@ -42,12 +44,12 @@ final class Urls
     /** @return iterable<array{int, int}> The start and the end of each address, in bytes. */
     public static function in(string $text): iterable
     {
-        // Most quotes have no dot within a word, and so need no list of domains.
-        if (!preg_match('~\S\.\pL~u', $text)) {
+        // Most quotes have no dot within a word, and so need no list of domains. Without a domain, the slow search for a host is needless.
+        if (!preg_match('~\S\.\pL~u', $text) || !preg_match('~\.' . self::domain() . '~iu', $text)) {
             return;
         }
         $pattern = '~(?<![a-z0-9@＠$#＃])(?:' . self::SHORT_LINK
-            . '|(https?://)?(' . self::LABELS . self::domain() . ')(?::[0-9]+)?(' . self::PATH . ')?' . self::QUERY . ')~iu';
+            . '|(https?://)?(' . self::LABELS . self::domain() . ')(?::[0-9]+)?(' . self::PATH . ')?' . self::QUERY . '|' . self::SKIP_LABEL . ')~iu';
         preg_match_all($pattern, $text, $candidates, PREG_SET_ORDER | PREG_OFFSET_CAPTURE | PREG_UNMATCHED_AS_NULL);
         foreach ($candidates as [[$whole, $start], [$scheme], [$host], [$path]]) {
             if ($scheme !== null || $host === null) {
