@@ -22,6 +22,9 @@ final class ClickToTweet
     /** More than a tweet of plain text can hold. */
     private const MAX_TITLE_BYTES = 1000;
 
+    /** A longer `username` or `url` is ignored. Both go into a tag, and WordPress 6.5's `convert_smilies()` fails on a tag of 1 MB. */
+    private const MAX_PARAMETER_BYTES = 8192;
+
     private static bool $isOurs = false;
 
     public static function register(): void
@@ -29,6 +32,7 @@ final class ClickToTweet
         self::$isOurs = !shortcode_exists(self::TAG);
         if (self::$isOurs) {
             add_shortcode(self::TAG, [self::class, 'render']);
+            ShortcodeLimits::register();
         }
     }
 
@@ -40,7 +44,7 @@ final class ClickToTweet
         if ($values['tweet'] === '') {
             return '';
         }
-        $via = $values['via'] === 'yes' ? ltrim($values['username'], '@') : '';
+        $via = $values['via'] === 'yes' && strlen($values['username']) <= self::MAX_PARAMETER_BYTES ? ltrim($values['username'], '@') : '';
         $url = ShortLinks::lookUp(self::longUrl($values['url'], $post), $post);
         $room = self::MAX_LENGTH - ($url === '' ? 0 : self::URL_LENGTH) - ($via === '' ? 0 : strlen(" via @$via"));
         $intent = new Intent(Intent::X, ['text' => self::fit($values['tweet'], $room), 'url' => '', 'via' => $via]);
@@ -57,7 +61,8 @@ final class ClickToTweet
     /** @return string[] The addresses that the shortcodes of a post share, unshortened. */
     public static function longUrls(WP_Post $post): array
     {
-        preg_match_all('/' . get_shortcode_regex([self::TAG]) . '/', self::$isOurs ? $post->post_content : '', $matches, PREG_SET_ORDER);
+        $content = self::$isOurs ? ShortcodeLimits::apply($post->post_content) : '';
+        preg_match_all('/' . get_shortcode_regex([self::TAG]) . '/', $content, $matches, PREG_SET_ORDER);
         $urls = [];
         foreach ($matches as [, $escape, , $attributes]) {
             if ($escape === '') {
@@ -100,7 +105,7 @@ final class ClickToTweet
     /** @param string $choice "yes", "no" or an address. */
     private static function longUrl(string $choice, ?WP_Post $post): string
     {
-        if (preg_match('~^https?://\S+$~i', $choice)) {
+        if (strlen($choice) <= self::MAX_PARAMETER_BYTES && preg_match('~^https?://\S+$~i', $choice)) {
             return $choice;
         }
         return $choice === 'no' ? '' : Address::of($post);
@@ -109,11 +114,12 @@ final class ClickToTweet
     /** Posts rely on long text being cut for them. X counts the ellipsis as two. */
     private static function fit(string $text, int $room): string
     {
-        if (Length::cut($text, $room) === $text) {
+        $start = Length::cut($text, $room);
+        if ($start === $text) {
             return $text;
         }
         // Back to the end of a word, where the script has words and one ends near.
-        $start = Length::cut($text, $room - 2);
+        $start = Length::cut($start, $room - 2);
         return (preg_replace('/\s+\S{0,30}$/u', '', $start) ?? $start) . '…';
     }
 }

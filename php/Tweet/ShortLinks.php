@@ -25,6 +25,9 @@ final class ShortLinks
 
     private const REQUESTS_PER_RUN = 10;
 
+    /** A longer address is not shortened, because the cache would have to hold it. */
+    private const MAX_URL_BYTES = 2048;
+
     /** @var array{mixed, mixed} The cache that was read last: as stored, and unserialized. */
     private static array $lastRead = [null, null];
 
@@ -114,7 +117,8 @@ final class ShortLinks
             return [];
         }
         $longUrls = array_unique(array_merge(Links::longUrls($post), ClickToTweet::longUrls($post)));
-        return array_diff($longUrls, array_keys(self::cached($post)));
+        $cached = self::cached($post);
+        return array_filter($longUrls, static fn (string $url): bool => !isset($cached[$url]) && strlen($url) <= self::MAX_URL_BYTES);
     }
 
     /** @return array<string, string> */
