@@ -33,6 +33,29 @@ final class Address
         return $id === '' ? $url : explode('#', $url)[0] . '#' . rawurlencode($id);
     }
 
+    /** Whether an address that an author gave is the post's own, or lies under the site's home address. */
+    public static function isOwn(string $url, ?WP_Post $post): bool
+    {
+        if ($url === self::of($post)) {
+            return true;
+        }
+        $home = (array) wp_parse_url(home_url('/')) + ['host' => '', 'path' => '/'];
+        $host = $home['host'] . (isset($home['port']) ? ":{$home['port']}" : '');
+        // The start is compared as text, because parse_url() and browsers disagree on user names and backslashes.
+        if (!preg_match('~^https?://' . preg_quote($host, '~') . '(/[^?#]*+|(?=[?#]|\z))~i', $url, $match)) {
+            return false;
+        }
+        $path = trailingslashit(rawurldecode($match[1]));
+        $homePath = trailingslashit(rawurldecode($home['path']));
+        // Dot segments and backslashes can lead out of the site's directory.
+        if (strpos($path, $homePath) !== 0 || preg_match('~/\.\.|[\\\\\x00-\x1f]~', rawurldecode($match[1]))) {
+            return false;
+        }
+        // In a network, other sites can lie one level under this one.
+        $site = is_multisite() ? get_site_by_path($host, $path, substr_count($homePath, '/')) : false;
+        return !$site || (int) $site->blog_id === get_current_blog_id();
+    }
+
     private static function pageOf(WP_Post $post, string $id): string
     {
         $url = (string) get_permalink($post);

@@ -45,7 +45,8 @@ final class ClickToTweet
             return '';
         }
         $via = $values['via'] === 'yes' && strlen($values['username']) <= self::MAX_PARAMETER_BYTES ? ltrim($values['username'], '@') : '';
-        $url = ShortLinks::lookUp(self::longUrl($values['url'], $post), $post);
+        $url = self::longUrl($values['url'], $post);
+        $url = Address::isOwn($url, $post) ? ShortLinks::lookUp($url, $post) : $url;
         $room = self::MAX_LENGTH - ($url === '' ? 0 : self::URL_LENGTH) - ($via === '' ? 0 : strlen(" via @$via"));
         $intent = new Intent(Intent::X, ['text' => self::fit($values['tweet'], $room), 'url' => '', 'via' => $via]);
 
@@ -58,7 +59,7 @@ final class ClickToTweet
         );
     }
 
-    /** @return string[] The addresses that the shortcodes of a post share, unshortened. */
+    /** @return string[] The site's own addresses that the shortcodes of a post share, unshortened. */
     public static function longUrls(WP_Post $post): array
     {
         $content = self::$isOurs ? ShortcodeLimits::apply($post->post_content) : '';
@@ -69,7 +70,7 @@ final class ClickToTweet
                 $urls[] = self::longUrl(self::read(shortcode_parse_atts($attributes), $post)['url'], $post);
             }
         }
-        return array_filter($urls);
+        return array_filter(array_unique($urls), static fn (string $url): bool => Address::isOwn($url, $post));
     }
 
     /**

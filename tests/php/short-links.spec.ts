@@ -131,3 +131,37 @@ test('a filter admits another shortener', async ({ site, bitly }) => {
 	]);
 	expect(bitly.requests).toEqual([]);
 });
+
+test('[bctt] has only the site’s own addresses shortened', async ({ site, bitly }) => {
+	const own = [
+		'https://example.com/blog',
+		'http://EXAMPLE.com/blog/a?b=../c#d',
+		'https://example.com/blog?p=1',
+	];
+	const foreign = [
+		'https://other.test/blog/',
+		'https://example.com.other.test/blog/',
+		'https://exampleXcom/blog/',
+		'https://www.example.com/blog/',
+		'https://example.com@other.test/blog/',
+		'https://user@example.com/blog/',
+		'https://other.test\\\\@example.com/blog/',
+		'https://example.com:8080/blog/',
+		'https://example.com/',
+		'https://example.com/blogs/',
+		'https://example.com/blog/../other/',
+		'https://example.com/blog/%2e%2E/other/',
+		'https://example.com/blog/a\\\\..\\\\..\\\\other/',
+	];
+	const shared = await site.php(
+		`add_filter('option_home', fn () => 'https://example.com/blog', 99);
+		add_filter('verbatim_editor_tweet_url', fn () => 'https://filtered.test/');
+		$id = publish(wp_slash($input));
+		run_jobs();
+		update_post_meta($id, '_verbatim_editor_short_links', ['https://other.test/blog/' => 'https://bit.ly/old']);
+		return shared($id);`,
+		`${[...foreign, ...own].map((url) => `[bctt url="${url}"]`).join(' ')} [bctt]`,
+	);
+	expect(bitly.requests).toEqual([...own, 'https://filtered.test/']);
+	expect(shared, 'a cached link to another site').toBe(foreign[0]);
+});

@@ -166,3 +166,63 @@ test('[bctt] renders unless Better Click To Tweet is active', async ({ site }) =
 	site.addPlugin(`add_shortcode('bctt', fn () => 'The original');`);
 	expect((await render(site, id, ['[bctt]']))[0]).toContain('The original');
 });
+
+/** Stores a post past every filter, queues its short links and renders it, all within 128 MB. */
+const renderHuge = async (site, content, title = 'The title') =>
+	site.php(
+		`ini_set('memory_limit', '128M');
+		add_filter('verbatim_editor_shortener', fn () => 'strval');
+		$GLOBALS['wpdb']->update($GLOBALS['wpdb']->posts, $input[1], ['ID' => $input[0]]);
+		clean_post_cache($input[0]);
+		$GLOBALS['post'] = get_post($input[0]);
+		VerbatimEditor\\Tweet\\ShortLinks::queue(get_post());
+		wp_unschedule_hook('verbatim_editor_shorten');
+		return apply_filters('the_content', get_post()->post_content);`,
+		[await site.createPost(''), { post_content: content, post_title: title }],
+	);
+
+const count = (html, part) => html.split(part).length - 1;
+
+test('a huge [bctt] shows all its text and shares the start', async ({ site }) => {
+	for (const unit of ['word ', 'a.', 'a.com ', '👩🏽‍💻', 'e\u0301\u0316']) {
+		const text = unit.repeat(250_000 / Buffer.byteLength(unit)).trim();
+		const [link] = linksIn(await renderHuge(site, `[bctt tweet="${text}"]`), '.bctt-ctt-text a');
+		expect(link.html === text, unit).toBe(true);
+		expect(link.text, unit).toMatch(/^.{50,900}…$/u);
+	}
+	const long = 'é'.repeat(200_000);
+	const html = await renderHuge(site, `[bctt username="${long}" url="https://a.test/${long}"]`);
+	expect(html.length).toBeLessThan(1000);
+});
+
+test('[bctt] does not repeat a huge title in full', async ({ site }) => {
+	const html = await renderHuge(site, '[bctt]'.repeat(170), 'word '.repeat(12_000));
+	expect(count(html, 'bctt-ctt-btn')).toBe(170);
+	expect(html.length).toBeLessThan(400_000);
+});
+
+test('[bctt] over a limit is shown as written', async ({ site }) => {
+	const html = await renderHuge(
+		site,
+		`[[bctt]] [bctt tweet="a"][/bctt] [bctt tweet=b] ${'[bctt]'.repeat(50_000)} [bctt tweet=last]`,
+	);
+	const quotes = linksIn(html.slice(0, 2000).replace(/<[^>]*$/, ''), '.bctt-ctt-text a');
+	expect(quotes.slice(0, 3).map(({ text }) => text)).toEqual(['a', 'b', 'The title']);
+	expect(html).toMatch(/^<p>&#x5B;bctt\] <span/);
+	expect(html).not.toContain('[/bctt]');
+	expect(count(html, 'bctt-ctt-btn') + count(html, '&#x5B;bctt')).toBe(50_004);
+	expect(html).toContain('&#x5B;bctt tweet=last]');
+	expect(html.length).toBeLessThan(1_500_000);
+
+	const attributes = 'a '.repeat(400_000);
+	expect(await renderHuge(site, `[bctt ${attributes}]`)).toHaveLength(attributes.length + 20);
+});
+
+test('thousands of links each get their page, and a huge one stays as stored', async ({ site }) => {
+	const link = (id) => `<a class="tweet-link" id="${id}" href="${X}?text=a">a</a>`;
+	const huge = link('é'.repeat(200_000));
+	const pages = Array.from({ length: 3000 }, (_, index) => link(`t${index + 1}`));
+	const html = await renderHuge(site, pages.join('<!--nextpage-->') + huge);
+	expect(html.match(/%2F(\d+)%2F%23t\1"/g)).toHaveLength(2999);
+	expect(html.includes(huge)).toBe(true);
+});
