@@ -48,7 +48,7 @@ final class Address
         $path = trailingslashit(rawurldecode($match[1]));
         $homePath = trailingslashit(rawurldecode($home['path']));
         // Dot segments and backslashes can lead out of the site's directory.
-        if (strpos($path, $homePath) !== 0 || preg_match('~/\.\.|[\\\\\x00-\x1f]~', rawurldecode($match[1]))) {
+        if (strpos($path, $homePath) !== 0 || preg_match('~/\.|[\\\\\x00-\x1f]~', $path)) {
             return false;
         }
         // In a network, other sites can lie one level under this one.
