@@ -26,6 +26,9 @@ final class ShortcodeLimits
     /** How many bytes the parser may search in all. A text under this keeps its shortcodes' bytes. */
     private const MAX_SEARCH_BYTES = 20000000;
 
+    /** Each bracket is a step of the search. At PCRE's limit on steps, `do_shortcode()` loses the whole text. */
+    private const MAX_BRACKETS = 100000;
+
     /** After blocks have brought in their text, and before `shortcode_unautop()`, which searches in the same way. */
     private const PRIORITY = 9;
 
@@ -49,7 +52,7 @@ final class ShortcodeLimits
             if (++$count > self::MAX_SHORTCODES || preg_match_all(get_shortcode_atts_regex(), $attributes) > self::MAX_ATTRIBUTES) {
                 return self::escape($match[0]);
             }
-            if (!$isSlow || substr($attributes, -1) === '/') {
+            if (!$isSlow || substr($attributes . $end, -2) === '/]') {
                 return $match[0];
             }
             if ($before !== '' && $after !== '') {
@@ -63,7 +66,7 @@ final class ShortcodeLimits
 
     private static function isSlowToSearch(string $text): bool
     {
-        return substr_count($text, '[bctt') * strlen($text) > self::MAX_SEARCH_BYTES;
+        return substr_count($text, '[bctt') * strlen($text) > self::MAX_SEARCH_BYTES || substr_count($text, '[') > self::MAX_BRACKETS;
     }
 
     /** The reference is hexadecimal, because `do_shortcode()` turns `&#91;` back into a bracket. */

@@ -214,6 +214,9 @@ test('[bctt] over a limit is shown as written', async ({ site }) => {
 	expect(html).toContain('&#x5B;bctt tweet=last]');
 	expect(html.length).toBeLessThan(1_500_000);
 
+	const brackets = '['.repeat(1_100_000);
+	expect((await renderHuge(site, `[bctt] ${brackets}`)).includes(brackets)).toBe(true);
+
 	const attributes = 'a '.repeat(400_000);
 	expect(await renderHuge(site, `[bctt ${attributes}]`)).toHaveLength(attributes.length + 20);
 });
