@@ -6,6 +6,8 @@ namespace VerbatimEditor\Tweet;
 
 use VerbatimEditor\ContentHooks;
 use VerbatimEditor\Hook;
+use VerbatimEditor\Render\Check;
+use VerbatimEditor\Render\Tokens;
 
 defined('ABSPATH') || exit;
 
@@ -32,7 +34,8 @@ final class ShortcodeLimits
     /** After blocks have brought in their text, and before `shortcode_unautop()`, which searches in the same way. */
     private const PRIORITY = 9;
 
-    private const SHORTCODE = '~(?<before>\[?)\[bctt(?![\w-])(?<attributes>[^\]]*+)(?<end>\]?)(?<after>\]?)(?:\[/bctt\])?~';
+    /** A shortcode up to its end, or up to an HTML tag among its attributes. */
+    private const SHORTCODE = '(?<before>\[?)\[bctt(?![\w-])(?<attributes>[^\]<]*+)(?<end>\]?)(?<after>\]?)(?:\[/bctt\])?';
 
     public static function register(): void
     {
@@ -45,11 +48,16 @@ final class ShortcodeLimits
     /** Escapes the shortcodes that are over a limit. If the search would be slow, it makes the others self-closing. */
     public static function apply(string $text): string
     {
+        if (strpos($text, '[bctt') === false) {
+            return $text;
+        }
         $isSlow = self::isSlowToSearch($text);
         $count = 0;
         $limit = static function (array $match) use ($isSlow, &$count): string {
             ['before' => $before, 'attributes' => $attributes, 'end' => $end, 'after' => $after] = $match;
-            if (++$count > self::MAX_SHORTCODES || preg_match_all(get_shortcode_atts_regex(), $attributes) > self::MAX_ATTRIBUTES) {
+            $allAttributes = $attributes . ($end === '' ? $match['rest'] ?? '' : '');
+            // A link cannot stand in an HTML attribute, so a shortcode there never runs.
+            if (isset($match['isTag']) || ++$count > self::MAX_SHORTCODES || preg_match_all(get_shortcode_atts_regex(), $allAttributes) > self::MAX_ATTRIBUTES) {
                 return self::escape($match[0]);
             }
             if (!$isSlow || substr($attributes . $end, -2) === '/]') {
@@ -61,7 +69,8 @@ final class ShortcodeLimits
             }
             return $end === '' ? self::escape($match[0]) : "{$before}[bctt$attributes /]$after";
         };
-        return preg_replace_callback(self::SHORTCODE, $limit, $text) ?? $text;
+        $pattern = self::SHORTCODE . ($isSlow ? '' : '(?=(?<rest>[^\]]*+))');
+        return Check::admit($text, Tokens::replace($text, "$pattern|" . Tokens::startingWith('<[a-zA-Z][^>]*?\[bctt') . '(?<isTag>)', $limit));
     }
 
     private static function isSlowToSearch(string $text): bool
