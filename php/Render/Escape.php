@@ -46,11 +46,12 @@ final class Escape
     private string $html;
     private bool $isFinal;
     private bool $trustsTags;
+    private bool $runsShortcodes;
 
     /** @var array<string, ?string> The formatters that may change this text, each with its trigger. */
     private array $triggers = [];
 
-    /** @var array<string, string> Patterns, by the formatters that they serve. */
+    /** @var array<string, string> Patterns, by the spelling and the formatters that they serve. */
     private array $patterns = [];
 
     /** @param string[] $formatters */
@@ -62,6 +63,7 @@ final class Escape
                 $this->triggers[$name] = $trigger;
             }
         }
+        $this->runsShortcodes = in_array('do_shortcode', $formatters, true);
         $hasManyBlocks = !$isFinal && in_array('wpautop', $formatters, true) && substr_count($html, '</pre>') > self::FEW_BLOCKS;
         [$this->html, $this->isFinal, $this->trustsTags] = [$html, $isFinal, $trustsTags && !$hasManyBlocks];
     }
@@ -118,7 +120,7 @@ final class Escape
         $triggers = array_filter($triggers);
         if ($triggers) {
             $toReferences = static fn (array $match): string => vsprintf(str_repeat($spelling, strlen($match[0])), unpack('C*', $match[0]));
-            $text = Tokens::replace($text, $this->patterns[implode(' ', array_keys($triggers))] ??= self::patternFor($triggers), $toReferences);
+            $text = Tokens::replace($text, $this->patterns[$spelling . implode(' ', array_keys($triggers))] ??= $this->patternFor($triggers, $spelling), $toReferences);
         }
         return $hidesLines ? Paragraphs::prevent($text, $region, $spelling, $isBlock, $this->isFinal) : $text;
     }
@@ -132,10 +134,10 @@ final class Escape
     }
 
     /** @param array<string, string> $triggers */
-    private static function patternFor(array $triggers): string
+    private function patternFor(array $triggers, string $spelling): string
     {
-        // A shortcode that is going to run needs the quotes around its attributes.
-        $runsShortcodes = Settings::get('shortcodes_in_code') && !isset($triggers['strip_shortcodes']);
-        return '(?:&#?\w++;' . ($runsShortcodes ? '|' . Formatters::shortcodeTag() : '') . ')(*SKIP)(*FAIL)|' . implode('|', $triggers);
+        // A shortcode that will run on the escaped text needs the quotes around its attributes.
+        $skipsShortcodes = ($spelling === self::PERMANENT || $this->runsShortcodes) && Settings::get('shortcodes_in_code') && !isset($triggers['strip_shortcodes']);
+        return '(?:&#?\w++;' . ($skipsShortcodes ? '|' . Formatters::shortcodeTag() : '') . ')(*SKIP)(*FAIL)|' . implode('|', $triggers);
     }
 }

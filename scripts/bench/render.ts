@@ -6,32 +6,12 @@ import type { Browser } from '@playwright/test';
 import { rounded, type TopicOptions } from '../lib/benchmark';
 import { excerptsAtDifference } from '../lib/excerpts';
 import { readPosts } from '../lib/export';
+import { GENERATED_POSTS } from '../lib/generated-posts';
 import { installPlugin, startWordPress, type Site } from '../lib/wordpress';
 
 const ROUNDS = 41;
 const HAS_CODE =
 	/<(?:pre|code|tt|kbd|samp|script|style|svg)[\s>]|class="[^"]*\btt\b|raw(?:\]|-->)/i;
-
-const PROSE =
-	'She said "it\'s <em>fine</em>" -- and the <a href="https://example.com/a?b=1&amp;c=2">report</a> agreed... ' +
-	'Of the 40 boats that left the harbour in <strong>March</strong>, nine were back before the weather turned. ' +
-	'The others waited it out, mended their nets, and wrote home.\n\n';
-const INLINE = 'Run <code>make --jobs 4</code>, then press <kbd>Enter</kbd> and read the log.\n\n';
-const BLOCK = `<pre><code class="language-js">${'if (a &lt; b) {\n\trun("x");\n}\n'.repeat(5)}</code></pre>\n\n`;
-const RAW =
-	'[raw]<div>\n"a" -- b\n</div>[/raw]\n\n<script>if (a < 3 && b > 1) { go(); }</script>\n\n';
-const PARAGRAPH_BLOCK = `<!-- wp:paragraph -->\n<p>${PROSE.trim()}</p>\n<!-- /wp:paragraph -->\n\n`;
-
-const GENERATED = {
-	'prose, 1 KB': [PROSE.repeat(4)],
-	'prose, 10 KB': [PROSE.repeat(35)],
-	'prose, 300 KB': [PROSE.repeat(1050)],
-	'blocks, 10 KB': [PARAGRAPH_BLOCK.repeat(30)],
-	'tutorial, 10 KB': [(PROSE.repeat(2) + INLINE + BLOCK).repeat(11)],
-	'tutorial, 300 KB': [(PROSE.repeat(2) + INLINE + BLOCK).repeat(330)],
-	'raw and scripts, 10 KB': [(PROSE.repeat(6) + INLINE + RAW).repeat(5)],
-	'inline code only, 10 KB': [INLINE.repeat(130)],
-};
 
 /** Some blocks need a current post, and print the page's address. */
 const IN_LOOP = `set_time_limit(0); $_SERVER['REQUEST_URI'] = '/'; setup_postdata($GLOBALS['post'] = get_post(1));`;
@@ -73,7 +53,7 @@ const RENDER = `${IN_LOOP} return array_map(fn ($post) => apply_filters('the_con
 /** Each text without its TeX, fences and shortcodes of code, which are no elements. */
 const WITHOUT_NOTATIONS = `return array_map(function ($html) {
 	$regions = array_filter(VerbatimEditor\\Regions\\Scanner::regions($html), fn ($one) => in_array($one->kind, ['shortcode', 'tex', 'fence']));
-	return VerbatimEditor\\Render\\Stretches::rewrite($html, $regions, fn () => '<code></code>');
+	return array_reduce(array_reverse($regions), fn ($text, $one) => substr_replace($text, '<code></code>', $one->start, $one->end - $one->start), $html);
 }, $input);`;
 
 /** Runs in a page: each text as a browser reads it, without its code. */
@@ -122,7 +102,7 @@ export default async function ({ browser, corpus }: TopicOptions) {
 		const marked = await php<string[]>(WITHOUT_NOTATIONS, posts);
 		const hasCode = marked.map((post) => HAS_CODE.test(post));
 
-		const sets: Record<string, string[]> = { ...GENERATED };
+		const sets: Record<string, string[]> = { ...GENERATED_POSTS };
 		if (corpus) {
 			sets['corpus without code'] = posts.filter((_, index) => !hasCode[index]);
 			sets['corpus with code'] = posts.filter((_, index) => hasCode[index]);

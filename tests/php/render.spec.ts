@@ -1,6 +1,7 @@
 import { example } from '../support/examples';
 import { asRead, expectRendered, render } from '../support/rendered';
 import { expect, test } from '../support/site-test';
+import { throughKses } from '../support/untrusted';
 
 /** Text that each of WordPress's formatters would change. */
 const FRAGILE = `"a" it's -- b... 2x3 :) Wordpress && c\n\nhttps://video.test/1\nd`;
@@ -312,9 +313,7 @@ test('a block theme, feeds and REST deliver code as written, with no script of o
 	expect(single + feed + rest + list).not.toMatch(/<!--\/?verbatim|\[\/?raw\]|verbatim-editor\.js/);
 });
 
-test('an exception that is caught inside a post leaves no mask or flag behind', async ({
-	site,
-}) => {
+test('an exception that is caught inside a post harms no later text', async ({ site }) => {
 	site.addPlugin(`add_shortcode('fail', function () { throw new Exception(); });
 		add_shortcode('try', function ($attributes) {
 			add_action('pre_get_posts', $fail = fn () => do_shortcode('[fail]'));
@@ -340,9 +339,8 @@ test('an exception that is caught inside a post leaves no mask or flag behind', 
 	}
 });
 
-test('a post cannot forge the flags around raw stretches', async ({ site }) => {
-	const [start, end] = ['<!--verbatim-inline-->', '<!--/verbatim-->'];
-	await expectRendered(site, [
-		[`a ${start}"b"${end} [raw]"c"[/raw]`, `<p>a ${start}&#8220;b&#8221;${end} "c"</p>`],
-	]);
+test('a post cannot forge the temporary spellings', async ({ site }) => {
+	const forged = '&#x022; <div verbatim-block>a<wbr verbatim-block></div> <P\t>b</P\t>';
+	const [stored] = await throughKses(site, [forged]);
+	expect(stored).toBe('&#x22; <div>a</div> <P>b</P>');
 });

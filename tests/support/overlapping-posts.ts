@@ -11,6 +11,7 @@ const list = (part) =>
 /** What the plugin takes for literal. */
 const LITERALS = [
 	['`', '`'],
+	['`', '`'],
 	['``', '``'],
 	['\n```\n', '\n```\n'],
 	['\n~~~c title=', '\nx();\n~~~\n'],
@@ -80,47 +81,58 @@ const SINGLES = [
 	...['\nhttp://127.0.0.1/\n', ' -- Wordpress :) ', '[gallery]', '<!--more-->', ']', '\\'],
 ].map((piece) => [piece]);
 
-const LISTS = ['', list('full_post'), list('excerpt')].flatMap((one) => [
-	one,
-	`${one}<!-- wp:post-content /-->`,
-]);
-
-const placed = fc.record({
-	pieces: fc.oneof(
-		{ weight: 5, arbitrary: fc.constantFrom(...LITERALS) },
-		{ weight: 3, arbitrary: fc.constantFrom(...CONTEXTS) },
-		{ weight: 1, arbitrary: fc.constantFrom(...BLOCKS) },
-		{ weight: 2, arbitrary: fc.constantFrom(...SINGLES) },
+const LEADS = [
+	...['', '', '', '', '', list('full_post'), list('excerpt')],
+	...['', '<!-- wp:html -->'].map(
+		(block) => `${list('full_post')}<!-- wp:post-content /-->${block}`,
 	),
-	places: fc.array(fc.nat(), { minLength: 4, maxLength: 4 }),
-});
+];
+
+const anyOf = (parts, weight) => ({ weight, arbitrary: fc.constantFrom(...parts) });
+
+/** `gap` picks the place of the first piece, and `strides` how many other pieces each later one passes. */
+const placed = (...kinds) =>
+	fc.record({
+		pieces: fc.oneof(...kinds),
+		gap: fc.nat(),
+		strides: fc.array(fc.constantFrom(0, 0, 0, 1, 1, 2), { minLength: 3, maxLength: 3 }),
+		filling: fc.constantFrom('', '', `"${HANDLER}`),
+	});
 
 const asJson = (text) =>
 	JSON.stringify(text)
 		.slice(1, -1)
 		.replace(/\\"|\\\\|[<>&]|-(?=-)/g, (one) => `\\u00${one.at(-1).charCodeAt(0).toString(16)}`);
 
-function interleave({ lead, parts }) {
-	const all = parts.flatMap(({ pieces, places }) => {
-		const order = places.slice(0, pieces.length).sort((one, other) => one - other);
-		const step = (index) => (BLOCKS.includes(pieces) ? ([1, 0, -1][index] ?? 0) : 0);
-		return pieces.map((text, index) => ({ text, place: order[index], step: step(index) }));
-	});
-	let jsonDepth = 0;
-	const texts = all
-		.sort((one, other) => one.place - other.place)
-		.map(({ text, step }) => {
-			jsonDepth += step;
-			return jsonDepth > 0 && !BLOCKS.flat().includes(text) ? asJson(text) : text;
+function interleave([lead, first, others]) {
+	const all = [];
+	for (const { pieces, gap, strides, filling } of [first, ...others]) {
+		// Never last, where the part would overlap nothing.
+		let at = gap % Math.max(1, all.length);
+		pieces.forEach((text, index) => {
+			const json = BLOCKS.includes(pieces) ? [1, 0, -1, 0][index] : undefined;
+			const isFilled = index === 0 && LITERALS.includes(pieces);
+			all.splice(at, 0, { text: isFilled ? text + filling : text, json });
+			at = Math.min(all.length, at + 1 + strides[index % 3]);
 		});
-	return lead + texts.join('');
+	}
+	let depth = 0;
+	const texts = all.map(({ text, json }) => {
+		depth += json ?? 0;
+		return depth > 0 && json === undefined ? asJson(text) : text;
+	});
+	return lead + texts.join('') + (lead.endsWith('html -->') ? '<!-- /wp:html -->' : '');
 }
 
 const post = fc
-	.record({
-		lead: fc.oneof({ weight: 4, arbitrary: fc.constant('') }, fc.constantFrom(...LISTS)),
-		parts: fc.array(placed, { minLength: 2, maxLength: 6 }),
-	})
+	.tuple(
+		fc.constantFrom(...LEADS),
+		placed(anyOf(CONTEXTS, 3), anyOf(BLOCKS, 2), anyOf(LITERALS, 1)),
+		fc.array(placed(anyOf(LITERALS, 12), anyOf(CONTEXTS, 4), anyOf(SINGLES, 3), anyOf(BLOCKS, 1)), {
+			minLength: 1,
+			maxLength: 5,
+		}),
+	)
 	.map(interleave);
 
 /** Pass each through kses before use. */
