@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace VerbatimEditor\Render;
 
 use VerbatimEditor\OldCode\Owners;
+use VerbatimEditor\Regions\Elements;
 use VerbatimEditor\Regions\Region;
 use VerbatimEditor\Regions\Shortcodes;
 use VerbatimEditor\Settings;
@@ -102,7 +103,9 @@ final class Escape
             return $this->html;
         }
         $skipsPlain = $this->trustsTags && !array_diff(array_keys($this->triggers), self::SKIPPED_BY['pre']) && !preg_match(self::LONE_BRACKET, $this->html);
-        return Rewrite::regions($this->html, Literals::in($this->html, $skipsPlain ? self::PLAIN : ''), fn (string $text, Region $region): string => $this->escape($text, $region));
+        // A shortcode in a raw stretch is not code, so an excerpt drops it like any other.
+        $regions = isset($this->triggers['strip_shortcodes']) ? Elements::in($this->html) : Literals::in($this->html, $skipsPlain ? self::PLAIN : '');
+        return Rewrite::regions($this->html, $regions, fn (string $text, Region $region): string => $this->escape($text, $region));
     }
 
     private function escape(string $text, Region $region): string

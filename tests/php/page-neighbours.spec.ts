@@ -105,7 +105,7 @@ test('an automatic excerpt keeps the brackets of code', async ({ site }) => {
 		`<!-- wp:preformatted --><pre>${code}</pre><!-- /wp:preformatted -->`,
 	];
 	for (const source of sources) {
-		const id = await site.createPost(`"Use" [gallery]\n\n${source}`);
+		const id = await site.createPost(`"Use" [gallery][raw][audio][/raw]\n\n${source}`);
 		const excerpts = await site.php(
 			`setup_postdata($GLOBALS['post'] = get_post($input));
 			return [apply_filters('the_excerpt', get_the_excerpt()), wptexturize(do_blocks('<!-- wp:post-excerpt /-->'))];`,
