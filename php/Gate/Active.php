@@ -19,6 +19,9 @@ final class Active
     public string $attribute = '';
     public string $value = '';
 
+    /** Whether it is in a block's attributes, where it runs only if the block prints them. */
+    public bool $isInBlock = false;
+
     public int $start = 0;
     public string $markup = '';
 
@@ -26,5 +29,11 @@ final class Active
     {
         $this->name = $name;
         $this->key = $key;
+    }
+
+    /** The key, but another one in a block's attributes: code there does not vouch for the same code in a tag. */
+    public function scopedKey(): string
+    {
+        return $this->isInBlock ? "block $this->key" : $this->key;
     }
 }

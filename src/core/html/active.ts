@@ -3,6 +3,7 @@
  * and both run fixtures/active.json.
  */
 
+import { blockAttributeStrings } from './block-attributes';
 import {
 	browserMarkup,
 	ENDING,
@@ -20,6 +21,8 @@ export interface Active {
 	key: string;
 	/** Markup that has this one thing. */
 	html: string;
+	/** Whether it is in a block's attributes, where it runs only if the block prints them. */
+	isInBlock?: boolean;
 }
 
 const ELEMENTS = names(
@@ -27,13 +30,11 @@ const ELEMENTS = names(
 		'portal script set style',
 );
 /** These say what such an element loads or does. Editors change the others. */
-const TELLING = names(
+const KEY_ATTRIBUTES = names(
 	'action attributename code codebase content data from href http-equiv src to values xlink:href',
 );
 const ADDRESSES = names('action background data formaction href poster src xlink:href');
 const RUNNING_SCHEME = /^(?:javascript|vbscript|data(?!:image\/(?!svg)))(?=:)/i;
-
-const BLOCK_ATTRIBUTES = /^<!--\s+wp:\S+\s+(\{[^]*\})\s+\/?-->$/;
 
 /** What editors and formatters add to a program without meaning to change it. */
 const LAYOUT = /<\/?p>|<br ?\/?>|(?:\/\/ ?)?(?:<!\[CDATA\[|\]\]>)|[ \t\r\n\f]/g;
@@ -80,46 +81,44 @@ const activeAttributes = (element: string, attributes: Attributes): Active[] =>
 	});
 
 function activeElement(element: string, attributes: Attributes, program: string): Active {
-	const telling = [...TELLING].flatMap((name) => attributes.get(name) ?? []);
-	const values = telling.map(({ value }) => meaning(value)).filter(Boolean);
+	const keyed = [...KEY_ATTRIBUTES]
+		.flatMap((name) => attributes.get(name) ?? [])
+		.filter(({ value }) => meaning(value));
+	const values = keyed.map(({ value }) => meaning(value));
 	return {
 		name: `<${element}`,
 		key: [`<${element}`, ...values, program.replace(LAYOUT, '')].join(' '),
-		html: `<${element} ${telling.map(({ html }) => html).join(' ')}>${program}</${element}>`,
+		html: `<${element} ${keyed.map(({ html }) => html).join(' ')}>${program}</${element}>`,
 	};
 }
 
-/** A block's renderer may print any of its attributes as HTML. */
-function inBlockAttributes(comment: string): Active[] {
-	const found: Active[] = [];
-	const visit = (_: string, value: unknown) =>
-		void (typeof value === 'string' && found.push(...activeIn(value)));
-	try {
-		JSON.parse(BLOCK_ATTRIBUTES.exec(comment)?.[1] ?? '0', visit);
-	} catch {
-		// WordPress cannot read them either.
-	}
-	return found;
-}
-
-export function activeIn(text: string, isInSvg = false): Active[] {
+function inTags(text: string, isInSvg = false): Active[] {
 	const found: Active[] = [];
 	const html = text.includes('<') && SIGN.test(text) ? text + ENDING : '';
 	for (const token of browserMarkup(html, isInSvg)) {
-		if (token.type === 'comment') {
-			const comment = html.slice(token.start, token.end);
-			found.push(...(comment.includes('{') ? inBlockAttributes(comment) : []));
-		} else if (token.type === 'open') {
+		if (token.type === 'open') {
 			const { name, end, textEnd } = token;
-			const [attributes, content] = [attributesByName(html, token), html.slice(end, textEnd)];
+			const attributes = attributesByName(html, token);
 			if (ELEMENTS.has(name)) {
-				found.push(activeElement(name, attributes, HOLDS_PROGRAM.has(name) ? content : ''));
+				const program = HOLDS_PROGRAM.has(name) ? html.slice(end, textEnd) : '';
+				found.push(activeElement(name, attributes, program));
 			}
 			activeAttributes(name, attributes).forEach((one) => found.push(one));
 			if (HOLDS_TEXT.has(name)) {
-				activeIn(content, true).forEach((one) => found.push(one));
+				inTags(text.slice(end, textEnd), true).forEach((one) => found.push(one));
 			}
 		}
 	}
 	return found;
 }
+
+function inBlock(active: Active): Active {
+	const json = JSON.stringify(active.html).replaceAll('<', '\\u003c').replaceAll('>', '\\u003e');
+	return { ...active, html: `<!-- wp:a {"a":${json}} /-->`, isInBlock: true };
+}
+
+/** Reads a text's tags, and the attributes of its blocks, which a renderer may print as HTML. */
+export const activeIn = (text: string): Active[] =>
+	SIGN.test(text)
+		? [...inTags(text), ...blockAttributeStrings(text).flatMap((html) => inTags(html).map(inBlock))]
+		: [];

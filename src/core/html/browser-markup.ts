@@ -44,10 +44,21 @@ function readAttributes(html: string, from: number): [Attribute[], end: number] 
 	return [attributes, html.indexOf('>', start) + 1 || html.length];
 }
 
+/** In a script, `<!--` and then `<script>` make a browser skip the next end tag, unless `-->` comes first. */
 function endOfText(html: string, name: string, from: number): number {
-	const endTag = new RegExp(`</${name}[ \\t\\r\\n\\f/>]`, 'gi');
-	endTag.lastIndex = from;
-	return endTag.exec(html)?.index ?? html.length;
+	const start = name === 'script' ? '<!(?=--)|-->|</?' : '</';
+	const marks = new RegExp(`${start}${name}[ \\t\\r\\n\\f/>]`, 'gi');
+	marks.lastIndex = from;
+	let [isInComment, isNested] = [false, false];
+	for (let match; (match = marks.exec(html));) {
+		const [mark] = match;
+		if (mark[1] === '/' && !isNested) {
+			return match.index;
+		}
+		isInComment = mark === '<!' || (isInComment && mark !== '-->');
+		isNested = mark === '<!' ? isNested : isInComment && mark[1] !== '/';
+	}
+	return html.length;
 }
 
 /** With `isInSvg`, only a program is text. */
