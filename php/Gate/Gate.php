@@ -4,10 +4,8 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Gate;
 
-use VerbatimEditor\Config;
 use VerbatimEditor\EditorSave;
 use VerbatimEditor\Hook;
-use VerbatimEditor\Loader;
 
 defined('ABSPATH') || exit;
 
@@ -29,6 +27,7 @@ final class Gate
         Hook::add('wp_loaded', static function (): void {
             Hook::add('wp_insert_post_data', [self::class, 'check'], PHP_INT_MAX, 3);
         });
+        FormerCode::register();
         Report::register();
     }
 
@@ -40,20 +39,43 @@ final class Gate
      */
     public static function check(array $data, array $sanitized, array $unfiltered): array
     {
-        $save = current_user_can('unfiltered_html') ? EditorSave::behind($data, $sanitized) : null;
+        $save = EditorSave::behind($data, $sanitized);
         $text = wp_unslash($data['post_content'] ?? null);
-        if (!$save || !is_string($text) || !self::isEditorsText($save, $unfiltered) || !Authorship::isUntrusted($save->postId) || !self::ranOurEditor($save)) {
+        if (!$save || !$save->ranOurEditor || !is_string($text) || !self::isEditorsText($save, $unfiltered)) {
             return $data;
         }
-        // This save is about to replace WordPress's own note of who saved last.
-        Authorship::mark($save->postId);
-        $inspection = new Inspection($save->stored, self::declaredIn($save));
-        $admitted = $inspection->admit($text);
+        // Each step runs other plugins' filters. If one throws, the step has the result that keeps the gate shut.
+        if (!self::attempt(static fn (): bool => self::applies($save->postId), true)) {
+            return $data;
+        }
+        $inspection = new Inspection($save->stored, self::declaredIn($save), self::attempt(static fn (): array => FormerCode::hashesOf($save->postId), []));
+        $admitted = self::attempt(static fn (): string => $inspection->admit($text), null) ?? Repair::appendAsText($save->stored, $text);
+        if ($admitted === $text || self::attempt(static fn (): bool => FormerCode::isRevision($save->postId, $text), false)) {
+            return $data;
+        }
         if ($inspection->findings) {
-            // Through a hook of its own, so that a failure to tell cannot undo the repair.
-            (new Hook('wp_insert_post_data', [Report::class, 'file']))($save->postId, $inspection->findings);
+            self::attempt(static fn () => Report::file($save->postId, $inspection), null);
         }
         return ['post_content' => wp_slash($admitted)] + $data;
+    }
+
+    /**
+     * @param mixed $fallback
+     * @return mixed What the step returns or, if it throws, the fallback. The failure is logged.
+     */
+    private static function attempt(callable $step, $fallback)
+    {
+        return (new Hook('wp_insert_post_data', $step))($fallback);
+    }
+
+    private static function applies(int $postId): bool
+    {
+        if (!current_user_can('unfiltered_html') || !Authorship::isUntrusted($postId)) {
+            return false;
+        }
+        // This save is about to replace WordPress's own note of who saved last.
+        Authorship::mark($postId);
+        return true;
     }
 
     /**
@@ -66,14 +88,6 @@ final class Gate
         $isFirst = !isset(self::$written[$save->postId]);
         self::$written[$save->postId] = true;
         return $isFirst || wp_unslash($unfiltered['post_content'] ?? null) === $save->fields['content'];
-    }
-
-    private static function ranOurEditor(EditorSave $save): bool
-    {
-        $type = (string) get_post_type($save->postId);
-        // A site's config filter may be written for admin screens only. If it fails here, the gate stays shut.
-        $isOn = new Hook('verbatim_editor_config', static fn (): bool => in_array('verbatim_source', Config::forEditor($save->isFromBlockEditor ? '' : 'content', $type)['plugins'], true));
-        return isset($save->fields[self::DECLARATION]) || (post_type_supports($type, 'editor') && Loader::hasBundle() && $isOn(true));
     }
 
     /** @return string[] None, if the declaration is missing or garbled. */

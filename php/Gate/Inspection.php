@@ -12,25 +12,38 @@ defined('ABSPATH') || exit;
 /** Lets a new text have what can run only if the stored text had it, or the user declared it. */
 final class Inspection
 {
-    /** A repair may uncover what a broken tag had swallowed. */
+    /** A repair may uncover what a broken tag had swallowed. After this many rounds, all unsafe tags are escaped at once. */
+    private const PRECISE_ROUNDS = 3;
     private const MAX_ROUNDS = 10;
 
-    /** @var Finding[] What was made harmless. */
+    private const MAX_FINDINGS = 8;
+
+    /** @var Finding[] The first things that were made harmless. */
     public array $findings = [];
+
+    /** How many more there were. Describing one takes a pass over the text. */
+    public int $unlisted = 0;
 
     private string $stored;
 
     /** @var string[] */
     private array $declared;
 
-    /** @var array<string, int>|null By key. */
+    /** @var string[] */
+    private array $former;
+
+    /** @var array<string, int>|null By the hash of the scoped key. */
     private ?array $allowed = null;
 
-    /** @param string[] $declared Markup that the user put in. */
-    public function __construct(string $stored, array $declared)
+    /**
+     * @param string[] $declared Markup that the user put in.
+     * @param string[] $former   Code that the post had until lately, as `FormerCode::hashesOf()` gives it.
+     */
+    public function __construct(string $stored, array $declared, array $former = [])
     {
         $this->stored = $stored;
         $this->declared = $declared;
+        $this->former = $former;
     }
 
     /** Gives the text to store: this very one, if it is clean. */
@@ -39,36 +52,76 @@ final class Inspection
         try {
             return $text === $this->stored ? $text : $this->repaired($text);
         } catch (\Throwable $error) {
-            $this->findings = [Finding::failure($error->getMessage())];
+            [$this->findings, $this->unlisted] = [[Finding::failure($error->getMessage())], 0];
             return Repair::appendAsText($this->stored, $text);
         }
     }
 
+    public function isUndeclared(Active $active): bool
+    {
+        if ($this->allowed === null) {
+            $keys = array_merge(...array_map([ActiveMarkup::class, 'scopedKeysIn'], [$this->stored, ...$this->declared]));
+            $this->allowed = array_flip([...$this->former, ...array_map([FormerCode::class, 'hash'], $keys)]);
+        }
+        return !isset($this->allowed[FormerCode::hash($active->key)]) && !isset($this->allowed[FormerCode::hash($active->scopedKey())]);
+    }
+
     private function repaired(string $text): string
     {
-        for ($round = 0; $round < self::MAX_ROUNDS; $round++) {
-            $active = ActiveMarkup::in($text);
-            $strange = array_filter($active, [$this, 'isStrange']);
-            if ($strange) {
-                array_push($this->findings, ...array_map(static fn (Active $one): Finding => Finding::of($one, $text), array_values($strange)));
-                $text = Repair::disarm($text, $strange, $this->stored);
-                continue;
-            }
-            $woken = self::wokenByFormatting($text, $active);
-            $woken = $woken ? self::surplus($woken, self::wokenByFormatting($this->stored, ActiveMarkup::in($this->stored))) : [];
-            if (!$woken) {
+        for ($round = 1; $round <= self::MAX_ROUNDS; $round++) {
+            $repaired = $this->repairedOnce($text);
+            if ($repaired === null) {
                 return $text;
             }
-            $this->findings[] = Finding::ofWord($woken[0], $text);
-            $text = Repair::escapeStrayBrackets($text);
+            $isStuck = $repaired === $text || $round >= self::PRECISE_ROUNDS;
+            $text = $isStuck ? Repair::escapeUnsafeTags($repaired, ActiveMarkup::in($repaired), [$this, 'isUndeclared']) : $repaired;
         }
         throw new \RuntimeException('too many broken tags');
     }
 
-    private function isStrange(Active $active): bool
+    /** Gives nothing if the text is clean. */
+    private function repairedOnce(string $text): ?string
     {
-        $this->allowed ??= array_flip(array_column(array_merge(...array_map([ActiveMarkup::class, 'in'], [$this->stored, ...$this->declared])), 'key'));
-        return !isset($this->allowed[$active->key]);
+        $active = ActiveMarkup::in($text);
+        $undeclared = array_filter($active, [$this, 'isUndeclared']);
+        foreach ($undeclared as $one) {
+            $this->note(static fn (): Finding => Finding::of($one, $text));
+        }
+        if ($undeclared) {
+            return Repair::disarm($text, $undeclared, $this->stored);
+        }
+        // Some texts take the formatters minutes, so they run only if there is a tag that they could break.
+        $woken = Repair::escapeUnsafeTags($text, $active, [$this, 'isUndeclared']) === $text ? [] : $this->newlyWoken($text, $active);
+        if (!$woken) {
+            return null;
+        }
+        $this->note(static fn (): Finding => Finding::ofWord($woken[0], $text));
+        return Repair::escapeStrayBrackets($text);
+    }
+
+    /** @param callable(): Finding $describe */
+    private function note(callable $describe): void
+    {
+        if (count($this->findings) < self::MAX_FINDINGS) {
+            $this->findings[] = $describe();
+        } else {
+            $this->unlisted++;
+        }
+    }
+
+    /**
+     * @param Active[] $active What the text has as it is.
+     * @return string[] The names of what runs only on the page, and did not on the stored post's.
+     */
+    private function newlyWoken(string $text, array $active): array
+    {
+        try {
+            $woken = self::wokenByFormatting($text, $active);
+            return $woken ? self::surplus($woken, self::wokenByFormatting($this->stored, ActiveMarkup::in($this->stored))) : [];
+        } catch (\TypeError $error) {
+            // A formatter has met a PCRE limit, so any broken tag may be the one.
+            return ['<'];
+        }
     }
 
     /**

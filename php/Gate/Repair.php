@@ -10,14 +10,14 @@ defined('ABSPATH') || exit;
 final class Repair
 {
     /**
-     * @param Active[] $strange
+     * @param Active[] $undeclared
      * @param string   $stored  The post before this save.
      */
-    public static function disarm(string $text, array $strange, string $stored): string
+    public static function disarm(string $text, array $undeclared, string $stored): string
     {
         $words = html_entity_decode($stored, ENT_QUOTES | ENT_HTML5, 'UTF-8');
         $byTag = [];
-        foreach ($strange as $active) {
+        foreach ($undeclared as $active) {
             $byTag[$active->start][] = $active;
         }
         return self::apply($text, array_map(static fn (array $all): array => [$all[0]->markup, self::disarmTag($all[0]->markup, $all, $words)], $byTag));
@@ -36,6 +36,38 @@ final class Repair
                 : [$tag, '<' . strtr(substr($tag, 1, -1), ['<' => '&lt;', '>' => '&gt;']) . '>'];
         }
         return self::apply($text, $edits);
+    }
+
+    /**
+     * Escapes the `<` of each tag that is unsafe in some reading of the text: one that has undeclared code, or
+     * that does not end at the next angle bracket. Every reader agrees on the tags that are left, in any context,
+     * so no formatter can make code of them. kses lets no unsafe tag through.
+     *
+     * @param Active[]               $active       What the text has. Its allowed scripts and styles are kept whole.
+     * @param callable(Active): bool $isUndeclared
+     */
+    public static function escapeUnsafeTags(string $text, array $active, callable $isUndeclared): string
+    {
+        $programs = [];
+        foreach ($active as $one) {
+            if (!$one->isInBlock && in_array($one->name, ['<script', '<style'], true) && !$isUndeclared($one)) {
+                $programs[$one->start] = $one->markup;
+            }
+        }
+        [$result, $copied] = ['', 0];
+        // A `<` before a block comment or a marker opens a tag once that is removed.
+        for ($at = 0; preg_match('~<(?:/?[a-z]|(?=/?<|\[))~i', $text, $found, PREG_OFFSET_CAPTURE, $at);) {
+            $start = $found[0][1];
+            $tag = substr($text, $start, strcspn($text, '<>', $start + 1) + 2);
+            $isWhole = $found[0][0] !== '<' && substr($tag, -1) === '>' && (!strpbrk($tag, '"\'') || Tags::startTagOf($tag) === $tag);
+            $isProgram = $isWhole && isset($programs[$start]);
+            $at = $start + ($isProgram ? strlen($programs[$start]) : 1);
+            if (!$isWhole || (!$isProgram && array_filter(ActiveMarkup::inTags($tag), $isUndeclared))) {
+                $result .= substr($text, $copied, $start - $copied) . '&lt;';
+                $copied = $at;
+            }
+        }
+        return $result . substr($text, $copied);
     }
 
     /** The last resort: the post as it was, and then the lines that are new, as text. */
@@ -63,17 +95,17 @@ final class Repair
     /**
      * An attribute that came from nowhere is taken out. Anything else may be somebody's words, and is shown as text.
      *
-     * @param Active[] $strange
+     * @param Active[] $undeclared
      */
-    private static function disarmTag(string $markup, array $strange, string $words): string
+    private static function disarmTag(string $markup, array $undeclared, string $words): string
     {
-        if (strpos($markup, '<!--') === 0) {
+        if ($undeclared[0]->isInBlock) {
             return self::disarmBlock($markup);
         }
         $isWords = static fn (Active $one): bool => $one->attribute === '' || (stripos($words, $one->name) !== false && strpos($words, $one->value) !== false);
         $startTag = Tags::startTagOf($markup);
         $isBroken = $startTag === null || strpos($startTag, '<', 1);
-        return $isBroken || array_filter($strange, $isWords) ? self::asText($markup) : array_reduce(array_column($strange, 'attribute'), [self::class, 'withoutAttribute'], $markup);
+        return $isBroken || array_filter($undeclared, $isWords) ? self::asText($markup) : array_reduce(array_column($undeclared, 'attribute'), [self::class, 'withoutAttribute'], $markup);
     }
 
     private static function withoutAttribute(string $tag, string $name): string
@@ -97,10 +129,12 @@ final class Repair
 
     private static function disarmBlock(string $comment): string
     {
-        $attributes = BlockComments::in($comment)->current()[2];
-        array_walk_recursive($attributes, static function (&$value): void {
-            $value = is_string($value) && ActiveMarkup::inTags($value) ? str_replace('<', '&lt;', $value) : $value;
-        });
-        return strstr($comment, '{', true) . serialize_block_attributes($attributes) . substr($comment, strrpos($comment, '}') + 1);
+        $edits = [];
+        foreach (BlockComments::htmlIn($comment) as $start => [$written, $html]) {
+            if (ActiveMarkup::inTags($html)) {
+                $edits[$start] = [$written, serialize_block_attributes(str_replace('<', '&lt;', $html))];
+            }
+        }
+        return self::apply($comment, $edits);
     }
 }

@@ -16,7 +16,6 @@ defined('ABSPATH') || exit;
 final class Report
 {
     private const FIELD = 'verbatim_gate';
-    private const LISTED = 8;
 
     public static function register(): void
     {
@@ -25,11 +24,10 @@ final class Report
         Hook::add('edit_form_top', [self::class, 'show']);
     }
 
-    /** @param Finding[] $findings */
-    public static function file(int $postId, array $findings): void
+    public static function file(int $postId, Inspection $inspection): void
     {
-        $items = array_values(array_unique(array_column($findings, 'text')));
-        $rest = count(array_splice($items, self::LISTED));
+        $items = array_values(array_unique(array_column($inspection->findings, 'text')));
+        $rest = $inspection->unlisted;
         /* translators: %d: a number of HTML tags */
         $more = $rest ? [sprintf(_n('and %d more', 'and %d more', $rest, 'verbatim-editor'), $rest)] : [];
         set_transient(self::nameFor($postId), ['items' => [...$items, ...$more], 'awaitsScreen' => EditorSave::reloadsScreen()], WEEK_IN_SECONDS);

@@ -2,7 +2,8 @@
 import { JSDOM } from 'jsdom';
 import { activeIn } from '../../src/core/html/active';
 import { fixture } from '../support/fixtures';
-import { render, runnableIn } from '../support/untrusted';
+import { generatedMarkup } from '../support/generated-markup';
+import { render, runnableIn, throughKses } from '../support/untrusted';
 import { expect, test } from '../support/site-test';
 
 const { window } = new JSDOM();
@@ -89,14 +90,95 @@ test('a repair loses no word, and changes no other part', { tag: '@main' }, asyn
 	expect(results.map(([text]) => text)).toEqual(rows.map((row) => row[2]));
 });
 
-test('what cannot be repaired is stored as text, after the post as it was', async ({ site }) => {
+test('a tag that removing a block comment would make is escaped', async ({ site }) => {
 	const joined = '<<!-- wp:spacer -->img src=x onerror=go()>[b]<!-- /wp:spacer -->';
-	const [[text, findings]] = await admit(site, [['Old &copy;', `Old &copy;\n${joined}`, []]]);
-	expect(text).toBe(
-		'Old &copy;\n\n<pre>&lt;&lt;!-- wp:spacer --&gt;img src=x onerror=go()&gt;&#91;b]&lt;!-- /wp:spacer --&gt;</pre>',
-	);
+	const [[text, findings]] = await admit(site, [['Old', `New\n${joined}`, []]]);
+	expect(text).toBe(`New\n&lt;${joined.slice(1)}`);
+	expect(findings).toEqual([expect.stringContaining('onerror=go()')]);
+	expect(await runnableOnPages(site, [joined, text])).toEqual([[expect.any(String)], []]);
+});
+
+test('where the check fails, the changed lines are stored as text after the post as it was', async ({
+	site,
+}) => {
+	site.addPlugin(`add_filter('wp_kses_allowed_html', function () { throw new Exception('no'); });`);
+	const [[text, findings]] = await admit(site, [
+		['Old &copy;', 'Old &copy;\n<img src=x onerror=go()>[b]', []],
+	]);
+	expect(text).toBe('Old &copy;\n\n<pre>&lt;img src=x onerror=go()&gt;&#91;b]</pre>');
 	expect(findings).toEqual([expect.stringContaining('Checking failed')]);
-	expect(await runnableOnPages(site, [text])).toEqual([[]]);
+});
+
+test('code in a stored block’s attributes does not vouch for the same code in a tag', async ({
+	site,
+}) => {
+	const stored = '<!-- wp:a {"b":"\\u003ci onclick=go()\\u003e"} /-->';
+	const [[text]] = await admit(site, [[stored, `${stored}<b onclick="go( )">`, []]]);
+	expect(text).toBe(`${stored}<b>`);
+});
+
+const MINE = '<script>if (a<b) mine()</script>';
+
+/** A Contributor stores each text. An admin corrects a word, and adds a script. */
+async function expectCorrections(site, sources) {
+	const stored = await throughKses(
+		site,
+		sources.map((source) => `Bad words.\n\n${source}`),
+	);
+	const corrected = stored.map((text) => `${MINE}${text.replace('Bad', 'Good')}`);
+	const results = await admit(
+		site,
+		stored.map((text, at) => [text, corrected[at], [MINE]]),
+	);
+	const failed = results.flatMap(([text, findings], at) =>
+		text === corrected[at] && !findings.length ? [] : [[stored[at].slice(0, 300), findings]],
+	);
+	expect(failed).toEqual([]);
+}
+
+test('no generated text that passes kses keeps a correction from being stored', ({ site }) =>
+	expectCorrections(site, generatedMarkup(3000)));
+
+test('nor does a long or deep one', async ({ site }) => {
+	// The formatters would take minutes over the spaces and the `pre` elements.
+	const long = [
+		'<title>',
+		'<textarea>',
+		' ',
+		'<pre>a</pre>',
+		'[a ',
+		'<a title=" onblur=a ">',
+		'<!-- <b> -->',
+	];
+	const json = [
+		`${'['.repeat(510)}"\\u003cb\\u003e"${']'.repeat(510)}`,
+		`[${'{"b":"\\u003cb\\u003e"},'.repeat(10_000)}1]`,
+	];
+	for (const source of [
+		...long.map((shard) => `${shard.repeat(300_000 / shard.length)}<b>`),
+		...json.map((value) => `<!-- wp:a {"a":${value}} /-->`),
+	]) {
+		await expectCorrections(site, [source]);
+	}
+});
+
+test('any generated text is repaired, and its page runs nothing', async ({ site }) => {
+	// Each repair uncovers the next tag.
+	const chain = `${'<a title="'.repeat(40)}${' onblur=a <!-- "><b onblur=a -->'.repeat(40)}`;
+	const texts = [chain, ...generatedMarkup(3000)];
+	const results = await admit(
+		site,
+		texts.map((text) => ['', text, []]),
+	);
+	expect(texts.filter((_, at) => results[at][1].join().includes('Checking failed'))).toEqual([]);
+	const pages = await runnableOnPages(
+		site,
+		results.map(([text]) => text),
+	);
+	// `runnableIn` also reports look-alikes such as `'href`, which these texts are full of.
+	const runs = (tag) =>
+		/^<(?:script|iframe|embed)\b| on[a-z]| (?:href|src)="\s*javascript:/i.test(tag);
+	expect(texts.filter((_, at) => pages[at].some(runs))).toEqual([]);
 });
 
 test('what kses lets anyone write passes', async ({ site }) => {

@@ -9,6 +9,14 @@ export const contributorOf = (site) =>
 		`return username_exists('contributor') ?: wp_insert_user(['user_login' => 'contributor', 'user_pass' => 'password', 'role' => 'contributor']);`,
 	);
 
+export const byContributor = async (site) => ({ post_author: await contributorOf(site) });
+
+/** The password keeps a post's scripts off the home page, which other tests load. */
+export const protectedByContributor = async (site) => ({
+	...(await byContributor(site)),
+	post_password: 'a',
+});
+
 /** Renders texts as a post that has an older one, which some blocks link to. */
 export const render = (site, sources) =>
 	site.php(
