@@ -9,6 +9,10 @@ defined('ABSPATH') || exit;
 /** What the post screen is sending in this request: a save, an autosave or a preview, from either editor. */
 final class EditorSave
 {
+    /** Our script adds this field to the post screen's forms, and this header to the block editor's saves. */
+    private const MARK_FIELD = 'verbatim_editor_ran';
+    private const MARK_HEADER = 'X-Verbatim-Editor';
+
     private static ?\WP_REST_Request $request = null;
 
     public int $postId;
@@ -21,11 +25,15 @@ final class EditorSave
 
     public bool $isFromBlockEditor;
 
+    /** Whether our script ran on the screen. Only the script can tell: it may be switched off, dequeued or blocked. */
+    public bool $ranOurEditor;
+
     public static function register(): void
     {
         Hook::add('rest_request_before_callbacks', static function ($response, $handler, \WP_REST_Request $request): void {
             self::$request = $request->get_method() !== 'GET' && isset($request['content']) ? $request : self::$request;
         }, 10, 3);
+        Hook::add('rest_allowed_cors_headers', static fn (array $headers): array => [...array_values($headers), self::MARK_HEADER]);
     }
 
     /**
@@ -47,6 +55,7 @@ final class EditorSave
         $fromBlockEditor = $save->sentByBlockEditor();
         $save->isFromBlockEditor = $fromBlockEditor !== null;
         $save->fields = $fromBlockEditor ?? $save->sentInForm() ?? [];
+        $save->ranOurEditor = isset($save->fields[self::MARK_FIELD]);
         return isset($save->fields['content']) ? $save : null;
     }
 
@@ -64,27 +73,26 @@ final class EditorSave
         return ($_POST['action'] ?? '') === 'editpost' && empty($_POST['wp-preview']) && !self::isForMetaBoxes();
     }
 
-    /** @return mixed[]|null */
+    /** @return mixed[]|null Page builders send fields of the same names, but to actions of their own. */
     private function sentInForm(): ?array
     {
-        $form = $_POST['data']['wp_autosave'] ?? $_POST;
+        $action = $_POST['action'] ?? '';
+        $form = $action === 'heartbeat' ? $_POST['data']['wp_autosave'] ?? null : $_POST;
         $isThisPost = is_array($form) && $this->postId === (int) ($form['post_ID'] ?? $form['post_id'] ?? -1);
-        return $isThisPost ? wp_unslash($form) : null;
+        return $isThisPost && in_array($action, ['editpost', 'heartbeat'], true) ? wp_unslash($form) : null;
     }
 
     /** @return mixed[]|null */
     private function sentByBlockEditor(): ?array
     {
         if (self::isForMetaBoxes() && $this->postId === (int) ($_POST['post_ID'] ?? 0)) {
-            return ['content' => $this->stored];
+            return ['content' => $this->stored, self::MARK_FIELD => $_POST[self::MARK_FIELD] ?? null];
         }
         if (!self::$request || $this->postId !== (int) self::$request['id']) {
             return null;
         }
-        // Our script marks its requests, but the screen that they come from counts without it too.
-        $screen = (string) wp_get_raw_referer();
-        wp_parse_str((string) wp_parse_url($screen, PHP_URL_QUERY), $query);
-        $isFromScreen = strpos($screen, '/post.php?') && ($query['action'] ?? '') === 'edit' && $this->postId === (int) ($query['post'] ?? 0);
-        return self::$request['verbatim_keep_bytes'] || $isFromScreen ? self::$request->get_params() : null;
+        // Either mark is enough, since a plugin may rebuild the body and a proxy may drop the header.
+        $isMarked = self::$request['verbatim_keep_bytes'] || self::$request->get_header(self::MARK_HEADER);
+        return $isMarked ? [self::MARK_FIELD => true] + self::$request->get_params() : null;
     }
 }

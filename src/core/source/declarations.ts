@@ -1,7 +1,17 @@
-import { activeIn } from '../html/active';
+import { activeIn, type Active } from '../html/active';
+import { decodeAttribute } from '../html/entities';
 import { surplus } from '../tally';
 
-const keysIn = (text: string): string[] => activeIn(text).map(({ key }) => key);
+/** Code in a block's attributes does not vouch for the same code in a tag. */
+const scopedKey = ({ key, isInBlock }: Active): string => (isInBlock ? `block ${key}` : key);
+
+const keysIn = (text: string): string[] => activeIn(text).map(scopedKey);
+
+/** A text without the escapes, quotes, spaces and capitals that could disguise code in it. */
+const unescaped = (text: string): string =>
+	decodeAttribute(decodeAttribute(text.replace(/\\u([\da-f]{4})/gi, '&#x$1;')))
+		.replace(/[\0- "'\\]/g, '')
+		.toLowerCase();
 
 /**
  * Remembers which of the things that can run were put in by the user. The gate on the server lets
@@ -10,10 +20,25 @@ const keysIn = (text: string): string[] => activeIn(text).map(({ key }) => key);
 export class Declarations {
 	private readonly declared = new Set<string>();
 	private readonly doubted = new Set<string>();
+	/** The keys of what the post has had. The server allows those by itself. */
+	private readonly storedKeys = new Set<string>();
+	private readonly storedTexts = new Set<string>();
+
+	/** A text is the post as the server has it. */
+	notePost(text: string): void {
+		keysIn(text).forEach((key) => this.storedKeys.add(key));
+		this.noteStored(text);
+	}
+
+	/** A text comes from the server. No code that it spells out is accepted, even if it cannot run there. */
+	noteStored(text: string): void {
+		this.doubt(text);
+		this.storedTexts.add(text);
+	}
 
 	/** The user has written source. What it had before is not theirs, even in a tag that they changed. */
 	declare(after: string, before = ''): void {
-		const keys = keysIn(after);
+		const keys = keysIn(after).filter((key) => !this.storedKeys.has(key));
 		surplus(keys, keys.length ? keysIn(before) : []).forEach((key) => this.declared.add(key));
 	}
 
@@ -24,18 +49,25 @@ export class Declarations {
 
 	/** A text was pasted, or comes from another plugin. It may repeat the post, so only what is not in doubt counts. */
 	accept(text: string, current: () => string[] = () => []): void {
-		const fresh = () =>
-			keysIn(text).filter((key) => !this.doubted.has(key) && !this.declared.has(key));
-		if (fresh().length) {
-			current().forEach((one) => this.doubt(one));
-			fresh().forEach((key) => this.declared.add(key));
+		const isFresh = (one: Active) =>
+			!this.doubted.has(scopedKey(one)) && !this.declared.has(scopedKey(one));
+		const fresh = activeIn(text).filter(isFresh);
+		if (!fresh.length) {
+			return;
+		}
+		current().forEach((one) => this.doubt(one));
+		const stored = [...this.storedTexts].map(unescaped);
+		for (const one of fresh.filter(isFresh)) {
+			const parts = one.key.split(' ').map(unescaped);
+			const isStored = stored.some((words) => parts.every((part) => words.includes(part)));
+			(isStored ? this.doubted : this.declared).add(scopedKey(one));
 		}
 	}
 
 	/** The declaration to send with a text: the markup of each declared thing in it, as JSON. */
 	forText(text: string): string {
 		const active = this.declared.size ? activeIn(text) : [];
-		const own = active.filter(({ key }) => this.declared.has(key));
+		const own = active.filter((one) => this.declared.has(scopedKey(one)));
 		return JSON.stringify([...new Set(own.map(({ html }) => html))]);
 	}
 }

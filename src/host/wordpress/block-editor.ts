@@ -13,6 +13,8 @@ interface PostSelectors {
 	getEditorSettings: () => Record<string, unknown>;
 	getEditorMode?: () => string;
 	getEditedPostContent: () => string;
+	getCurrentPost: () => EditedPost;
+	isSavingPost: () => boolean;
 	getCurrentPostType: () => string | null;
 	getCurrentPostId: () => number | null;
 }
@@ -37,6 +39,13 @@ declare module './globals' {
 	}
 }
 
+declare global {
+	interface Window {
+		/** Set where several users can edit a post at once. */
+		_wpCollaborationEnabled?: boolean;
+	}
+}
+
 /** With `blocks`, which the first edit of one brings, those are the post and `content` is stale. */
 export interface EditedPost {
 	content?: unknown;
@@ -52,6 +61,9 @@ export interface BlockEditor {
 	settings: () => Record<string, unknown>;
 	postId: () => number | null;
 	post: () => EditedPost;
+	/** The post's text as the server last gave it. */
+	stored: () => unknown;
+	isSaving: () => boolean;
 	/** What a save would send. */
 	text: () => string;
 	showsCode: () => boolean;
@@ -94,6 +106,8 @@ export function findBlockEditor(): BlockEditor | undefined {
 		post,
 		settings: store.getEditorSettings,
 		postId: store.getCurrentPostId,
+		stored: () => store.getCurrentPost().content,
+		isSaving: store.isSavingPost,
 		text: store.getEditedPostContent,
 		showsCode() {
 			const modes = store.getEditorMode ? store : data.select<PostSelectors>('core/edit-post');

@@ -2,6 +2,7 @@
 
 export interface RestRequest {
 	path?: string;
+	headers?: Record<string, string>;
 	data?: Record<string, unknown>;
 }
 

@@ -10,6 +10,7 @@ interface RawBlock {
 
 interface BlockTree {
 	getBlock: (clientId: string) => Block | null;
+	getBlocks: () => Block[];
 	getBlockMode: (clientId: string) => string;
 	getBlocksByName: (name: string) => string[];
 }
@@ -39,6 +40,8 @@ const blockTree = () => window.wp?.data?.select<BlockTree>('core/block-editor');
 
 export const blockWithId = (clientId: string): Block | undefined =>
 	blockTree()?.getBlock(clientId) ?? undefined;
+
+export const blocksOnCanvas = (): Block[] => blockTree()?.getBlocks() ?? [];
 
 /** At any depth. */
 export const blocksOfTypes = (names: string[]): Block[] =>

@@ -11,9 +11,8 @@ import { keepSourceInBlockEditor } from './classic-block';
 import { keepSource } from './content-step';
 import { refuseLargeSources, repeatMergeFailure } from './faults';
 import { guardFormats } from './formats';
+import { startGateFor, startGateOnPage } from './gate';
 import { withDeclarations } from './gate/content-step';
-import { declareInPostForm } from './gate/post-form';
-import { showReportsOfHeartbeat } from './gate/report';
 import { keepCodeApart } from './joins';
 import { warnOfKses } from './kses-warning';
 import { STYLE } from './style';
@@ -24,9 +23,11 @@ export const source: Feature = {
 	setUpEditor(host) {
 		const { editor } = host;
 		// Only WordPress has a gate to declare anything to.
-		const step = window.verbatimEditorConfig
-			? withDeclarations(host, keepSource(host))
-			: keepSource(host);
+		const hasGate = Boolean(window.verbatimEditorConfig ?? window.wp?.editor);
+		if (hasGate) {
+			startGateFor(editor);
+		}
+		const step = hasGate ? withDeclarations(host, keepSource(host)) : keepSource(host);
 		const holdsSource = isClassicBlock(editor) && canChangeBlockLibrary();
 		addContentStep(editor, 'source', holdsSource ? inClassicBlock(host, step) : step);
 		setUpChips(host);
@@ -44,8 +45,7 @@ export const source: Feature = {
 	},
 	setUpPage() {
 		document.addEventListener('DOMContentLoaded', refuseLargeSources);
-		document.addEventListener('DOMContentLoaded', declareInPostForm);
-		document.addEventListener('DOMContentLoaded', showReportsOfHeartbeat);
+		document.addEventListener('DOMContentLoaded', startGateOnPage);
 		document.addEventListener('DOMContentLoaded', warnOfKses);
 		if (isEnabled('verbatim_source')) {
 			keepSourceInBlockEditor();

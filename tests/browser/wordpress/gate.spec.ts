@@ -6,7 +6,7 @@ import {
 } from '../../../scripts/lib/block-editor';
 import { editedText, insertBlock } from '../../support/blocks';
 import { EditorDriver } from '../../support/editor';
-import { contributorOf } from '../../support/untrusted';
+import { byContributor, contributorOf } from '../../support/untrusted';
 import { expect, test } from '../../support/wordpress';
 
 const SOURCE =
@@ -22,7 +22,6 @@ const plantFault = (editor) =>
 		event.content = event.content.replace(/(Openings <a href="\/a")>/, '$1 onclick="go()">');
 	});
 
-const byContributor = async (site) => ({ post_author: await contributorOf(site) });
 const autosaved = (site, id) =>
 	site.php(`return wp_get_post_autosave($input)->post_content ?? null;`, id);
 const dispatch = (page, action) =>

@@ -61,6 +61,25 @@ test('only what the user put in is declared', () => {
 	]);
 });
 
+test('nothing that a stored text has or spells out is declared', () => {
+	const declarations = new Declarations();
+	const inBlock = '<!-- wp:a {"b":"\\u003ci onkeyup=a\\u003e"} /-->';
+	declarations.notePost(
+		`<i onblur=a> &lt;embed src=&quot;b&quot;&gt; <i title=" onfocus=c "> <!-- wp:X {"d":"\\u006fnload=d"} --> ${inBlock}`,
+	);
+	const stored = `<i onblur=a onfocus=c onload=d onkeyup=a><embed src=b>${inBlock}`;
+	declarations.accept(`${stored}<embed src=/pasted>`);
+	// Undo brings back what was deleted.
+	declarations.declare(`<i onblur=a>${inBlock}`, '');
+	const declared = () =>
+		JSON.parse(declarations.forText(`${stored}<embed src=/pasted>`)).flatMap(keysIn);
+	expect(declared()).toEqual(['<embed /pasted ']);
+
+	// A user may still type what the post only spells out.
+	declarations.declare('<i onkeyup=a>');
+	expect(declared()).toEqual(['onkeyup=a', '<embed /pasted ']);
+});
+
 test('signals are characters that the text does not have', () => {
 	const from = (first, length) =>
 		String.fromCharCode(...Array.from({ length }, (_, at) => first + at));

@@ -1,10 +1,7 @@
-import { findBlockEditor } from '../../../host/wordpress/block-editor';
 import { addUnstoredAttribute } from '../../../host/wordpress/block-hooks';
 import { canChangeBlockLibrary } from '../../../host/wordpress/block-library';
 import { CLASSIC, CUSTOM_HTML } from '../../../host/wordpress/classic-blocks';
 import { convertSafely } from '../convert';
-import { declareInBlocks } from '../gate/blocks';
-import { declareInRequests } from '../gate/requests';
 import { pasteClassicBlocks } from './clipboard';
 import { drawClassicBlocks } from './content-step';
 import { STORED } from './held';
@@ -20,11 +17,4 @@ export function keepSourceInBlockEditor(): void {
 		drawClassicBlocks();
 		convertSafely();
 	}
-	document.addEventListener('DOMContentLoaded', () => {
-		const editor = findBlockEditor();
-		if (editor) {
-			declareInBlocks(editor);
-			declareInRequests(editor);
-		}
-	});
 }

@@ -1,13 +1,14 @@
 /**
- * The block editor. What it holds is the user's, or that of plugins at their command, but for what
- * has been through our hands: the edits of a Classic block, what we convert it to, and the text that
- * we give the code editor.
+ * The block editor. What it holds is the user's, or that of plugins at their command, but for what is
+ * stored, what a collaborator sends, and what has been through our hands: the edits of a Classic
+ * block, what we convert it to, and the text that we give the code editor.
  */
 
-import type { BlockEditor } from '../../../host/wordpress/block-editor';
-import type { Block } from '../../../host/wordpress/block-library';
+import type { BlockEditor, EditedPost } from '../../../host/wordpress/block-editor';
+import { stockBlocks, type Block } from '../../../host/wordpress/block-library';
 import {
 	blocksOfTypes,
+	blocksOnCanvas,
 	CLASSIC,
 	CUSTOM_HTML,
 	isEditedAsHtml,
@@ -32,19 +33,45 @@ function declareInCodeEditor(): void {
 }
 
 function followPost(editor: BlockEditor): void {
-	let hasOpened = false;
+	let stored: unknown;
 	let shown: Block[] | undefined;
 	editor.watch(() => {
-		const { content, blocks } = editor.post();
-		if (!hasOpened && typeof content === 'string') {
-			hasOpened = true;
-			// Undo can bring back a script that a save has since taken out of the stored post.
-			declarations.accept(content);
+		const [{ blocks }, text] = [editor.post(), editor.stored()];
+		if (typeof text === 'string' && text !== stored) {
+			stored = text;
+			declarations.notePost(text);
 		}
 		if (blocks && blocks !== shown && editor.showsCode()) {
 			shown = blocks;
 			acceptPost(editor);
 			declarations.doubt(editor.text());
+		}
+	});
+}
+
+/**
+ * A collaborator's edits have not passed kses. They reach the post first and the canvas later,
+ * whereas the user's own start on the canvas.
+ */
+function doubtCollaborators(editor: BlockEditor): void {
+	let last: EditedPost = {};
+	editor.watch(() => {
+		if (!window._wpCollaborationEnabled) {
+			return;
+		}
+		const [before, { blocks, content }] = [last, (last = editor.post())];
+		const hasNewBlocks = blocks && blocks !== before.blocks && blocks !== blocksOnCanvas();
+		const hasNewText = typeof content === 'string' && content !== before.content;
+		if (hasNewBlocks || hasNewText) {
+			declarations.accept(serialize(blocksOnCanvas()));
+		}
+		if (hasNewBlocks) {
+			declarations.doubt(serialize(blocks));
+		}
+		if (hasNewText) {
+			// The canvas may spell the same code in another way.
+			declarations.doubt(content);
+			declarations.doubt(serialize(stockBlocks().parse(content)));
 		}
 	});
 }
@@ -61,14 +88,18 @@ export function declareInBlocks(editor: BlockEditor): void {
 				continue;
 			}
 			const [before, after] = [serialize([old]), serialize([block])];
-			if (block.name === CUSTOM_HTML || isEditedAsHtml(block)) {
-				declarations.declare(after, before);
-			} else {
+			if (block.name !== CUSTOM_HTML && !isEditedAsHtml(block)) {
 				declarations.accept(before);
 				declarations.doubt(after);
+			} else if (window._wpCollaborationEnabled) {
+				declarations.accept(after, () => [before]);
+			} else {
+				declarations.declare(after, before);
 			}
 		}
 	});
+	// Last, so that a Classic block's edit is in doubt before the canvas is accepted.
+	doubtCollaborators(editor);
 }
 
 /** Accepts what the block editor holds now. */

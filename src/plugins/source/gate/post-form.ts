@@ -1,9 +1,9 @@
 /** The classic editor: declares what is written in the Code tab, and sends the declaration with the post. */
 
+import type { Editor } from 'tinymce';
 import { withLineFeeds } from '../../../core/line-ends';
 import { beforeVisualTab } from '../../../host/patches/visual-tab';
-import { isEnabled } from '../../../host/wordpress/globals';
-import { DECLARATION, declarations } from './declarations';
+import { addHiddenField, DECLARATION, declarations, MARK } from './declarations';
 
 export const POST_EDITOR = 'content';
 
@@ -20,10 +20,20 @@ export function noteSaved(text: string): void {
 
 /** Declares what the field has gained since, from the user or from a script. */
 export function declareField(): void {
-	if (field && field.value !== known) {
-		declarations.declare(isSending ? '' : field.value, known);
-		known = field.value;
+	if (!field || field.value === known) {
+		return;
 	}
+	if (isSending) {
+		acceptField();
+	} else {
+		declarations.declare(field.value, known);
+	}
+	known = field.value;
+}
+
+/** Another editor may fill the field at the last moment. What TinyMCE holds or has saved is not from that one. */
+function acceptField(editor?: Editor): void {
+	declarations.accept(field?.value ?? '', () => [known, editor?.getContent() ?? '']);
 }
 
 function declareCodeTab(): void {
@@ -33,18 +43,33 @@ function declareCodeTab(): void {
 	}
 }
 
+function declarationFor(text: unknown): string {
+	const editor = window.tinymce?.get(POST_EDITOR);
+	if (editor?.initialized && !editor.isHidden()) {
+		acceptField(editor);
+	}
+	declareCodeTab();
+	return declarations.forText(String(text));
+}
+
+/** Does nothing on other screens, or when called again. */
 export function declareInPostForm(): void {
-	field = document.querySelector(`form#post textarea#${POST_EDITOR}`);
-	const form = field?.form;
-	// To the gate, a declaration says that our editor ran. In stock Visual nothing would be declared.
-	if (!field || !form || !isEnabled('verbatim_source', POST_EDITOR)) {
+	if (field) {
 		return;
 	}
-	known = field.value;
-	const declarationFor = (text: unknown) => {
-		declareCodeTab();
-		return declarations.forText(String(text));
-	};
+	field = document.querySelector(`form#post textarea#${POST_EDITOR}`);
+	const form = field?.form;
+	if (!field || !form) {
+		return;
+	}
+	known = field.defaultValue;
+	declarations.notePost(known);
+	addHiddenField(form, MARK);
+	// A script that sends the form by itself, as jQuery does, reads each field's `value` and fires no event.
+	Object.defineProperty(addHiddenField(form, DECLARATION), 'value', {
+		get: () => declarationFor(field?.value),
+		set: () => undefined,
+	});
 
 	beforeVisualTab(declareCodeTab);
 	const onSubmit = () => {
@@ -61,6 +86,6 @@ export function declareInPostForm(): void {
 		formData.set(DECLARATION, declarationFor(formData.get(POST_EDITOR))),
 	);
 	window.jQuery?.(document).on('before-autosave', (_, post: Record<string, unknown>) => {
-		post[DECLARATION] = declarationFor(post.content);
+		Object.assign(post, { [MARK]: '', [DECLARATION]: declarationFor(post.content) });
 	});
 }
