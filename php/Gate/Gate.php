@@ -41,7 +41,8 @@ final class Gate
     {
         $save = EditorSave::behind($data, $sanitized);
         $text = wp_unslash($data['post_content'] ?? null);
-        if (!$save || !$save->ranOurEditor || !is_string($text) || !self::isEditorsText($save, $unfiltered)) {
+        $ranOurEditor = $save && ($save->ranOurEditor || isset($save->fields[self::DECLARATION]));
+        if (!$ranOurEditor || !is_string($text) || !self::isEditorsText($save, $unfiltered)) {
             return $data;
         }
         // Each step runs other plugins' filters. If one throws, the step has the result that keeps the gate shut.

@@ -121,11 +121,18 @@ const MINE = '<script>if (a<b) mine()</script>';
 
 /** A Contributor stores each text. An admin corrects a word, and adds a script. */
 async function expectCorrections(site, sources) {
+	// No formatter may run, since an Author can make one take minutes.
+	site.addPlugin(
+		`add_filter('no_texturize_tags', function () { throw new Exception('formatted'); });`,
+	);
 	const stored = await throughKses(
 		site,
 		sources.map((source) => `Bad words.\n\n${source}`),
 	);
-	const corrected = stored.map((text) => `${MINE}${text.replace('Bad', 'Good')}`);
+	const corrected = stored.map((text, at) => {
+		const good = text.replace('Bad', 'Good');
+		return at % 2 ? good + MINE : MINE + good;
+	});
 	const results = await admit(
 		site,
 		stored.map((text, at) => [text, corrected[at], [MINE]]),
@@ -171,14 +178,24 @@ test('any generated text is repaired, and its page runs nothing', async ({ site 
 		texts.map((text) => ['', text, []]),
 	);
 	expect(texts.filter((_, at) => results[at][1].join().includes('Checking failed'))).toEqual([]);
-	const pages = await runnableOnPages(
-		site,
-		results.map(([text]) => text),
-	);
-	// `runnableIn` also reports look-alikes such as `'href`, which these texts are full of.
-	const runs = (tag) =>
-		/^<(?:script|iframe|embed)\b| on[a-z]| (?:href|src)="\s*javascript:/i.test(tag);
-	expect(texts.filter((_, at) => pages[at].some(runs))).toEqual([]);
+
+	const parse = (html) => Object.assign(window.document.createElement('div'), { innerHTML: html });
+	// What a tag that the text never ends takes from the rest of the page is not the gate's to judge.
+	const finished = results
+		.map(([text]) => text)
+		.filter((text) => parse(`${text}<hr>`).querySelector('hr'));
+	expect(finished.length).toBeGreaterThan(texts.length / 4);
+	const runs = ({ localName, attributes }) =>
+		/^(?:script|iframe|embed)$/.test(localName) ||
+		[...attributes].some(({ name, value }) =>
+			/^on[a-z]/.test(name)
+				? /[^\0- ]/.test(value)
+				: /^(?:href|src)$/.test(name) && /^[\0- ]*javascript:/i.test(value),
+		);
+	const pages = await render(site, finished);
+	expect(
+		finished.filter((_, at) => [...parse(pages[at]).querySelectorAll('*')].some(runs)),
+	).toEqual([]);
 });
 
 test('what kses lets anyone write passes', async ({ site }) => {

@@ -13,6 +13,23 @@ const unescaped = (text: string): string =>
 		.replace(/[\0- "'\\]/g, '')
 		.toLowerCase();
 
+/** Gives a test of whether a text spells out some code where it cannot run, as escaped text or a comment may. */
+function dormantCodeIn(text: string): (active: Active) => boolean {
+	const words = unescaped(text);
+	const all = activeIn(text);
+	const keysOf = (some: Active[]) => unescaped(some.map(({ key }) => key).join());
+	const [anywhere, inTags] = [keysOf(all), keysOf(all.filter(({ isInBlock }) => !isInBlock))];
+	return ({ key, isInBlock }) => {
+		const [first = '', ...rest] = key.split(' ').map(unescaped);
+		// Code that runs already does not count, so that a user can shorten it.
+		const running = isInBlock ? anywhere : inTags;
+		return (
+			words.split(first).length > running.split(first).length &&
+			rest.every((part) => words.includes(part))
+		);
+	};
+}
+
 /**
  * Remembers which of the things that can run were put in by the user. The gate on the server lets
  * those into a stranger's post, and no others.
@@ -56,10 +73,9 @@ export class Declarations {
 			return;
 		}
 		current().forEach((one) => this.doubt(one));
-		const stored = [...this.storedTexts].map(unescaped);
+		const tests = [...this.storedTexts].map(dormantCodeIn);
 		for (const one of fresh.filter(isFresh)) {
-			const parts = one.key.split(' ').map(unescaped);
-			const isStored = stored.some((words) => parts.every((part) => words.includes(part)));
+			const isStored = tests.some((isDormant) => isDormant(one));
 			(isStored ? this.doubted : this.declared).add(scopedKey(one));
 		}
 	}

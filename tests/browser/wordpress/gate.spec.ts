@@ -333,3 +333,17 @@ test('a last heartbeat of the old page does not take the report of an Update', a
 	await post.visit(post.postId);
 	await expect(page.locator('#verbatim-gate-content')).toContainText('onclick="a"');
 });
+
+test('the block editor’s second request, for meta boxes, is gated too', async ({ page, site }) => {
+	site.addPlugin(
+		`add_action('add_meta_boxes', fn () => add_meta_box('box', 'Box', '__return_null'));
+		add_filter('content_save_pre', fn ($text) => isset($_GET['meta-box-loader']) ? str_replace('<hr>', '<hr onclick=a class=b>', $text) : $text);`,
+	);
+	const id = await site.createPost('Text<hr>', await byContributor(site));
+	await openBlockEditor(page, site, id);
+	await insertBlock(page, 'core/spacer');
+	const answer = page.waitForResponse(/meta-box-loader=1/);
+	await savePost(page, site);
+	await answer;
+	expect(await site.stored(id)).toContain('<hr class=b>');
+});

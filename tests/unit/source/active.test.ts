@@ -80,6 +80,14 @@ test('nothing that a stored text has or spells out is declared', () => {
 	expect(declared()).toEqual(['onkeyup=a', '<embed /pasted ']);
 });
 
+test('an insert may be a shortened copy of code that the post runs', () => {
+	const declarations = new Declarations();
+	declarations.notePost('<script>a(); b()</script> <i onblur="c(); d()"> <embed src=/e> /f');
+	const text = '<script>a();</script> <i onblur="c();"> <embed src=/f>';
+	declarations.accept(text);
+	expect(JSON.parse(declarations.forText(text)).flatMap(keysIn)).toEqual(keysIn(text));
+});
+
 test('signals are characters that the text does not have', () => {
 	const from = (first, length) =>
 		String.fromCharCode(...Array.from({ length }, (_, at) => first + at));
