@@ -12,14 +12,6 @@ final class BlockComments
     /** Decoding JSON can take 200 bytes for each byte of it. Longer JSON than this is assumed to be valid. */
     private const MAX_VALIDATED = 100000;
 
-    /** @return \Generator<array{int, string, mixed[]}> Where each starts, its text, and its attributes. */
-    public static function in(string $text): \Generator
-    {
-        foreach (self::byStart($text) as $start => $comment) {
-            yield [$start, $comment, (array) json_decode(self::jsonOf($comment), true)];
-        }
-    }
-
     /** @return \Generator<int, string> The text of each, by where it starts. */
     public static function byStart(string $text): \Generator
     {

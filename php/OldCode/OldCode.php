@@ -24,6 +24,9 @@ final class OldCode
     private const ELEMENT_HINT = '~<(?:pre|code|span)\s[^<>]*?(?:\b(?:lang|name)\s*+[=:]|brush|decode:|crayon-inline|enlighter|prettyprint)~i';
     private const FENCE_HINT = '/(?:^|\n)(?:\xEF\xBB\xBF)?[ \t]*+(?:```|~~~)/';
 
+    /** wpautop copies the whole text once for each `pre` in it. This bounds the bytes that it copies. */
+    private const MAX_COPIED_BYTES = 500000000;
+
     public static function register(): void
     {
         if (Settings::get('old_code')) {
@@ -35,7 +38,7 @@ final class OldCode
     public static function render(string $html, string $fences = '~~'): string
     {
         $mayHaveAny = preg_match(self::ELEMENT_HINT, $html) || Shortcodes::mayBeIn($html) || (preg_match(self::FENCE_HINT, $html) && preg_match($fences, $html));
-        return $mayHaveAny && Settings::get('old_code') ? Rewrite::apply($html, self::editsFor($html, $fences)) : $html;
+        return $mayHaveAny && Settings::get('old_code') ? Rewrite::apply($html, self::withinLimit($html, self::editsFor($html, $fences))) : $html;
     }
 
     /** Whether a text has any, whoever shows it now. */
@@ -74,6 +77,21 @@ final class OldCode
     {
         $listing = Reader::listing($html, $region);
         return $listing && $listing->notation !== 'standard' ? $listing : null;
+    }
+
+    /** @return \Generator<array{int, int, string}> The edits, until the text has as many blocks as its length allows. */
+    private static function withinLimit(string $html, \Generator $edits): \Generator
+    {
+        $room = intdiv(self::MAX_COPIED_BYTES, strlen($html)) - substr_count($html, '</pre>');
+        foreach ($edits as [$start, $end, $code]) {
+            $room -= substr_count($code, '</pre>') - substr_count($html, '</pre>', $start, $end - $start);
+            if ($room < 0) {
+                // phpcs:ignore WordPress.PHP.DevelopmentFunctions -- The reason must be on record, and must not show in a page.
+                error_log(sprintf('Verbatim Editor shows some old code as written (current post: %d), because the text has too many blocks of it. Split the post into pages.', get_the_ID()));
+                return;
+            }
+            yield [$start, $end, $code];
+        }
     }
 
     /**

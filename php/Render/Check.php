@@ -33,20 +33,11 @@ final class Check
 
     private static function gain(string $old, string $new, string $known): ?string
     {
-        if (self::delimitersIn($new) !== self::delimitersIn($old)) {
+        if (iterator_to_array(BlockComments::byStart($new), false) !== iterator_to_array(BlockComments::byStart($old), false)) {
             return 'changed a block delimiter';
         }
         $names = array_column(ActiveMarkup::in($new), 'name', 'key');
         $gained = $names ? array_diff_key($names, array_column([...ActiveMarkup::in($old), ...ActiveMarkup::in($known)], 'name', 'key')) : [];
         return $gained ? 'added ' . wp_json_encode(substr(reset($gained), 0, 40)) . ', which can run' : null;
-    }
-
-    private static function delimitersIn(string $text): string
-    {
-        $all = '';
-        foreach (BlockComments::in($text) as [, $delimiter]) {
-            $all .= "$delimiter\0";
-        }
-        return $all;
     }
 }

@@ -24,7 +24,7 @@ final class Escape
     /** WordPress's own spelling. `do_shortcode` decodes `&#91;`, but not `&#091;`. */
     public const PERMANENT = '&#%03d;';
 
-    /** No post can forge this spelling, because kses drops the leading zero. */
+    /** An author's own references are not mistaken for these, because kses drops a leading zero. */
     public const TEMPORARY = '&#x%03x;';
 
     /** The formatters that leave an element alone by themselves, provided that they recognise its tags. */
@@ -40,9 +40,6 @@ final class Escape
 
     /** WordPress reads a tag from any `<` to the next `>`, and so overlooks a tag that follows a lone `<`. */
     private const LONE_BRACKET = '~<[^<>]*+<~';
-
-    /** wpautop copies the whole text once for each `pre` that it skips, so beyond this many it gets to see none. */
-    private const FEW_BLOCKS = 200;
 
     private string $html;
     private bool $isFinal;
@@ -65,8 +62,7 @@ final class Escape
             }
         }
         $this->runsShortcodes = in_array('do_shortcode', $formatters, true);
-        $hasManyBlocks = !$isFinal && in_array('wpautop', $formatters, true) && substr_count($html, '</pre>') > self::FEW_BLOCKS;
-        [$this->html, $this->isFinal, $this->trustsTags] = [$html, $isFinal, $trustsTags && !$hasManyBlocks];
+        [$this->html, $this->isFinal, $this->trustsTags] = [$html, $isFinal, $trustsTags];
     }
 
     /**

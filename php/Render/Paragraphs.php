@@ -24,7 +24,7 @@ final class Paragraphs
 
     private const BREAK = '<(?i:br)[\s/>]';
 
-    /** No post can forge these, nor the tab after a hidden tag's name: kses drops them. */
+    /** An author's own tags are not mistaken for these, nor for a hidden one with its tab: kses drops the difference. */
     private const WRAPPER = ['<div verbatim-block>', '<wbr verbatim-block></div>'];
 
     public static function isBlock(string $html, Region $region): bool
@@ -46,6 +46,17 @@ final class Paragraphs
         $text = Tokens::replace($text, $isFinal ? '\r\n?|\n' : $lineEndOrTag, static fn (array $match): string =>
             isset($match[1]) ? self::renamed($match, strtoupper($match[1]) . "\t") : $lineEnd);
         return $isBlock && !$isFinal ? self::WRAPPER[0] . $text . self::WRAPPER[1] : $text;
+    }
+
+    /**
+     * wpautop puts a `<p>` inside a `blockquote` start tag that has a line end. Later formatters then read the rest of
+     * the tag as text, and can turn a value into attributes. Our edits change what wpautop skips, so the cause must go.
+     */
+    public static function joinQuoteTags(string $html): string
+    {
+        $start = '<(?i:blockquote)[^<>\r\n]*+[\r\n]';
+        $join = static fn (array $tag): string => strtr($tag[0], "\r\n", '  ');
+        return preg_match("~$start~", $html) ? Check::admit($html, Tokens::replace($html, Tokens::startingWith($start), $join)) : $html;
     }
 
     /** Takes back all temporary spellings that stand in text position. None becomes `<`, `>`, `&` or `[`. */

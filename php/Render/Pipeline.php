@@ -67,7 +67,7 @@ final class Pipeline
      */
     public static function format(string $html, array $formatters): string
     {
-        $html = Scripts::mark(Escape::before($html, $formatters), $formatters);
+        $html = Scripts::mark(Escape::before($formatters ? Paragraphs::joinQuoteTags($html) : $html, $formatters), $formatters);
         foreach ($formatters as $formatter) {
             $html = (string) $formatter($html);
         }
@@ -91,6 +91,7 @@ final class Pipeline
     private function step(string $html, int $priority): string
     {
         $html = Paragraphs::undo(Scripts::repair($html));
+        $html = $priority === self::AFTER_BLOCKS && has_filter($this->hook, 'wpautop') !== false ? Paragraphs::joinQuoteTags($html) : $html;
         if (!Literals::mayBeIn($html)) {
             return $html;
         }

@@ -20,6 +20,9 @@ final class Rewrite
     /** Any tag or bogus comment that kses lets through. The `<n; i++` of unescaped code is neither. */
     private const WELL_FORMED = '~<(?:/?[a-z][\w:-]*+(?:\s++[\w:.-]++(?:\s*+=\s*+(?:"[^"<]*+"|\'[^\'<]*+\'|[\w#%./:-]++))?)*+\s*+/?|(?:![a-z]|/[^a-z])[^<>]*+)>~iA';
 
+    /** WordPress 6.5's `convert_smilies` throws at a tag of 1 MB, which escaping could make of a smaller one. */
+    private const HUGE_TAG = '~<(?:[^<>]{50000}){10}~';
+
     /**
      * @param iterable<array{int, int, string}> $edits The start, the end and the new text of each, in order.
      * @param string                            $known As for `Check::admit()`.
@@ -27,17 +30,17 @@ final class Rewrite
     public static function apply(string $html, iterable $edits, string $known = ''): string
     {
         [$result, $copied, $textAt] = ['', 0, 0];
-        $delimiters = BlockComments::in($html);
+        $delimiters = BlockComments::byStart($html);
         $lastCommentEnd = (int) strrpos($html, '-->');
         foreach ($edits as [$start, $end, $new]) {
             $textAt = $textAt < $start ? Tokens::nextTextPosition($html, $textAt, $start) : $textAt;
-            while ($delimiters->valid() && $delimiters->current()[0] + strlen($delimiters->current()[1]) <= $start) {
+            while ($delimiters->valid() && $delimiters->key() + strlen($delimiters->current()) <= $start) {
                 $delimiters->next();
             }
             // A lone `<` would become a tag if a letter came to stand after it.
             $startsInText = $textAt === $start && ($start === 0 || $html[$start - 1] !== '<');
-            $overlapsDelimiter = $delimiters->valid() && $delimiters->current()[0] < $end;
-            if ($startsInText && !$overlapsDelimiter && !self::cutsToken($html, $start, $end, $lastCommentEnd) && Tokens::unfinishedIn("{$new}a") === null) {
+            $overlapsDelimiter = $delimiters->valid() && $delimiters->key() < $end;
+            if ($startsInText && !$overlapsDelimiter && !self::cutsToken($html, $start, $end, $lastCommentEnd) && self::isWhole($new)) {
                 $result .= substr($html, $copied, $start - $copied) . $new;
                 $copied = $textAt = $end;
             }
@@ -60,6 +63,12 @@ final class Rewrite
                 }
             }
         })());
+    }
+
+    /** The letter stands for what follows, which would make a tag of a final `<`. */
+    private static function isWhole(string $html): bool
+    {
+        return Tokens::unfinishedIn("{$html}a") === null && (strlen($html) < 500000 || !preg_match(self::HUGE_TAG, $html));
     }
 
     /** Whether a comment or a well-formed tag starts in a range and ends after it. */

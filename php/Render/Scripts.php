@@ -30,10 +30,10 @@ final class Scripts
     public static function mark(string $html, array $formatters): string
     {
         $edits = [];
-        foreach ($formatters && preg_match('~<s(?:cript|tyle)~i', $html) ? self::elementsIn($html) : [] as [$tags, $start, $startTag, $rest]) {
+        foreach ($formatters && preg_match('~<s(?:cript|tyle)~i', $html) ? self::elementsIn($html) : [] as [$start, $name, $startTag, $rest]) {
             $lead = Escape::followsLoneBracket($html, $start) ? '< ' : '';
-            if ($tags->get_attribute(self::ATTRIBUTE) === null && self::isAtRisk($lead . $startTag, $rest, $formatters)) {
-                self::$copies[$tags->get_tag() . ($hash = md5($rest))] = $rest;
+            if (!strpos($startTag, self::ATTRIBUTE) && self::isAtRisk($lead . $startTag, $rest, $formatters)) {
+                self::$copies[$name . ($hash = md5($rest))] = $rest;
                 $edits[] = [$start, $start + strlen($startTag . $rest), substr($startTag, 0, -1) . ' ' . self::ATTRIBUTE . "=\"$hash\">$rest"];
             }
         }
@@ -43,25 +43,22 @@ final class Scripts
     public static function repair(string $html): string
     {
         $edits = [];
-        foreach (self::$copies && strpos($html, self::ATTRIBUTE) ? self::elementsIn($html) : [] as [$tags, $start, $startTag, $rest]) {
-            $hash = $tags->get_attribute(self::ATTRIBUTE);
-            if (isset(self::$copies[$tags->get_tag() . $hash])) {
-                $element = str_replace(' ' . self::ATTRIBUTE . "=\"$hash\"", '', $startTag) . self::$copies[$tags->get_tag() . $hash];
+        foreach (self::$copies && strpos($html, self::ATTRIBUTE) ? self::elementsIn($html) : [] as [$start, $name, $startTag, $rest]) {
+            $hash = Tags::attributesOf($startTag)[self::ATTRIBUTE] ?? '';
+            if (isset(self::$copies[$name . $hash])) {
+                $element = str_replace(' ' . self::ATTRIBUTE . "=\"$hash\"", '', $startTag) . self::$copies[$name . $hash];
                 $edits[] = [$start, $start + strlen($startTag . $rest), $element];
             }
         }
         return Rewrite::apply($html, $edits, implode('', array_column($edits, 2)));
     }
 
-    /** @return \Generator<array{Tags, int, string, string}> The reader at each element, its offset, its start tag and the rest of it. */
+    /** @return \Generator<array{int, string, string, string}> Each closed element's offset, its name, its start tag and the rest of it. */
     private static function elementsIn(string $html): \Generator
     {
-        $tags = new Tags($html);
-        while ($tags->next_tag()) {
-            if (in_array($tags->get_tag(), ['SCRIPT', 'STYLE'], true) && !$tags->is_tag_closer()) {
-                [$start, $element] = $tags->current();
-                $startTag = Tags::startTagOf($element) ?? $element;
-                yield [$tags, $start, $startTag, (string) substr($element, strlen($startTag))];
+        foreach (Tags::in($html, ['script', 'style', 'textarea', 'title']) as [$start, $name, $startTag, , $end]) {
+            if (($name === 'script' || $name === 'style') && $end <= strlen($html)) {
+                yield [$start, $name, $startTag, substr($html, $start + strlen($startTag), $end - $start - strlen($startTag))];
             }
         }
     }

@@ -40,6 +40,9 @@ final class ClickToTweet
     public static function render($attributes = []): string
     {
         $post = get_post();
+        if (!ShortcodeLimits::admitsAnother($post->ID ?? 0)) {
+            return esc_html(((array) $attributes)['tweet'] ?? '');
+        }
         $values = self::read($attributes, $post);
         if ($values['tweet'] === '') {
             return '';

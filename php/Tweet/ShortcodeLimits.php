@@ -73,6 +73,14 @@ final class ShortcodeLimits
         return Check::admit($text, Tokens::replace($text, "$pattern|" . Tokens::startingWith('<[a-zA-Z][^>]*?\[bctt') . '(?<isTag>)', $limit));
     }
 
+    /** Bounds the output where no content filter has seen the shortcodes, as in the Latest Posts block. A page may show a post twice. */
+    public static function admitsAnother(int $postId): bool
+    {
+        static $counts = [];
+        $counts[$postId] = ($counts[$postId] ?? 0) + 1;
+        return $counts[$postId] <= 2 * self::MAX_SHORTCODES;
+    }
+
     private static function isSlowToSearch(string $text): bool
     {
         return substr_count($text, '[bctt') * strlen($text) > self::MAX_SEARCH_BYTES || substr_count($text, '[') > self::MAX_BRACKETS;

@@ -90,11 +90,12 @@ test('block comments are those of WordPress’s parser', async ({ site }) => {
 			[$parser->document, $parser->offset, $all] = [$text, 0, []];
 			while (($token = $parser->next_token())[0] !== 'no-more-tokens') {
 				$parser->offset = $token[3] + $token[4];
-				$all[] = [$token[3], substr($text, $token[3], $token[4]), serialize((array) $token[2])];
+				$all[] = [$token[3], substr($text, $token[3], $token[4])];
 			}
 			return $all;
 		};
-		return [array_map(fn ($text) => array_map(fn ($one) => [$one[0], $one[1], serialize($one[2])], iterator_to_array(VerbatimEditor\\Gate\\BlockComments::in($text))), $input), array_map($parse, $input)];`,
+		$find = fn ($text) => iterator_to_array(VerbatimEditor\\Gate\\BlockComments::byStart($text));
+		return [array_map(fn ($text) => array_map(null, array_keys($find($text)), $find($text)), $input), array_map($parse, $input)];`,
 		TEXTS,
 	);
 	expect(theirs.flat().length).toBeGreaterThan(TEXTS.length / 20);

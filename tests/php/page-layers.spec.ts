@@ -62,9 +62,10 @@ test('a post of 1 MB is rendered within 128 MB', async ({ site }) => {
 		Array.from({ length: 1e6 / (piece.length + 8) }, (_, at) => piece.replaceAll('#', at)).join('');
 	for (const source of [
 		`[code ${'a '.repeat(5e5)}]end[/code]`,
-		`[code highlight="${'1,'.repeat(4e5)}"]end[/code]`,
+		`[code highlight="${'1,'.repeat(4e5)}"]a[/code]\n\n[code]end[/code]`,
 		`${repeated('[cc_#]')}\n\n[code]end[/code]`,
-		`${repeated('[cc_#]x[/cc_#]\n')}[code]end[/code]`,
+		`${repeated('[cc_#]x[/cc_#] ')}\n\n[code]end[/code]`,
+		`[code title="${"'".repeat(2e5)}"]a[/code]\n\n[code]end[/code]`,
 		`${'<tt>'.repeat(2e5)}</tt>\n\n[code]end[/code]`,
 	]) {
 		const end = await site.php(
@@ -73,4 +74,11 @@ test('a post of 1 MB is rendered within 128 MB', async ({ site }) => {
 		);
 		expect(end, source.slice(0, 20)).toContain('>end</code></pre>');
 	}
+});
+
+test('old code beyond the limit is shown as written, and the log says so', async ({ site }) => {
+	const [html] = await renderExactly(site, ['[js]a[/js]\n'.repeat(9e4)]);
+	const [blocks, written] = ['<pre>', '[js]a[/js]'].map((text) => html.split(text).length - 1);
+	expect([blocks, written]).toEqual([505, 9e4 - 505]);
+	expect(site.takeNotices()[0]).toContain('too many blocks');
 });

@@ -19,6 +19,8 @@ const RENDER = `set_time_limit(0);
 	wp_update_post(['ID' => 1, 'post_date' => '2020-01-01']);
 	query_posts(['p' => $id]);
 	add_filter('posts_pre_query', fn ($posts, $query) => in_array($query->get('post_type'), ['', 'post']) ? [get_post($id)] : $posts, 10, 2);
+	// WordPress 6.5 throws at a block whose JSON is invalid.
+	add_filter('render_block_data', fn ($block) => ['attrs' => (array) $block['attrs']] + $block);
 	add_filter('pre_oembed_result', '__return_false');
 	add_filter('update_post_metadata', '__return_true');
 	foreach (['acf_the_content', 'woocommerce_short_description'] as $hook) {
