@@ -29,6 +29,7 @@ final class Plugin
     {
         Hook::add('init', [self::class, 'loadTranslations'], 0);
         Hook::add('change_locale', [self::class, 'loadTranslations']);
+        Settings::register();
         Loader::register();
         Settings\Page::register();
         EditorChoice::register();
@@ -41,7 +42,8 @@ final class Plugin
     /** @return string[] The plugins that are active, such as `akismet/akismet.php`. */
     public static function activeOnSite(): array
     {
-        return array_merge((array) get_option('active_plugins', []), array_keys((array) get_site_option('active_sitewide_plugins', [])));
+        $onNetwork = is_multisite() ? array_keys((array) get_site_option('active_sitewide_plugins', [])) : [];
+        return array_merge((array) get_option('active_plugins', []), $onNetwork);
     }
 
     /** The path of one of our files, such as `dist/verbatim-editor.js`. */

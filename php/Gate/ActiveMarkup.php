@@ -94,7 +94,7 @@ final class ActiveMarkup
         static $sign;
         $sign ??= '<(?:' . implode('|', self::ELEMENTS) . ')\b'
             . '|[\s/"\'](?:(?:on[a-z][^ \t\r\n\f/>=]{0,60}+|srcdoc)\s*+=|on[^ \t\r\n\f/>=]{61})'
-            . '|(?:' . implode('|', self::ADDRESSES) . ')\s*+=(?!\s*+["\']?(?:https?:|[/#]))';
+            . '|(?:' . implode('|', self::ADDRESSES) . ')\s*+=\s*+["\']?[\0- ]*+[jvd&]';
         return preg_match("~$sign$more~i", $text) !== 0;
     }
 

@@ -36,7 +36,7 @@ final class Escape
     ];
 
     /** Most code is this plain, and needs no closer look for those three formatters. */
-    private const PLAIN = 'code(?: [^<>]*+)?>[^<\r\n]*+</code>|pre(?: [^<>]*+)?>(?:[^<]*+|<code(?: [^<>]*+)?>[^<]*+</code>)</pre>';
+    private const PLAIN = 'code(?: [^<>]*+)?>[^<\r\n]*+</code>|kbd>[a-zA-Z +]*+</kbd>|pre(?: [^<>]*+)?>(?:[^<]*+|<code(?: [^<>]*+)?>[^<]*+</code>)</pre>';
 
     /** WordPress reads a tag from any `<` to the next `>`, and so overlooks a tag that follows a lone `<`. */
     private const LONE_BRACKET = '~<[^<>]*+<~';

@@ -42,8 +42,7 @@ final class Formatters
             case 'capital_P_dangit':
                 return 'Word\Kp(?=ress)';
             case 'convert_smilies':
-                $smilies = get_option('use_smilies') ? self::anyOf((array) ($GLOBALS['wpsmiliestrans'] ?? [])) : null;
-                return $smilies ? "(?=$smilies)[!-;=-\\x7e]" : null;
+                return get_option('use_smilies') ? self::smileyStart((array) ($GLOBALS['wpsmiliestrans'] ?? [])) : null;
             case 'autoembed':
             case 'wc_do_oembeds':
                 return self::LONE_URL;
@@ -62,6 +61,17 @@ final class Formatters
     public static function shortcodeTag(): string
     {
         return '\[/?' . self::anyOf($GLOBALS['shortcode_tags']) . '(?![\w-])[^[\]<>]*+\]';
+    }
+
+    /** @param string[] $smilies By their text. The match is its first character, unless that is `<` or not ASCII. */
+    private static function smileyStart(array $smilies): string
+    {
+        static $last, $pattern;
+        if ($smilies !== $last) {
+            $start = static fn (string $text): string => preg_quote($text[0], '~') . '(?=' . preg_quote(substr($text, 1), '~') . ')';
+            [$last, $pattern] = [$smilies, implode('|', array_map($start, preg_grep('/^[!-;=-~]./', array_map('strval', array_keys($smilies))))) ?: '(?!)'];
+        }
+        return $pattern;
     }
 
     /** `[[name]]` is left to WordPress, which prints it as `[name]`. */

@@ -63,7 +63,7 @@ final class Paragraphs
     public static function undo(string $html): string
     {
         $hiddenName = '</?[A-Z][A-Z\d]*+\t(?=[\s/>])';
-        if (!preg_match("~&#x0|$hiddenName|verbatim-block~", $html)) {
+        if (strpos($html, '&#x0') === false && !preg_match("~$hiddenName|<\\w++ verbatim-block~", $html)) {
             return $html;
         }
         $pattern = '&#x0(?!3[ce]|26|5b)(?:0a|[2-7][\da-f]);|' . implode('|', self::WRAPPER) . '|' . Tokens::startingWith("($hiddenName)");

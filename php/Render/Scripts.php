@@ -30,7 +30,7 @@ final class Scripts
     public static function mark(string $html, array $formatters): string
     {
         $edits = [];
-        foreach ($formatters && preg_match('~<s(?:cript|tyle)~i', $html) ? self::elementsIn($html) : [] as [$start, $name, $startTag, $rest]) {
+        foreach ($formatters && preg_match('~<s(?:cript|tyle)[^<>]*+(?!></s)~i', $html) ? self::elementsIn($html) : [] as [$start, $name, $startTag, $rest]) {
             $lead = Escape::followsLoneBracket($html, $start) ? '< ' : '';
             if (!strpos($startTag, self::ATTRIBUTE) && self::isAtRisk($lead . $startTag, $rest, $formatters)) {
                 self::$copies[$name . ($hash = md5($rest))] = $rest;
@@ -42,8 +42,11 @@ final class Scripts
 
     public static function repair(string $html): string
     {
+        if (!self::$copies || !strpos($html, self::ATTRIBUTE)) {
+            return $html;
+        }
         $edits = [];
-        foreach (self::$copies && strpos($html, self::ATTRIBUTE) ? self::elementsIn($html) : [] as [$start, $name, $startTag, $rest]) {
+        foreach (self::elementsIn($html) as [$start, $name, $startTag, $rest]) {
             $hash = Tags::attributesOf($startTag)[self::ATTRIBUTE] ?? '';
             if (isset(self::$copies[$name . $hash])) {
                 $element = str_replace(' ' . self::ATTRIBUTE . "=\"$hash\"", '', $startTag) . self::$copies[$name . $hash];
