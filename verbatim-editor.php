@@ -3,7 +3,7 @@
 /**
  * Plugin Name:       Verbatim Editor
  * Description:       The Visual editor changes only what you changed. Code, icons, embeds and Markdown stay as you wrote them.
- * Version:           0.3.0
+ * Version:           0.4.0
  * Requires at least: 6.5
  * Requires PHP:      7.4
  * License:           GPL-2.0-or-later

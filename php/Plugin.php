@@ -9,7 +9,7 @@ defined('ABSPATH') || exit;
 /** Wires the parts together. Each part decides what of it runs while its feature is off. */
 final class Plugin
 {
-    public const VERSION = '0.3.0';
+    public const VERSION = '0.4.0';
 
     /** Each is the setting of that name, and the TinyMCE plugin `verbatim_<name>`. */
     public const FEATURES = [
