@@ -10,8 +10,8 @@ use VerbatimEditor\Gate\BlockComments;
 defined('ABSPATH') || exit;
 
 /**
- * The second layer, which judges every change that we make to a text for readers. It shares no code
- * with the first layer's search: WordPress's HTML API and block parser read both texts.
+ * The second layer, which judges every change that we make to a text for readers. It knows nothing of
+ * how the change was made: WordPress's HTML API and block parser read the text before and after.
  */
 final class Check
 {

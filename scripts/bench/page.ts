@@ -29,7 +29,8 @@ const PUBLISH = `$category = wp_create_category(uniqid());
 		return $id;
 	}, $input)];`;
 
-const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1] ?? 0;
+const median = (values: number[]) =>
+	values.sort((a, b) => a - b)[Math.floor(values.length / 2)] ?? 0;
 
 async function microseconds(url: string, isStock: boolean) {
 	const page = await (await fetch(url, { headers: isStock ? { 'x-stock': '1' } : {} })).text();
