@@ -16,6 +16,12 @@ final class LatestPosts
     private const TITLE_LINK = '<a class="wp-block-latest-posts__post-title" href="';
     private const TEXT_START = '<div class="wp-block-latest-posts__post-(?:full-content|excerpt)">';
 
+    /** Whether the list's own code is running, and not that of a block inside a listed post. */
+    public static function isRendering(): bool
+    {
+        return (\WP_Block_Supports::$block_to_render['blockName'] ?? '') === self::BLOCK;
+    }
+
     /** @param callable(string, string): string $filter Gets a listed post from the start of its text on, and its address. */
     public static function filterEach(callable $filter): void
     {

@@ -36,7 +36,7 @@ final class ActiveMarkup
     private const LAYOUT = '~</?p>|<br ?/?>|(?:// ?)?(?:<!\[CDATA\[|\]\]>)|[ \t\r\n\f]~';
 
     /** In a block's attributes, an escape can spell any sign. */
-    private const JSON_ESCAPE = '\\\\[u"/nrtf]';
+    private const JSON_ESCAPE = '\\\\[u"/bnrtf]';
 
     /** @return Active[] In the text's tags, and in the attributes of its blocks, which a renderer may print as HTML. */
     public static function in(string $text): array

@@ -18,8 +18,8 @@ final class Gate
     /** The field in which the browser lists what the user put in: a JSON array of markup. */
     private const DECLARATION = 'verbatim_declared';
 
-    /** @var array<int, true> The posts that this request has written to. */
-    private static array $written = [];
+    /** @var array<int, int> For each post, how many writes had succeeded when this request first tried one to it. */
+    private static array $writesBefore = [];
 
     public static function register(): void
     {
@@ -86,8 +86,9 @@ final class Gate
      */
     private static function isEditorsText(EditorSave $save, array $unfiltered): bool
     {
-        $isFirst = !isset(self::$written[$save->postId]);
-        self::$written[$save->postId] = true;
+        // WordPress cleans a post's cache after each write, and tries again with another text if the database refuses one.
+        $writes = did_action('clean_post_cache');
+        $isFirst = (self::$writesBefore[$save->postId] ??= $writes) === $writes;
         return $isFirst || wp_unslash($unfiltered['post_content'] ?? null) === $save->fields['content'];
     }
 

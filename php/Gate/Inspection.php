@@ -137,8 +137,14 @@ final class Inspection
         if (Literals::mayBeIn($html)) {
             $pages[] = Pipeline::format($html, ['wptexturize', 'wpautop']);
         }
-        $woken = static fn (string $page): array => self::surplus(array_column(ActiveMarkup::inTags($page), 'name'), array_column($active, 'name'));
-        return array_merge(...array_map($woken, $pages));
+        // A block, a more tag or a page break ends any tag that it stands in.
+        $cut = Repair::apply($text, array_map(static fn (string $comment): array => [$comment, '"\'>'], iterator_to_array(BlockComments::byStart($text))));
+        $pages[] = preg_replace('~<!--(?:more[^>]*|nextpage)-->~', '"\'>', $cut);
+        $readings = array_map([ActiveMarkup::class, 'inTags'], $pages);
+        // In SVG and MathML, `title` and `textarea` hold markup, and CDATA holds text.
+        $readings[] = ActiveMarkup::inTags((string) preg_replace('~<!\[CDATA\[(?:[^\]]++|\](?!\]>))*+(?:\]\]>)?~', '', $html), 0, true);
+        $woken = static fn (array $found): array => self::surplus(array_column($found, 'name'), array_column($active, 'name'));
+        return array_merge(...array_map($woken, $readings));
     }
 
     /**

@@ -100,7 +100,7 @@ final class Escape
         }
         $skipsPlain = $this->trustsTags && !array_diff(array_keys($this->triggers), self::SKIPPED_BY['pre']) && !preg_match(self::LONE_BRACKET, $this->html);
         // A shortcode in a raw stretch is not code, so an excerpt drops it like any other.
-        $regions = isset($this->triggers['strip_shortcodes']) ? Elements::in($this->html) : Literals::in($this->html, $skipsPlain ? self::PLAIN : '');
+        $regions = $this->isForExcerpt() ? Elements::in($this->html) : Literals::in($this->html, $skipsPlain ? self::PLAIN : '');
         return Rewrite::regions($this->html, $regions, fn (string $text, Region $region): string => $this->escape($text, $region));
     }
 
@@ -124,6 +124,11 @@ final class Escape
         return $hidesLines ? Paragraphs::prevent($text, $region, $spelling, $isBlock, $this->isFinal) : $text;
     }
 
+    private function isForExcerpt(): bool
+    {
+        return isset($this->triggers['strip_shortcodes']) || isset($this->triggers['strip_tags']);
+    }
+
     /** WordPress knows an element only in lower case, and does not count nested ones. */
     private function isRecognised(string $text, Region $region): bool
     {
@@ -136,7 +141,7 @@ final class Escape
     private function patternFor(array $triggers, string $spelling): string
     {
         // A shortcode that will run on the escaped text needs the quotes around its attributes.
-        $skipsShortcodes = ($spelling === self::PERMANENT || $this->runsShortcodes) && Settings::get('shortcodes_in_code') && !isset($triggers['strip_shortcodes']);
+        $skipsShortcodes = ($spelling === self::PERMANENT || $this->runsShortcodes) && Settings::get('shortcodes_in_code') && !$this->isForExcerpt();
         return '(?:&#?\w++;' . ($skipsShortcodes ? '|' . Formatters::shortcodeTag() : '') . ')(*SKIP)(*FAIL)|' . implode('|', $triggers);
     }
 }

@@ -52,6 +52,9 @@ final class Formatters
                 return Settings::get('shortcodes_in_code') ? null : self::trigger('strip_shortcodes');
             case 'strip_shortcodes':
                 return self::shortcodeBracket(self::anyOf($GLOBALS['shortcode_tags']));
+            case 'strip_tags':
+                // Without its tags, code that mentions `[code]` or `[raw]` would be read as that notation.
+                return '\[';
             default:
                 return null;
         }

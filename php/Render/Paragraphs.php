@@ -48,17 +48,6 @@ final class Paragraphs
         return $isBlock && !$isFinal ? self::WRAPPER[0] . $text . self::WRAPPER[1] : $text;
     }
 
-    /**
-     * wpautop puts a `<p>` inside a `blockquote` start tag that has a line end. Later formatters then read the rest of
-     * the tag as text, and can turn a value into attributes. Our edits change what wpautop skips, so the cause must go.
-     */
-    public static function joinQuoteTags(string $html): string
-    {
-        $start = '<(?i:blockquote)[^<>\r\n]*+[\r\n]';
-        $join = static fn (array $tag): string => strtr($tag[0], "\r\n", '  ');
-        return preg_match("~$start~", $html) ? Check::admit($html, Tokens::replace($html, Tokens::startingWith($start), $join)) : $html;
-    }
-
     /** Takes back all temporary spellings that stand in text position. None becomes `<`, `>`, `&` or `[`. */
     public static function undo(string $html): string
     {

@@ -51,7 +51,7 @@ final class Pipeline
     /** Renders old code, and disarms what only looks like a marker or a shortcode. */
     public static function prepare(string $html): string
     {
-        $html = Raw::escapeMentions(OldCode::render($html));
+        $html = Raw::escapeMentions(OldCode::render(Rewrite::mendQuoteTags($html)));
         PageStyle::enqueueFor($html);
         $edits = [];
         foreach (preg_match('~data-title="[^"[]*+\[~', $html) ? Tokens::find($html, '<pre\s') : [] as $start => $tag) {
@@ -67,7 +67,7 @@ final class Pipeline
      */
     public static function format(string $html, array $formatters): string
     {
-        $html = Scripts::mark(Escape::before($formatters ? Paragraphs::joinQuoteTags($html) : $html, $formatters), $formatters);
+        $html = Scripts::mark(Escape::before($html, $formatters), $formatters);
         foreach ($formatters as $formatter) {
             $html = (string) $formatter($html);
         }
@@ -91,7 +91,6 @@ final class Pipeline
     private function step(string $html, int $priority): string
     {
         $html = Paragraphs::undo(Scripts::repair($html));
-        $html = $priority === self::AFTER_BLOCKS && has_filter($this->hook, 'wpautop') !== false ? Paragraphs::joinQuoteTags($html) : $html;
         if (!Literals::mayBeIn($html)) {
             return $html;
         }
@@ -100,7 +99,7 @@ final class Pipeline
             foreach (array_keys($formatters) as $later) {
                 array_map([$this, 'putStepLast'], array_filter([$later - 1, $later], static fn ($one): bool => $one > $priority && $one < PHP_INT_MAX));
             }
-            $html = $priority === self::AFTER_BLOCKS ? self::prepare($html) : OldCode::render($html, '~\[embed|' . Formatters::LONE_URL . '~');
+            $html = $priority === self::AFTER_BLOCKS ? self::prepare($html) : OldCode::render(Rewrite::mendQuoteTags($html), '~\[embed|' . Formatters::LONE_URL . '~');
         }
         // An automatic excerpt loses its paragraphs anyway, and needs its line ends to count its words.
         $next = array_diff($formatters[$priority + 1] ?? [], doing_filter('get_the_excerpt') ? ['wpautop'] : []);

@@ -10,7 +10,7 @@ use VerbatimEditor\Settings;
 defined('ABSPATH') || exit;
 
 /**
- * Repairs inline scripts and styles after a formatter, since their content cannot be escaped.
+ * Repairs `script`, `style` and `xmp` elements after a formatter, since their content cannot be escaped.
  *
  * An element that would be damaged stays in place and gets an attribute, which names a copy of its content.
  * The copy only ever goes back into an element of the same name that the HTML API finds, and kses lets no post
@@ -18,6 +18,7 @@ defined('ABSPATH') || exit;
  */
 final class Scripts
 {
+    private const ELEMENTS = ['script', 'style', 'xmp'];
     private const ATTRIBUTE = 'data-verbatim-copy';
 
     /** These have no side effects, so they can be tried on an element. */
@@ -30,7 +31,7 @@ final class Scripts
     public static function mark(string $html, array $formatters): string
     {
         $edits = [];
-        foreach ($formatters && preg_match('~<s(?:cript|tyle)[^<>]*+(?!></s)~i', $html) ? self::elementsIn($html) : [] as [$start, $name, $startTag, $rest]) {
+        foreach ($formatters && preg_match('~<(?:script|style|xmp)[^<>]*+(?!></)~i', $html) ? self::elementsIn($html) : [] as [$start, $name, $startTag, $rest]) {
             $lead = Escape::followsLoneBracket($html, $start) ? '< ' : '';
             if (!strpos($startTag, self::ATTRIBUTE) && self::isAtRisk($lead . $startTag, $rest, $formatters)) {
                 self::$copies[$name . ($hash = md5($rest))] = $rest;
@@ -59,8 +60,8 @@ final class Scripts
     /** @return \Generator<array{int, string, string, string}> Each closed element's offset, its name, its start tag and the rest of it. */
     private static function elementsIn(string $html): \Generator
     {
-        foreach (Tags::in($html, ['script', 'style', 'textarea', 'title']) as [$start, $name, $startTag, , $end]) {
-            if (($name === 'script' || $name === 'style') && $end <= strlen($html)) {
+        foreach (Tags::in($html, [...self::ELEMENTS, 'textarea', 'title']) as [$start, $name, $startTag, , $end]) {
+            if (in_array($name, self::ELEMENTS, true) && $end <= strlen($html)) {
                 yield [$start, $name, $startTag, substr($html, $start + strlen($startTag), $end - $start - strlen($startTag))];
             }
         }

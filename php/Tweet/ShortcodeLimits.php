@@ -6,6 +6,7 @@ namespace VerbatimEditor\Tweet;
 
 use VerbatimEditor\ContentHooks;
 use VerbatimEditor\Hook;
+use VerbatimEditor\LatestPosts;
 use VerbatimEditor\Render\Check;
 use VerbatimEditor\Render\Tokens;
 
@@ -43,6 +44,9 @@ final class ShortcodeLimits
         // An automatic excerpt strips shortcodes before any content filter runs.
         $skip = static fn (array $tags, string $text): array => self::isSlowToSearch($text) ? array_diff($tags, ['bctt']) : $tags;
         Hook::add('strip_shortcodes_tagnames', $skip, 10, 2);
+        // Newer versions of the Latest Posts block run a post's shortcodes with no filter before that.
+        Hook::add('the_post', static fn (\WP_Post $post) => self::suspend(LatestPosts::isRendering() && self::isSlowToSearch($post->post_content)));
+        Hook::add('render_block_' . LatestPosts::BLOCK, static fn () => self::suspend(false));
     }
 
     /** Escapes the shortcodes that are over a limit. If the search would be slow, it makes the others self-closing. */
@@ -79,6 +83,18 @@ final class ShortcodeLimits
         static $counts = [];
         $counts[$postId] = ($counts[$postId] ?? 0) + 1;
         return $counts[$postId] <= 2 * self::MAX_SHORTCODES;
+    }
+
+    private static function suspend(bool $isSuspended): void
+    {
+        static $callback;
+        if ($isSuspended) {
+            $callback ??= $GLOBALS['shortcode_tags']['bctt'] ?? null;
+            remove_shortcode('bctt');
+        } elseif ($callback) {
+            add_shortcode('bctt', $callback);
+            $callback = null;
+        }
     }
 
     private static function isSlowToSearch(string $text): bool

@@ -3,7 +3,7 @@ import { JSDOM } from 'jsdom';
 import { activeIn } from '../../src/core/html/active';
 import { fixture } from '../support/fixtures';
 import { generatedMarkup } from '../support/generated-markup';
-import { render, runnableIn, throughKses } from '../support/untrusted';
+import { byContributor, render, runnableIn, throughKses } from '../support/untrusted';
 import { expect, test } from '../support/site-test';
 
 const { window } = new JSDOM();
@@ -208,4 +208,41 @@ test('what kses lets anyone write passes', async ({ site }) => {
 		['', '<iframe src="/a" srcdoc="b"></iframe>', []],
 	]);
 	expect(results.map(([text]) => text)).toEqual([allowed, allowed]);
+});
+
+test('code in a tag that a block, a page break or foreign content cuts short', async ({ site }) => {
+	const image = '<img src=x onerror=go()>';
+	const texts = [
+		...['<!--more-->', '<!--nextpage-->', '<!-- wp:search /-->'].map(
+			(cut) => `<a title="${cut}${image}">x</a>`,
+		),
+		`<!-- wp:loginout --><a title="<!-- /wp:loginout -->${image}">x</a>`,
+		`<svg><title><a title="</title><!--">${image}-->`,
+		`<math><textarea><a title="</textarea><!--">${image}-->`,
+		`<math><![CDATA[ > <a title="]]>${image}"></math>`,
+		'<!-- wp:a {"a":"<img src=\\bjavascript:go()>"} /-->',
+	];
+	const results = await admit(
+		site,
+		texts.map((text) => ['old', text, []]),
+	);
+	results.forEach(([stored, findings], at) => {
+		expect.soft(stored, texts[at]).not.toContain('<img');
+		expect.soft(findings.join(), texts[at]).toMatch(/^Line 1/);
+	});
+});
+
+test('a save that WordPress tries again is checked again', async ({ site }) => {
+	const id = await site.createPost('old', await byContributor(site));
+	const stored = await site.php(
+		`wp_set_current_user(1);
+		kses_remove_filters();
+		add_filter('pre_get_col_charset', fn () => 'utf8');
+		$_POST = ['action' => 'editpost', 'post_ID' => $input, 'verbatim_editor_ran' => '', 'content' => "\\u{20000} <img src=x onerror=go()>"];
+		edit_post();
+		return get_post($input)->post_content;`,
+		id,
+	);
+	expect(stored).toContain('<img src=x');
+	expect(stored).not.toContain('onerror');
 });

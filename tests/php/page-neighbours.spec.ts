@@ -21,6 +21,11 @@ test('an element is escaped no more than it needs', async ({ site }) => {
 			[`[raw]<ul>\n<li>${FRAGILE}<br><br></ul>[/raw]`, `<ul>\n<li>${FRAGILE}<br><br></ul>`],
 			['[raw]<textarea>\n\n<p>"a"</textarea>[/raw]', '<textarea>\n\n<p>"a"</textarea>'],
 			['a <svg><style>\n\nb{}</style></svg> c', '<p>a <svg><style>\n\nb{}</style></svg> c</p>'],
+			['[raw]<xmp>"a" --\nb</xmp>[/raw]', '<xmp>"a" --\nb</xmp>'],
+			[
+				'<blockquote title="a\nb">[js]c[/js]</blockquote>',
+				'<blockquote title="a&#010;b">\n<pre><code class="language-javascript">c</code></pre>\n</blockquote>',
+			],
 			['<code>a<br><br>b</code>', '<p><code>a<br><br>b</code></p>'],
 			[`a ${SCRIPT} b`, `<p>a ${SCRIPT} b</p>`],
 		],
@@ -115,4 +120,43 @@ test('an automatic excerpt keeps the brackets of code', async ({ site }) => {
 			expect.soft(JSDOM.fragment(excerpt).textContent.trim(), source).toBe(`“Use” ${code}`);
 		}
 	}
+});
+
+const excerptOf = async (site, source, setUp = '') =>
+	JSDOM.fragment(
+		await site.php(
+			`${setUp} setup_postdata($GLOBALS['post'] = get_post($input));
+			return apply_filters('the_excerpt', get_the_excerpt());`,
+			await site.createPost(source),
+		),
+	).textContent.trim();
+
+test('a notation that code mentions stays text in an automatic excerpt', async ({ site }) => {
+	for (const [source, excerpt] of [
+		['<code>[code]</code> a <code>[/code]</code>', '[code] a [/code]'],
+		['<code>[raw]</code> "a" <code>[/raw]</code>', '[raw] “a” [/raw]'],
+		['<pre>Wrap it: [php]a();[/php]</pre>', 'Wrap it: [php]a();[/php]'],
+		['<code>[[gallery]]</code> <code>[[bctt]]</code>', '[gallery] [bctt]'],
+	]) {
+		expect.soft(await excerptOf(site, source)).toBe(excerpt);
+	}
+});
+
+test('an excerpt that is counted in characters counts a reference as one', async ({ site }) => {
+	const setUp = `$GLOBALS['wp_locale']->word_count_type = 'characters_including_spaces';
+		add_filter('excerpt_length', fn () => 12);`;
+	expect(await excerptOf(site, 'これは<code>a "b" -- "c"</code>です。', setUp)).toBe(
+		'これはa "b" --  […]',
+	);
+});
+
+test('the Latest Posts block runs no shortcode in old code', async ({ site }) => {
+	const id = await site.createPost('[php]\n$row[caption];\n[/php]', { post_date: '2000-01-01' });
+	const list = await site.php(
+		`$list = do_blocks('<!-- wp:latest-posts {"postsToShow":1,"order":"asc","displayPostContent":true,"displayPostContentRadio":"full_post"} /-->');
+		wp_delete_post($input, true);
+		return $list;`,
+		id,
+	);
+	expect(textsIn(list, 'pre')).toEqual(['$row[caption];']);
 });

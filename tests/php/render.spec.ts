@@ -339,8 +339,9 @@ test('an exception that is caught inside a post harms no later text', async ({ s
 	}
 });
 
-test('a post cannot forge the temporary spellings', async ({ site }) => {
+test('kses drops what marks a spelling as temporary', async ({ site }) => {
 	const forged = '&#x022; <div verbatim-block>a<wbr verbatim-block></div> <P\t>b</P\t>';
 	const [stored] = await throughKses(site, [forged]);
-	expect(stored).toBe('&#x22; <div>a</div> <P>b</P>');
+	// Only newer versions allow `wbr`.
+	expect(stored.replace('<wbr>', '')).toBe('&#x22; <div>a</div> <P>b</P>');
 });

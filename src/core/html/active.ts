@@ -47,7 +47,7 @@ const SIGN = new RegExp(
 		String.raw`[\s/"']on[^ \t\r\n\f/>=]{61}`,
 		String.raw`(?:${[...ADDRESSES].join('|')})\s*=(?!\s*["']?(?:https?:|[/#]))`,
 		// In a block's attributes, an escape can spell any of them.
-		String.raw`\\[u"/nrtf]`,
+		String.raw`\\[u"/bnrtf]`,
 	].join('|'),
 	'i',
 );
