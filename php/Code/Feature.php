@@ -35,6 +35,7 @@ final class Feature extends \VerbatimEditor\Feature
             Render\Excerpts::register();
             Render\LegacyWidget::register();
             Render\ListedPosts::register();
+            Render\QuoteTags::register();
             OldCode\OldCode::register();
         }
     }

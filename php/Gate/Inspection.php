@@ -139,9 +139,10 @@ final class Inspection
         }
         // A block, a more tag or a page break ends any tag that it stands in.
         $cut = Repair::apply($text, array_map(static fn (string $comment): array => [$comment, '"\'>'], iterator_to_array(BlockComments::byStart($text))));
-        $pages[] = preg_replace('~<!--(?:more[^>]*|nextpage)-->~', '"\'>', $cut);
+        $pages[] = preg_replace('~<!--(?:more.*?|nextpage)-->~', '"\'>', $cut);
         $readings = array_map([ActiveMarkup::class, 'inTags'], $pages);
         // In SVG and MathML, `title` and `textarea` hold markup, and CDATA holds text.
+        $readings[] = ActiveMarkup::inTags($html, 0, true);
         $readings[] = ActiveMarkup::inTags((string) preg_replace('~<!\[CDATA\[(?:[^\]]++|\](?!\]>))*+(?:\]\]>)?~', '', $html), 0, true);
         $woken = static fn (array $found): array => self::surplus(array_column($found, 'name'), array_column($active, 'name'));
         return array_merge(...array_map($woken, $readings));

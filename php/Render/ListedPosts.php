@@ -37,7 +37,8 @@ final class ListedPosts
         if ($content !== $last) {
             [$last, $answers, $escaped] = [$content, [], Escape::permanently(OldCode::render($content), ['do_shortcode'], true)];
         }
-        return $answers[$name] ??= strpos($content, "[$name") !== false && strpos($escaped, "[$name") === false;
+        $tag = '~\[' . preg_quote($name, '~') . '(?![\w-])~';
+        return $answers[$name] ??= preg_match($tag, $content) && !preg_match($tag, $escaped);
     }
 
     private static function render(string $html): string

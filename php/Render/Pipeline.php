@@ -51,7 +51,7 @@ final class Pipeline
     /** Renders old code, and disarms what only looks like a marker or a shortcode. */
     public static function prepare(string $html): string
     {
-        $html = Raw::escapeMentions(OldCode::render(Rewrite::mendQuoteTags($html)));
+        $html = Raw::escapeMentions(OldCode::render($html));
         PageStyle::enqueueFor($html);
         $edits = [];
         foreach (preg_match('~data-title="[^"[]*+\[~', $html) ? Tokens::find($html, '<pre\s') : [] as $start => $tag) {
@@ -67,7 +67,7 @@ final class Pipeline
      */
     public static function format(string $html, array $formatters): string
     {
-        $html = Scripts::mark(Escape::before($html, $formatters), $formatters);
+        $html = self::protect($html, $formatters);
         foreach ($formatters as $formatter) {
             $html = (string) $formatter($html);
         }
@@ -99,11 +99,17 @@ final class Pipeline
             foreach (array_keys($formatters) as $later) {
                 array_map([$this, 'putStepLast'], array_filter([$later - 1, $later], static fn ($one): bool => $one > $priority && $one < PHP_INT_MAX));
             }
-            $html = $priority === self::AFTER_BLOCKS ? self::prepare($html) : OldCode::render(Rewrite::mendQuoteTags($html), '~\[embed|' . Formatters::LONE_URL . '~');
+            $html = $priority === self::AFTER_BLOCKS ? self::prepare($html) : OldCode::render($html, '~\[embed|' . Formatters::LONE_URL . '~');
         }
         // An automatic excerpt loses its paragraphs anyway, and needs its line ends to count its words.
-        $next = array_diff($formatters[$priority + 1] ?? [], doing_filter('get_the_excerpt') ? ['wpautop'] : []);
-        return Scripts::mark(Escape::before($html, $next), $next);
+        return self::protect($html, array_diff($formatters[$priority + 1] ?? [], doing_filter('get_the_excerpt') ? ['wpautop'] : []));
+    }
+
+    /** @param string[] $formatters Those that run next. */
+    private static function protect(string $html, array $formatters): string
+    {
+        $html = in_array('wpautop', $formatters, true) ? QuoteTags::mend($html) : $html;
+        return Scripts::mark(Escape::before($html, $formatters), $formatters);
     }
 
     /** Other plugins add callbacks at any time, and WordPress adds wpautop anew after each post with blocks. */

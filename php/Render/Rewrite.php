@@ -24,12 +24,6 @@ final class Rewrite
     private const HUGE_TAG = '~<(?:[^<>]{50000}){10}~';
 
     /**
-     * A `blockquote` tag with a line end in a quoted value. wpautop puts a `<p>` there, after which other formatters
-     * can turn a value into attributes. Any edit may change what they make of it, so no edit leaves such a tag behind.
-     */
-    private const BREAKABLE_TAG = '<(?i:blockquote)(?:[^<>"\']++|"[^"<>\r\n]*+"|\'[^\'<>\r\n]*+\')*+["\'][^<>\r\n]*+[\r\n]';
-
-    /**
      * @param iterable<array{int, int, string}> $edits The start, the end and the new text of each, in order.
      * @param string                            $known As for `Check::admit()`.
      */
@@ -51,19 +45,7 @@ final class Rewrite
                 $copied = $textAt = $end;
             }
         }
-        $result = $copied ? $result . substr($html, $copied) : null;
-        return $result !== null && preg_match('~' . self::BREAKABLE_TAG . '~', $result) === 0 ? Check::admit($html, $result, $known) : $html;
-    }
-
-    /** Escapes the line ends and angle brackets in the values of each tag that wpautop would break. */
-    public static function mendQuoteTags(string $html): string
-    {
-        $escape = static fn (array $value): string => strtr($value[0], ["\r\n" => '&#010;', "\r" => '&#010;', "\n" => '&#010;', '<' => '&lt;', '>' => '&gt;']);
-        $edits = [];
-        foreach (preg_match('~' . self::BREAKABLE_TAG . '~', $html) ? Tokens::find($html, self::BREAKABLE_TAG) : [] as $start => $tag) {
-            $edits[] = [$start, $start + strlen($tag), (string) preg_replace_callback('~=\s*+\K(?:"[^"]*+"|\'[^\']*+\')~', $escape, $tag)];
-        }
-        return self::apply($html, $edits);
+        return $copied ? Check::admit($html, $result . substr($html, $copied), $known) : $html;
     }
 
     /**

@@ -213,11 +213,12 @@ test('what kses lets anyone write passes', async ({ site }) => {
 test('code in a tag that a block, a page break or foreign content cuts short', async ({ site }) => {
 	const image = '<img src=x onerror=go()>';
 	const texts = [
-		...['<!--more-->', '<!--nextpage-->', '<!-- wp:search /-->'].map(
+		...['<!--more-->', '<!--more a>b-->', '<!--nextpage-->', '<!-- wp:search /-->'].map(
 			(cut) => `<a title="${cut}${image}">x</a>`,
 		),
 		`<!-- wp:loginout --><a title="<!-- /wp:loginout -->${image}">x</a>`,
 		`<svg><title><a title="</title><!--">${image}-->`,
+		`<![CDATA[ ><svg><title><a title="</title><!--">${image}-->`,
 		`<math><textarea><a title="</textarea><!--">${image}-->`,
 		`<math><![CDATA[ > <a title="]]>${image}"></math>`,
 		'<!-- wp:a {"a":"<img src=\\bjavascript:go()>"} /-->',

@@ -26,6 +26,10 @@ test('an element is escaped no more than it needs', async ({ site }) => {
 				'<blockquote title="a\nb">[js]c[/js]</blockquote>',
 				'<blockquote title="a&#010;b">\n<pre><code class="language-javascript">c</code></pre>\n</blockquote>',
 			],
+			[
+				'[js]<blockquote title="a\nb">[/js]',
+				'<pre><code class="language-javascript">&lt;blockquote title="a\nb"&gt;</code></pre>',
+			],
 			['<code>a<br><br>b</code>', '<p><code>a<br><br>b</code></p>'],
 			[`a ${SCRIPT} b`, `<p>a ${SCRIPT} b</p>`],
 		],
@@ -151,7 +155,9 @@ test('an excerpt that is counted in characters counts a reference as one', async
 });
 
 test('the Latest Posts block runs no shortcode in old code', async ({ site }) => {
-	const id = await site.createPost('[php]\n$row[caption];\n[/php]', { post_date: '2000-01-01' });
+	const id = await site.createPost('[php]\n$row[caption];\n[/php] [captions]', {
+		post_date: '2000-01-01',
+	});
 	const list = await site.php(
 		`$list = do_blocks('<!-- wp:latest-posts {"postsToShow":1,"order":"asc","displayPostContent":true,"displayPostContentRadio":"full_post"} /-->');
 		wp_delete_post($input, true);
