@@ -30,7 +30,11 @@ const RENDER = `set_time_limit(0);
 	$hooks = ['the_content', 'the_excerpt', 'the_excerpt_rss', 'the_excerpt_embed', 'term_description',
 		'widget_text_content', 'widget_block_content', 'acf_the_content', 'woocommerce_short_description'];
 	$pages = [];
+	$initial = clone $GLOBALS['wp_filter']['the_content'];
 	foreach ($input as $text) {
+		// A post with blocks moves wpautop for all later ones. Each text gets one order or the other, whatever came before.
+		$GLOBALS['wp_filter']['the_content'] = clone $initial;
+		apply_filters('the_content', strlen($text) % 2 ? '<!-- wp:separator /-->' : '');
 		$post = get_post($id);
 		$post->post_content = $text;
 		wp_cache_set($id, $post, 'posts');
