@@ -18,12 +18,9 @@ final class Settings
     /** WordPress loads a stored option with all others, but asks the database for a missing one on every page. */
     public static function register(): void
     {
-        $store = static function (): void {
+        Hook::add('activate_' . plugin_basename(Plugin::path('verbatim-editor.php')), static function (): void {
             add_option(self::OPTION, ['version' => self::VERSION]);
-        };
-        Hook::add('activate_' . plugin_basename(Plugin::path('verbatim-editor.php')), $store);
-        // Before the settings page registers its validation, which reads a missing checkbox as off.
-        Hook::add('admin_init', $store, 0);
+        });
     }
 
     /** @return mixed The stored value where it has the type of the default. */

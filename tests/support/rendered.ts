@@ -2,10 +2,14 @@ import { expect } from '@playwright/test';
 
 /**
  * HTML with the letters that a browser reads for the references that protect code: three digits,
- * for an ASCII character other than `<` and `>`. Curled quotes and dashes stay references.
+ * for an ASCII character other than `<` and `>`. Curled quotes and dashes stay references,
+ * and so does all in a script or a style, where a browser decodes nothing.
  */
 export const asRead = (html) =>
-	html.replace(/&#(?!060|062)(0\d\d|1[01]\d|12[0-6]);/g, (_, code) => String.fromCharCode(code));
+	html.replace(
+		/<(script|style)\b[^]*?<\/\1>|&#(?!060|062)(0\d\d|1[01]\d|12[0-6]);/gi,
+		(all, _, code) => (code ? String.fromCharCode(code) : all),
+	);
 
 /** What a filter makes of each source, byte for byte. */
 export const renderExactly = (site, sources, { hook = 'the_content', setUp = '' } = {}) =>

@@ -2,6 +2,7 @@
 
 import { expect } from '@playwright/test';
 import { fixture } from './fixtures';
+import { asRead } from './rendered';
 
 const scenarios = fixture('scenarios.json');
 
@@ -47,7 +48,8 @@ async function play(post, scenario) {
 	if (pageHas.length || pageLacks.length) {
 		const url = await site.permalink(post.postId);
 		const published = await (await fetch(url)).text();
-		const html = published.slice(published.indexOf('<main'), published.indexOf('</main>'));
+		const main = published.slice(published.indexOf('<main'), published.indexOf('</main>'));
+		const html = scenario.group === 'render' ? asRead(main) : main;
 		pageHas.forEach((part) =>
 			check(html).toContain(part.replace('{url}', encodeURIComponent(url))),
 		);

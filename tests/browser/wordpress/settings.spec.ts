@@ -180,6 +180,7 @@ test('a style’s CSS shows in both editors and on the page', async ({ post, pag
 });
 
 test('an editor can neither see nor save the settings', async ({ page, site }) => {
+	const before = await stored(site);
 	await site.logIn(page, 'editor');
 	expect((await page.request.get(settingsUrl(site))).status()).toBe(403);
 	const form = {
@@ -188,7 +189,7 @@ test('an editor can neither see nor save the settings', async ({ page, site }) =
 		'verbatim_editor_settings[source]': 0,
 	};
 	expect((await page.request.post(`${site.url}/wp-admin/options.php`, { form })).ok()).toBe(false);
-	expect(await stored(site)).toBe(false);
+	expect(await stored(site)).toEqual(before);
 });
 
 test('settings and the config filter reach each editor', async ({ post, page, site }) => {
