@@ -23,6 +23,7 @@ final class Feature extends \VerbatimEditor\Feature
     {
         Hook::add('verbatim_editor_config', [self::class, 'addConfig'], 0);
         CodeBlock::register();
+        Render\QuoteTags::register();
         OldCode\Census::register();
         if (Settings::get('code') || Settings::get('tt')) {
             PageStyle::register();
@@ -35,7 +36,6 @@ final class Feature extends \VerbatimEditor\Feature
             Render\Excerpts::register();
             Render\LegacyWidget::register();
             Render\ListedPosts::register();
-            Render\QuoteTags::register();
             OldCode\OldCode::register();
         }
     }

@@ -4,7 +4,9 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Render;
 
+use VerbatimEditor\ContentHooks;
 use VerbatimEditor\Hook;
+use VerbatimEditor\Settings;
 
 defined('ABSPATH') || exit;
 
@@ -16,21 +18,24 @@ final class QuoteTags
 {
     private const START = '<(?i:blockquote)[^<>\r\n]*+[\r\n]';
 
-    /** The Shortcode block calls wpautop by itself. */
+    /** Call it whatever the settings: a tag that one text breaks stays open in the next, which we may have edited. */
     public static function register(): void
     {
+        // `Pipeline` mends a text with code later, when its fences are escaped.
+        $mendText = static fn (string $html): string => Settings::get('code') && Literals::mayBeIn($html) ? $html : self::mend($html);
+        ContentHooks::each(static fn (string $hook): Hook => Hook::add($hook, $mendText, 9));
+        // The Shortcode block calls wpautop by itself.
         Hook::add('register_block_type_args', static function (array $settings, string $name): array {
             $render = $name === 'core/shortcode' ? $settings['render_callback'] ?? null : null;
             $mend = static fn ($attributes, $content, ...$rest) => $render($attributes, (new Hook('render_block', [self::class, 'mend']))($content), ...$rest);
-            return $render ? ['render_callback' => $mend] + $settings : $settings;
+            return is_callable($render) ? ['render_callback' => $mend] + $settings : $settings;
         }, 10, 2);
     }
 
-    /** A browser reads the same tag. `Check` is not asked, because a post could then have this change discarded. */
+    /** Writes a space for each line end. `Check` is not asked, because a post could then have this change discarded. */
     public static function mend(string $html): string
     {
-        $unbreak = static fn (array $part): string => preg_replace('~\r\n?|\n~', isset($part[1]) ? '&#010;' : ' ', $part[0]);
-        $mend = static fn (array $tag): string => preg_replace_callback('~("[^"]*+"|\'[^\']*+\')|[\r\n]~', $unbreak, $tag[0]);
+        $mend = static fn (array $tag): string => strtr($tag[0], "\r\n", '  ');
         return preg_match('~' . self::START . '~', $html) ? Tokens::replace($html, Tokens::startingWith(self::START), $mend) : $html;
     }
 }

@@ -24,7 +24,7 @@ test('an element is escaped no more than it needs', async ({ site }) => {
 			['[raw]<xmp>"a" --\nb</xmp>[/raw]', '<xmp>"a" --\nb</xmp>'],
 			[
 				'<blockquote title="a\nb">[js]c[/js]</blockquote>',
-				'<blockquote title="a&#010;b">\n<pre><code class="language-javascript">c</code></pre>\n</blockquote>',
+				'<blockquote title="a b">\n<pre><code class="language-javascript">c</code></pre>\n</blockquote>',
 			],
 			[
 				'[js]<blockquote title="a\nb">[/js]',

@@ -3,7 +3,7 @@ import { JSDOM } from 'jsdom';
 import { fixture } from '../support/fixtures';
 import { overlappingPosts } from '../support/overlapping-posts';
 import { expect, test } from '../support/site-test';
-import { throughKses } from '../support/untrusted';
+import { render, throughKses } from '../support/untrusted';
 
 const WITHOUT_PLUGIN = `add_filter('option_active_plugins', '__return_empty_array');`;
 
@@ -94,7 +94,19 @@ async function postsThatGain(site, sources) {
 
 test('the known holes are closed by the first layer alone', async ({ site }) => {
 	const sources = fixture('page-holes.json').map(({ source }) => source);
-	expect((await postsThatGain(site, sources)).gains).toEqual([]);
+	for (const settings of [{}, { code: false }]) {
+		await site.configure(settings);
+		expect((await postsThatGain(site, sources)).gains).toEqual([]);
+	}
+});
+
+test('a blockquote tag is put on one line in a text without code, and does not grow', async ({
+	site,
+}) => {
+	const quote = (gap) => `<blockquote title="a${gap.repeat(170_000)}b">x</blockquote>`;
+	for (const page of await render(site, [quote('\n'), `${quote('\n')}<code>a</code>`])) {
+		expect(page.startsWith(quote(' ').replace('x</blockquote>', ''))).toBe(true);
+	}
 });
 
 test('no generated post gains a script, with the second layer off', async ({ site }) => {
