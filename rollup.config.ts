@@ -1,5 +1,5 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
+import { minify as swcMinify } from '@swc/core';
 import type { Plugin, RollupOptions } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { highlightAssets, HIGHLIGHTER_CORE } from './scripts/lib/highlighter';
@@ -15,9 +15,12 @@ const external = Object.keys({ ...dependencies, ...peerDependencies }).map(
 );
 const preamble = '/*! Verbatim Editor, GPL-2.0-or-later. Bundled libraries: see licenses.txt. */';
 
-// ASCII reads the same whatever the encoding of the page.
-const minify = (format?: { preamble: string }) =>
-	terser({ ecma: 2020, format: { ...format, comments: false, ascii_only: true } });
+const minify = (format?: { preamble: string }): Plugin => ({
+	name: 'minify',
+	// ASCII reads the same whatever the encoding of the page.
+	renderChunk: (code) =>
+		swcMinify(code, { ecma: 2020, format: { ...format, comments: false, asciiOnly: true } }),
+});
 
 const domainsForPhp: Plugin = {
 	name: 'domains-for-php',
