@@ -87,9 +87,10 @@ final class Markdown
         if (!$closer || ($this->source->next('/\n/', $start)[0] ?? PHP_INT_MAX) < $closer[0]) {
             return null;
         }
-        // Not an apostrophe (don`t), and not two stray marks in different elements.
+        // After a word, it is an apostrophe. Between two stray marks, the first tag ends an element or a line.
         $followsWord = $start > 0 && preg_match('/[\w\\\\`]/', $this->source->text[$start - 1]);
-        if ($followsWord || preg_match('~^[^<]++</~', substr($this->source->text, $contentStart, $closer[0] - $contentStart))) {
+        $stray = '~^(?!<[^<>]*+>\z)[^<]*+<' . ($this->isMarkdown ? '/' : '(?:/|br[ />])') . '~i';
+        if ($followsWord || preg_match($stray, substr($this->source->text, $contentStart, $closer[0] - $contentStart))) {
             return null;
         }
         return new Region('backticks', '', $start, $contentStart, ...$closer);

@@ -9,7 +9,7 @@ const DEFINITIONS = names('p dt dd');
 const CELLS = names('p td th');
 const ROWS = names('p td th tr caption colgroup');
 const ROW_GROUPS = names('p td th tr caption colgroup thead tbody tfoot');
-const TABLE_PARTS = names('td th tr thead tbody tfoot');
+export const TABLE_PARTS = names('td th tr thead tbody tfoot');
 const RUBY = names('rt rp');
 
 /** Elements that need no end tag, each with the open elements that its start tag ends. */
@@ -32,8 +32,9 @@ const ENDS = new Map([
 
 export const mayOmitEndTag = (name: string): boolean => ENDS.has(name);
 
+/** A browser ignores the slash of `<td/>`, and a table's shape depends on that. */
 export const opensElement = ({ type, name, selfClosing }: Tag): boolean =>
-	type === 'open' && !selfClosing && !VOID.has(name);
+	type === 'open' && (!selfClosing || TABLE_PARTS.has(name)) && !VOID.has(name);
 
 /** A browser looks for what a table's part ends as far as the table, and else only past these two blocks. */
 const reachesPast = (name: string, block: string): boolean =>

@@ -8,6 +8,9 @@ const INDENTED_LINE = /(?: {4}| {0,3}\t)[ \t]*[^ \t\r\n][^\r\n]*/y;
 const BLANK_LINE_NEXT = /\r?\n[ \t]*(?:[\r\n]|$)/y;
 const LINE_GAP = /[ \t\r\n]*/y;
 const WORD_OR_ESCAPE = /[\w\\`]/;
+/** Between two stray backticks, the first tag ends an element or a line. One tag alone is a sample. */
+const LEAVES_ELEMENT = /^(?!<[^<>]*>$)[^<]*<\//;
+const LEAVES_LINE = /^(?!<[^<>]*>$)[^<]*<br[ />]/i;
 
 const at = (position: number) => ({ start: position, end: position });
 
@@ -87,9 +90,10 @@ export function markdownReaders(source: string, isMarkdown: boolean) {
 		if (closer < 0 || (lineEnd >= 0 && lineEnd < closer)) {
 			return undefined;
 		}
-		// Not an apostrophe (don`t), and not two stray marks in different elements.
-		const leavesItsElement = /^[^<]+<\//.test(source.slice(contentStart, closer));
-		if (WORD_OR_ESCAPE.test(source[start - 1] ?? '') || leavesItsElement) {
+		const content = source.slice(contentStart, closer);
+		const areStray = LEAVES_ELEMENT.test(content) || (!isMarkdown && LEAVES_LINE.test(content));
+		// After a word, it is an apostrophe: don`t.
+		if (WORD_OR_ESCAPE.test(source[start - 1] ?? '') || areStray) {
 			return undefined;
 		}
 		const opener = { start, end: contentStart };

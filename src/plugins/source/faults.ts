@@ -89,6 +89,14 @@ export const reportEscapedCode = (host: Host): void =>
 		),
 	);
 
+export const reportMismatch = (host: Host): void =>
+	reportOfSave(
+		host,
+		__(
+			'An edited passage did not fit its old HTML, so it is saved as the editor alone would save it. Check it in the source.',
+		),
+	);
+
 export function reportMergeFailure(host: Host, error: unknown): void {
 	const text = sprintf(
 		/* translators: %s: an error message */

@@ -28,6 +28,7 @@ import {
 	refuse,
 	reportEscapedCode,
 	reportMergeFailure,
+	reportMismatch,
 	reportRewrite,
 } from './faults';
 import { followUndo } from './undo-levels';
@@ -156,6 +157,7 @@ export class Session {
 			save: (html) => (asSave ? saveThroughHost(host, html) : html),
 			onFailure: (error) => reportMergeFailure(host, error),
 			onRewrite: reportRewrite,
+			onMismatch: () => reportMismatch(host),
 			onEscape: () => reportEscapedCode(host),
 		};
 	}

@@ -10,6 +10,17 @@ const LISTS = names('ul ol');
 const NEVER_SHOWN = names('dialog fieldset form legend');
 /** Shortcodes and template tags, which a server replaces before any browser reads the table. */
 const SERVER_TAGS = /\[[^[\]]*\]|\{\{[^{}]*\}\}|\{[^{}]*\}|<%[^]*?%>/g;
+/** White space, breaks, empty paragraphs and stray end tags. */
+const SPACING = /<(?:br|p)\s*\/?>|<\/[^<>]*>|&nbsp;|\s/gi;
+
+/**
+ * The child that each part of a table is given around misplaced content. A browser would move that
+ * content out of the table, away from the bytes that it came from.
+ */
+export const IMPLIED_CHILD = new Map([
+	...['table', 'thead', 'tbody', 'tfoot'].map((name) => [name, 'tr'] as const),
+	['tr', 'td'],
+]);
 
 /** Where an element stands. */
 export interface Place {
@@ -28,18 +39,23 @@ function holds(name: string, parent: string, grammar: Grammar): boolean {
 	);
 }
 
-/** Whether a list or table holds nothing but its items, and bytes between them that need not show. */
+/** Whether a node among some items or rows need not be shown. Its bytes are kept as a gap. */
+export function isUnseen(node: Node, source: string, hasItems: boolean): boolean {
+	const text = source.slice(node.start, node.end);
+	const rest = (hasItems ? text.replace(SERVER_TAGS, '') : text).replace(SPACING, '');
+	return !rest || node.type === 'leftover' || (node.type === 'opaque' && Boolean(node.isComment));
+}
+
+/** Whether a node is an item, a row or a cell that its parent can hold as it is. */
+export const isItem = (node: Node, parent: string, source: string, grammar: Grammar): boolean =>
+	node.type === 'element' &&
+	holds(node.name, parent, grammar) &&
+	(node.name !== 'colgroup' || isRegular(node, source, grammar));
+
+/** Whether a list holds nothing but its items, and bytes between them that need not show. */
 function isRegular({ name, children }: Element, source: string, grammar: Grammar): boolean {
-	const hasItems = children.some(({ type }) => type === 'element');
-	return children.every((child: Node) => {
-		if (child.type === 'text') {
-			const text = source.slice(child.start, child.end);
-			return !/[^ \t\r\n]/.test(hasItems ? text.replace(SERVER_TAGS, '') : text);
-		}
-		return child.type === 'element'
-			? holds(child.name, name, grammar)
-			: child.type === 'leftover' || (child.type === 'opaque' && child.isComment);
-	});
+	const others = children.filter((child) => !isItem(child, name, source, grammar));
+	return others.every((child) => isUnseen(child, source, others.length < children.length));
 }
 
 /** The element's own name where the editor can hold it with its content, else a neutral one. */
@@ -57,7 +73,7 @@ export function shownName(node: Element, place: Place, source: string, grammar: 
 		holds(name, place.parent, grammar) &&
 		!(name === 'a' && place.inLink) &&
 		!(splits && (TEXT_BLOCKS.has(name) || !node.isBlock)) &&
-		(!STRUCTURES.has(name) || isRegular(node, source, grammar));
+		(!STRUCTURES.has(name) || IMPLIED_CHILD.has(name) || isRegular(node, source, grammar));
 	if (keepsName) {
 		return name;
 	}

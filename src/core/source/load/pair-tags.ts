@@ -3,6 +3,7 @@ import type { Tag } from '../../html/markup';
 import { mayOmitEndTag, OpenElements, opensElement } from '../../html/nesting';
 import { LimitError, MAX_DEPTH } from '../../limits';
 import type { Region, Token } from '../../regions';
+import { isBlockName } from '../block-comments';
 
 /** Where an element ends: at the token `index`, which is its end tag unless that was left out. */
 interface Ending {
@@ -39,8 +40,17 @@ export function pairTags(tokens: Token[]): Map<number, Ending> {
 		}
 	}
 
+	/** As in a browser, an end tag inside a table ends nothing outside it. A block's delimiter does. */
+	function isOutOfReach(name: string): boolean {
+		let depth = open.path.length - 1;
+		while (depth >= 0 && open.path[depth]?.name !== name && open.path[depth]?.name !== 'table') {
+			depth--;
+		}
+		return open.path[depth]?.name !== name && !isBlockName(name);
+	}
+
 	function readEndTag(tag: Tag, index: number): void {
-		const ended = open.endAt(tag);
+		const ended = isOutOfReach(tag.name) ? [] : open.endAt(tag);
 		const element = ended.shift();
 		if (element) {
 			endWithoutTags(ended, index);

@@ -4,7 +4,7 @@ import { STRUCTURES, TEXT_BLOCKS, VOID } from '../../html/elements';
 import type { Span } from '../../html/markup';
 import { isBlockIn, type Grammar } from '../dialect';
 import type { WrittenTags } from '../stand-ins/riders';
-import { shownName, type Place } from './naming';
+import { IMPLIED_CHILD, isItem, isUnseen, shownName, type Place } from './naming';
 import { groupParagraphs, splitLines, type Inline } from './paragraphs';
 import { parse, type Element, type Literal, type Node, type Opaque } from './tree';
 
@@ -156,7 +156,7 @@ class PieceReader {
 		if (isCode) {
 			this.code(children, inside);
 		} else if (STRUCTURES.has(shown)) {
-			children.forEach((child) => child.type === 'element' && this.element(child, inside));
+			this.items(children, inside);
 		} else if (isBlockIn(grammar, shown)) {
 			this.container(children, inside);
 		} else {
@@ -165,6 +165,42 @@ class PieceReader {
 		// A missing end tag comes after the spaces that a last paragraph took along.
 		const reached = this.pieces.at(-1)?.end ?? end;
 		this.add('close', shown, Math.max(endTag.start, reached), Math.max(end, reached), place);
+	}
+
+	/** The children of a list or of a table's part. Misplaced ones get a row or a cell without tags. */
+	private items(children: Node[], place: Place): void {
+		const { source, grammar } = this;
+		const items = new Set(children.filter((one) => isItem(one, place.parent, source, grammar)));
+		const name = IMPLIED_CHILD.get(place.parent) ?? '';
+		let run: Node[] = [];
+
+		const endRun = () => {
+			const isShown = run.map((node) => !isUnseen(node, source, items.size > 0));
+			const misplaced = run.slice(isShown.indexOf(true), isShown.lastIndexOf(true) + 1);
+			const [first] = misplaced;
+			if (first) {
+				const inside = { ...place, parent: name };
+				this.add('open', name, first.start, first.start, place);
+				if (name === 'tr') {
+					this.items(misplaced, inside);
+				} else {
+					this.container(misplaced, inside);
+				}
+				const end = this.pieces.at(-1)?.end ?? first.end;
+				this.add('close', name, end, end, place);
+			}
+			run = [];
+		};
+
+		for (const child of children) {
+			if (child.type === 'element' && items.has(child)) {
+				endRun();
+				this.element(child, place);
+			} else {
+				run.push(child);
+			}
+		}
+		endRun();
 	}
 
 	private code(children: Node[], place: Place): void {

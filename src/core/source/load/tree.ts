@@ -1,5 +1,6 @@
 import { BLOCKS, names, PHRASES, VOID } from '../../html/elements';
 import { attributesOf, tokenize, type Span, type Text } from '../../html/markup';
+import { TABLE_PARTS } from '../../html/nesting';
 import { mayBeRaw, readListing, type Listing } from '../../listing';
 import { scan, type Region, type Token } from '../../regions';
 import { delimiterAsTag, isBlockName, startsWithDelimiter } from '../block-comments';
@@ -28,7 +29,7 @@ export interface Opaque extends Span {
 	isComment?: boolean;
 }
 
-/** Formatting around nothing, such as `<em></em>`, which is not worth showing. */
+/** Markup that is not worth showing, such as `<em></em>`. */
 interface Leftover extends Span {
 	type: 'leftover';
 }
@@ -72,13 +73,21 @@ class TreeBuilder {
 	build(tokens: Token[], inCode: boolean): Node[] {
 		const endings = pairTags(tokens);
 		let at = 0;
+		let openTables = 0;
 
 		const next = (token: Token): Node => {
 			const ending = endings.get(at++);
+			if (openTables && token.type === 'close' && TABLE_PARTS.has(token.name)) {
+				// As a chip, it would end the row or the `tbody` that the editor adds.
+				return { type: 'leftover', start: token.start, end: token.end };
+			}
 			if (!ending || token.type !== 'open') {
 				return this.leaf(token, inCode);
 			}
+			const tables = Number(token.name === 'table');
+			openTables += tables;
 			const children = nodesBefore(ending.index);
+			openTables -= tables;
 			const end = skipSpaceBack(this.source, children.at(-1)?.end ?? token.end, token.end);
 			const endTag = (ending.hasEndTag && tokens[at++]) || { start: end, end };
 			// Without an end tag, trailing white space lies between elements, not inside this one.

@@ -1,8 +1,10 @@
 /** Has the host write a passage as its own save would, without letting it near what it would lose. */
 
 import { align } from '../../align';
-import { BLOCKS, CODE } from '../../html/elements';
+import { applyEdits } from '../../edits';
+import { BLOCKS, CODE, names } from '../../html/elements';
 import { tokenize } from '../../html/markup';
+import { regions } from '../../regions';
 import type { Dialect } from '../dialect';
 import { LITERAL } from '../stand-ins/marks';
 import { restoreTags } from '../stand-ins/riders';
@@ -70,11 +72,30 @@ const withPlainParagraphs = (html: string, dialect: Dialect): string =>
 		restoreTags(tag, 'p', dialect).join('').toLowerCase() === '<p></p>' ? '<p>' : tag,
 	);
 
-const BOX_TAG = /(<\/?(?:article|aside|details|footer|header|nav|section)\b[^>]*>)\s*<p>/g;
+const BOXES = names('article aside details footer header nav section');
 
-/** `wpautop` finds a paragraph beside such a tag only after a blank line, which WordPress writes for a `div` alone. */
-const withBlankLinesAtBoxes = (html: string, { autop }: Dialect): string =>
-	autop ? html.replace(BOX_TAG, '$1\n\n') : html;
+/**
+ * WordPress drops a `<p>` with the white space before it, and writes a blank line only after a block.
+ * After text or a box's tag, `wpautop` would then find no paragraph.
+ */
+function withBlankLinesAtParagraphs(html: string, { autop }: Dialect): string {
+	const spell = (all: string, before: string, name = '') =>
+		BLOCKS.has(name) && !BOXES.has(name) ? all : `${before}\n\n`;
+	return autop ? html.replace(/(<\/?(\w+)[^<>]*>|[^<>\s])\s*<p>/g, spell) : html;
+}
+
+/** Two backticks in prose would make a code span of the markup between them, and its tags would load as text. */
+function withStrayBackticksEscaped(html: string, { syntax }: Dialect): string {
+	const spans = html.includes('`') ? regions(html, syntax) : [];
+	const edits = spans.flatMap(({ kind, start, end }) => {
+		const text = html.slice(start, end);
+		const hasMarkup = kind === 'backticks' && text.includes('<');
+		return hasMarkup ? { start, end, text: text.replace(/^`+|`+$/g, escapeBackticks) } : [];
+	});
+	return applyEdits(html, edits);
+}
+
+const escapeBackticks = (run: string): string => '&#96;'.repeat(run.length);
 
 const letters = (html: string): string => html.replace(/<[^>]*>|&nbsp;|\s/g, '');
 
@@ -95,13 +116,13 @@ export function saveBoth(
 		? keepOldNoBreakSpaces(old, now).map((html) => withPaddingAsIn(source, html))
 		: [old, now];
 	const given = spaced.map((html) =>
-		disguiseCode(withBlankLinesAtBoxes(withPlainParagraphs(html, dialect), dialect), disguise),
+		disguiseCode(withBlankLinesAtParagraphs(withPlainParagraphs(html, dialect), dialect), disguise),
 	);
 	const saved = given.map((html) => save(html));
 	// A handler that answers with a text of its own would lose the edit.
 	const hasLostEdit = saved[0] === saved[1] && letters(old) !== letters(now);
 	const [before = '', after = ''] = (hasLostEdit ? given : saved).map((text) =>
-		unshield(disguise.reveal(text), dialect, { escapesLiterals }),
+		unshield(withStrayBackticksEscaped(disguise.reveal(text), dialect), dialect, { escapesLiterals }),
 	);
 	return [before, after];
 }

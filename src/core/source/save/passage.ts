@@ -10,8 +10,9 @@ import { readAtoms } from './atoms';
 import { CopiedText } from './copies';
 import { changeFinder, type Change, type Passage } from './changes';
 import { saveBoth } from './host-save';
-import { shapeOf, type Part, type Shape, type Style } from './layout';
+import { joinTopLevel, shapeOf, type Part, type Shape, type Style } from './layout';
 import { merge } from './merge';
+import { loadedHtml, outlineOf } from './reload';
 import { groupsWithHtml, htmlOf, nodesOf, withHtml, type Group, type Shown } from './snapshot';
 
 export interface SaveOptions {
@@ -23,6 +24,8 @@ export interface SaveOptions {
 	onFailure: (error: unknown) => void;
 	/** Told why a block was written anew, without its old bytes. */
 	onRewrite?: (reason: string) => void;
+	/** Told that a merged passage would have loaded as another document, and is saved as the host wrote it. */
+	onMismatch?: () => void;
 	/** Told that the tags in some edited code were escaped, as they would have let other text run. */
 	onEscape?: () => void;
 }
@@ -79,10 +82,10 @@ export class PassageSaver {
 
 	savePassage(passage: Passage, preceding: Shape | undefined, options: PassageOptions): Part[] {
 		try {
-			return (
+			const merged =
 				this.saveAbridged(passage, preceding, options) ??
-				this.saveSerialized(passage, [], preceding, options)
-			);
+				this.saveSerialized(passage, [], preceding, options);
+			return this.checked(merged, passage, preceding, options);
 		} catch (error) {
 			options.onFailure(error);
 			const rescued = passage.now.map(({ node }): Part => {
@@ -91,6 +94,31 @@ export class PassageSaver {
 			});
 			return [...this.intact(passage.was), ...rescued];
 		}
+	}
+
+	/** Gives the merged parts if they load as the editor shows the passage, and else the host's own text. */
+	private checked(
+		merged: Part[],
+		{ now }: Passage,
+		preceding: Shape | undefined,
+		options: PassageOptions,
+	): Part[] {
+		const load = (parts: Part[]) => loadedHtml(joinTopLevel(parts, this.style), this.dialect);
+		const loaded = load(merged);
+		if (outlineOf(loaded) === outlineOf(htmlOf(now).join(''))) {
+			return merged;
+		}
+		// The editor shows a gallery's preview and drops an empty row. There its own save is the standard.
+		const nodes = withHtml(now, options.serialize(htmlOf(now)));
+		const anew = this.saveMerged({ was: [], now: nodes }, [], preceding, options);
+		const [ours, hosts] = [loaded, load(anew)].map((html) =>
+			outlineOf(options.serialize([html]).join('')),
+		);
+		if (ours === hosts) {
+			return merged;
+		}
+		options.onMismatch?.();
+		return anew;
 	}
 
 	/** Saves a long passage without its unchanged sections. Gives nothing where that does not work. */

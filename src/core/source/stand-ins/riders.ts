@@ -140,12 +140,14 @@ export function restoreTags(tag: string, name: string, dialect: Dialect): [strin
 		`<${name}${now.map((one) => ` ${one.name}="${one.value}"`).join('')}>`,
 		`</${name}>`,
 	];
-	const [startTag, endTag, prefix, suffix] = readRider(decodeEntities(valueOf(RIDER) ?? ''));
+	const [startTag, writtenEnd, prefix, suffix] = readRider(decodeEntities(valueOf(RIDER) ?? ''));
 	if (!startTag) {
 		return plain;
 	}
 	const alias = valueOf(ALIAS);
 	const oldName = alias ?? /[^<\s/>]+/.exec(startTag)?.[0].toLowerCase() ?? '';
+	// An end tag that the post left out may be needed in a new place. The merge leaves it out where it can.
+	const endTag = writtenEnd || `</${oldName}>`;
 	if (alias && !['div', 'span', 'code'].includes(name)) {
 		return [prefix + startTag + plain[0], plain[1] + endTag + suffix];
 	}

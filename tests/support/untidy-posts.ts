@@ -1,0 +1,146 @@
+/** "Edit, save, reload, same document", on HTML with missing end tags, misplaced children and huge blocks. */
+import { expect } from '@playwright/test';
+import fc from 'fast-check';
+import type { EditorDriver } from './editor';
+
+const LETTER = 'ǂ';
+
+/** Each `W` becomes a word of its own. */
+const LEAVES = ['W', 'W W', 'W &amp; W', '<b>W</b>', '<a href="/a">W</a>', '<code>W</code>', '`W'];
+const STRAYS = [
+	...'<br/>|<br>|&nbsp;|<!-- c -->|</td>|</p>|</div>|</font>|<td/>|<dl/>|<p/>|<hr>'.split('|'),
+	...'<input type="hidden">|<span>W</span>|<p>W</p>|<li>W|<td>W|<tr>W|<font>|W'.split('|'),
+];
+const CHILDREN = {
+	root: 'text text p h2 div blockquote ul dl table table',
+	div: 'text p h2 div ul table',
+	blockquote: 'text p ul',
+	p: 'text',
+	h2: 'text',
+	ul: 'li',
+	li: 'text text p ul',
+	dl: 'dt dd',
+	dt: 'text',
+	dd: 'text text p',
+	table: 'tr tr tbody',
+	tbody: 'tr',
+	tr: 'td td th',
+	td: 'text text text p dl table',
+	th: 'text',
+};
+
+function generatePost(numbers: number[]) {
+	let used = 0;
+	const below = (limit) => numbers[used++ % numbers.length] % limit;
+	const oneOf = (choices) => choices[below(choices.length)];
+	const children = (parent, depth) =>
+		Array.from({ length: 1 + below(3) }, () => {
+			const name = oneOf(CHILDREN[parent].split(' '));
+			const stray = below(12) ? '' : oneOf(STRAYS);
+			const isLeaf = name === 'text' || (depth > 3 && CHILDREN[parent].includes('text'));
+			const html = isLeaf
+				? oneOf(LEAVES)
+				: `<${name}>${children(name, depth + 1)}${below(7) ? `</${name}>` : ''}`;
+			return stray + html + oneOf(['', ' ', '\n', '\n', '\n\n']);
+		}).join('');
+	const post = below(6)
+		? children('root', 0)
+		: `<div>${Array.from({ length: 30 }, () => children('div', 2)).join('')}</div>`;
+	let count = 0;
+	return post.replace(/W/g, () => `w${count++}.`);
+}
+
+/** Runs in the page. Makes one edit in a word, saves, and loads what was saved. */
+function editAndReload(editor, { source, word, action, letter }) {
+	const [body, field] = [editor.getBody(), editor.getElement()];
+	const load = (text) => {
+		field.value = text;
+		editor.load();
+	};
+	const texts = () => {
+		const walker = editor.getDoc().createTreeWalker(body, NodeFilter.SHOW_TEXT);
+		const nodes = [];
+		while (walker.nextNode()) {
+			nodes.push(walker.currentNode);
+		}
+		return nodes.filter((node) => !node.parentElement.closest('[data-mce-bogus=all]'));
+	};
+	// The letters of each block, after the names of the blocks around it.
+	const describe = () => {
+		const lines = [];
+		let previous;
+		for (const node of texts().filter(({ data }) => /[^\s\ufeff]/.test(data))) {
+			const blocks = editor.dom.getParents(node, editor.dom.isBlock, body);
+			// A misplaced element is shown as a `div`. If that is made a heading, it goes around the heading.
+			const names = blocks.flatMap(({ localName, dataset: { verbatimName: alias } }) =>
+				alias ? [...(localName === 'div' ? [] : [localName]), alias] : localName,
+			);
+			if (blocks[0] !== previous) {
+				lines.push(`${names.filter((name) => !/^(?:p|tbody)$/.test(name)).reverse()}: `);
+			}
+			lines[lines.length - 1] += node.data.replace(/[\s\ufeff]/g, '');
+			previous = blocks[0];
+		}
+		const cells = 'td,th,[data-verbatim-name=td],[data-verbatim-name=th]';
+		// A command on a misplaced block can nest blocks in a way that no HTML spells.
+		return /^[A-Z]\w+(?:List| h3)$|Quote/.test(action)
+			? { lines: [lines.join('').replace(/(?:^|(?<=[.&`]))[a-z\d,]*: /g, '')] }
+			: { lines, cells: body.querySelectorAll(cells).length };
+	};
+
+	load(source);
+	const node = texts().find(({ data }) => data.includes(word));
+	editor.focus();
+	editor.selection.setCursorLocation(node, node.data.indexOf(word) + 1);
+	if (action === 'type') {
+		editor.getDoc().execCommand('insertText', false, letter);
+	} else if (action === 'Enter') {
+		(editor.dispatch ?? editor.fire).call(editor, 'keydown', { keyCode: 13 });
+	} else if (action === 'Bold') {
+		editor.execCommand('Bold');
+	} else {
+		editor.execCommand(...action.split(' ').flatMap((part, at) => (at ? [false, part] : part)));
+	}
+	const shown = describe();
+	editor.save();
+	const saved = field.value;
+	const notice = document.querySelector('#verbatim-unmerged-content');
+	notice?.remove();
+	load(saved);
+	return { shown, saved, reloaded: describe(), notice: notice?.textContent };
+}
+
+const ACTIONS = ['type', 'type', 'type', 'Enter', 'Bold', 'InsertLineBreak', 'mceBlockQuote'];
+
+/** Checks one edit: the document comes back, nothing is reported, and a typed letter is all that changes. */
+export async function expectSameAfterReload(editor: EditorDriver, edit) {
+	const result = await editor.run(editAndReload, { ...edit, letter: LETTER });
+	const story = JSON.stringify({ ...edit, saved: result.saved });
+	expect.soft(result.notice, story).toBeUndefined();
+	expect.soft(result.reloaded, story).toEqual(result.shown);
+	if (edit.action === 'type') {
+		expect.soft(result.saved.split(LETTER), story).toHaveLength(2);
+		expect.soft(result.saved.replace(LETTER, ''), story).toBe(edit.source);
+	}
+}
+
+const generatedEdit = fc
+	.record({
+		source: fc.array(fc.nat(9999), { minLength: 499, maxLength: 499 }).map(generatePost),
+		pick: fc.nat(),
+		action: fc.constantFrom(...ACTIONS, 'InsertUnorderedList', 'FormatBlock h3'),
+	})
+	.map(({ source, pick, action }) => {
+		const words = source.match(/w\d+\./g);
+		return { source, word: words[pick % words.length], action };
+	})
+	// Plain TinyMCE makes a `ul` of a `dl`, and then drops its text.
+	.filter(({ source, action }) => !/<d[ltd]/.test(source) || action !== 'InsertUnorderedList');
+
+export const untidyEdits = (runs: number) =>
+	fc.sample(generatedEdit, {
+		seed: Number(process.env.FUZZ_SEED ?? 1),
+		numRuns: Number(process.env.FUZZ_RUNS ?? runs),
+		unbiased: true,
+	});
+export { editAndReload };
