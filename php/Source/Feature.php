@@ -26,6 +26,7 @@ final class Feature extends \VerbatimEditor\Feature
             StoredBytes::register();
             BlockLibrary::register();
             Hook::add('verbatim_editor_config', static fn (array $config): array => $config + ['convert' => Settings::get('convert')], 0);
+            CodeEscaper::register();
             KsesPreview::register();
             SyntaxHighlighter::register();
         }

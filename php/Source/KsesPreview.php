@@ -8,7 +8,7 @@ use VerbatimEditor\Hook;
 
 defined('ABSPATH') || exit;
 
-/** Tells the post screen, before a save, what kses would make of each tag. It changes nothing. */
+/** Tells the post screen, before a save, which tags kses would harm. It changes nothing. */
 final class KsesPreview
 {
     private const ACTION = 'verbatim_editor_kses';
@@ -25,21 +25,20 @@ final class KsesPreview
      */
     public static function addConfig(array $config, string $editorId): array
     {
-        if ($editorId === 'content' && is_admin() && has_filter('content_save_pre', 'wp_filter_post_kses') !== false) {
-            $query = ['action' => self::ACTION, '_ajax_nonce' => wp_create_nonce(self::ACTION), 'post' => (int) get_the_ID()];
+        if (Kses::isOn() && in_array($editorId, ['content', ''], true) && is_admin() && get_the_ID()) {
+            $query = ['action' => self::ACTION, '_ajax_nonce' => wp_create_nonce(self::ACTION), 'post' => get_the_ID()];
             $config['source_kses_url'] = add_query_arg($query, admin_url('admin-ajax.php'));
         }
-        return $config;
+        return $config + ['source_escapes_code' => Kses::isOn()];
     }
 
-    /** Takes a JSON list of tags, and answers with the same list after kses. */
+    /** Takes a post's text, and answers with a JSON list of the tags that a save would lose. */
     public static function answer(): void
     {
         check_ajax_referer(self::ACTION);
-        $tags = json_decode((string) file_get_contents('php://input'));
-        if (!current_user_can('edit_post', isset($_GET['post']) ? absint($_GET['post']) : 0) || !is_array($tags)) {
+        if (!current_user_can('edit_post', isset($_GET['post']) ? absint($_GET['post']) : 0)) {
             wp_send_json_error(null, 403);
         }
-        wp_send_json(array_map(static fn ($tag): string => is_string($tag) ? wp_kses_post($tag) : '', $tags));
+        wp_send_json(Kses::lossesIn(CodeEscaper::escape((string) file_get_contents('php://input'))));
     }
 }

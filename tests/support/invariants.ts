@@ -30,15 +30,18 @@ function saveWithLetterInEachNode(editor, letter) {
 	return saves;
 }
 
-/** Checks everything that must hold for any post, in whichever editor it is given. */
-export async function expectSourceKept(editor: EditorDriver, { name, source }) {
+/**
+ * Checks everything that must hold for any post, in whichever editor it is given. `read` is applied to
+ * both sides where a letter is typed into each text node.
+ */
+export async function expectSourceKept(editor: EditorDriver, { name, source }, read = (text) => text) {
 	const { keyboard } = editor.page;
 
 	await editor.load(source);
 	expect.soft(await editor.saved(), `${name}: untouched`).toBe(source);
 
 	const wrong = (await editor.run(saveWithLetterInEachNode, LETTER)).filter(
-		({ saved }) => saved === source || saved.replace(LETTER, '') !== source,
+		({ saved }) => saved === source || read(saved.replace(LETTER, '')) !== read(source),
 	);
 	expect.soft(wrong.slice(0, 1), `${name}: a letter in each text node`).toEqual([]);
 

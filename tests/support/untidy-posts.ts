@@ -51,7 +51,7 @@ function generatePost(numbers: number[]) {
 }
 
 /** Runs in the page. Makes one edit in a word, saves, and loads what was saved. */
-function editAndReload(editor, { source, word, action, letter }) {
+export function editAndReload(editor, { source, word, action, letter }) {
 	const [body, field] = [editor.getBody(), editor.getElement()];
 	const load = (text) => {
 		field.value = text;
@@ -112,18 +112,6 @@ function editAndReload(editor, { source, word, action, letter }) {
 
 const ACTIONS = ['type', 'type', 'type', 'Enter', 'Bold', 'InsertLineBreak', 'mceBlockQuote'];
 
-/** Checks one edit: the document comes back, nothing is reported, and a typed letter is all that changes. */
-export async function expectSameAfterReload(editor: EditorDriver, edit) {
-	const result = await editor.run(editAndReload, { ...edit, letter: LETTER });
-	const story = JSON.stringify({ ...edit, saved: result.saved });
-	expect.soft(result.notice, story).toBeUndefined();
-	expect.soft(result.reloaded, story).toEqual(result.shown);
-	if (edit.action === 'type') {
-		expect.soft(result.saved.split(LETTER), story).toHaveLength(2);
-		expect.soft(result.saved.replace(LETTER, ''), story).toBe(edit.source);
-	}
-}
-
 const generatedEdit = fc
 	.record({
 		source: fc.array(fc.nat(9999), { minLength: 499, maxLength: 499 }).map(generatePost),
@@ -143,4 +131,60 @@ export const untidyEdits = (runs: number) =>
 		numRuns: Number(process.env.FUZZ_RUNS ?? runs),
 		unbiased: true,
 	});
-export { editAndReload };
+
+/** A grid of cards whose rows have self-closed cells and lists, long enough to be saved in sections. */
+const card = (n) => `<td class="card">\n<dl>\n<dd>Item ${n}</dd>\n<dd>${n * 7}</dd>\n</dl>\n</td>`;
+const gridRow = (row) =>
+	`<tr>\n${row % 3 ? '' : '<td><dl class="gap"/></td>\n<td class="gap"/>\n'}${[1, 2, 3, 4, 5, 6].map((n) => card(row * 6 + n)).join('\n')}\n</tr>`;
+const GRID = `<div><div>\n<h2>w1. Grid</h2>\n<table>\n${Array.from({ length: 30 }, (_, row) => gridRow(row)).join('\n')}\n</table>\n</div></div>`;
+
+const KNOWN_EDITS = [
+	[GRID, 'type'],
+	['<table><tr><td>a<tr>w1.<td>b</table>', 'type'],
+	['<table><tr><td>a<tr>w1.<td>b</table>', 'Enter'],
+	['<table><form><tr><td>w1.</td></tr></form><tr><td>b</td></tr></table>', 'type'],
+	['<table><td>w1.</td></tr><script>a()</script></table>', 'Bold'],
+	['<div><table><tr><td>w1.</div></td><td>b</td></tr></table></div>', 'Enter'],
+	['<div>a<p>w1.</p></div>', 'type'],
+	['`a w1. b`', 'InsertLineBreak'],
+	['`a w1. b`', 'Enter'],
+	['<p>`a w1. b`</p>', 'Enter'],
+	['a `w1.` b', 'Bold'],
+	['<p>a `</p><p>w1.` b</p>', 'type'],
+].map(([source, action]) => ({ source, action, word: 'w1.' }));
+
+/** Makes an edit and checks that the document comes back. Says whether the author was told of a fault. */
+async function expectSameAfterReload(editor: EditorDriver, edit) {
+	const { shown, saved, reloaded, notice } = await editor.run(editAndReload, {
+		...edit,
+		letter: LETTER,
+	});
+	const story = JSON.stringify({ ...edit, saved });
+	expect.soft(reloaded, story).toEqual(shown);
+	if (edit.action === 'type' && !notice) {
+		expect.soft(saved.split(LETTER), story).toHaveLength(2);
+		expect.soft(saved.replace(LETTER, ''), story).toBe(edit.source);
+	}
+	return Boolean(notice);
+}
+
+export async function expectUntidyPostsKept(editor: EditorDriver, runs: number) {
+	for (const edit of KNOWN_EDITS) {
+		expect.soft(await expectSameAfterReload(editor, edit), edit.source).toBe(false);
+		expect.soft(await editor.shown(), edit.source).not.toContain('<');
+	}
+
+	const cells = '<table><tr><td>a</td><br/><td>b</td></tr></table>';
+	await editor.load(cells);
+	await editor.perform([{ select: ['a|'] }, { command: ['mceBlockQuote'] }]);
+	expect(await editor.saved()).toMatch(
+		/^<table><tr><td>\s*<blockquote>\s*(?:<p>)?a(?:<\/p>)?\s*<\/blockquote>\s*<\/td><br\/><td>b<\/td><\/tr><\/table>$/,
+	);
+
+	const edits = untidyEdits(runs);
+	let notices = 0;
+	for (const edit of edits) {
+		notices += Number(await expectSameAfterReload(editor, edit));
+	}
+	expect(notices, 'passages that were saved as the host wrote them').toBeLessThan(edits.length / 40);
+}

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { standardBlock, withDetails } from '../../src/core/listing/write';
-import { escapeInCode, findLosses } from '../../src/core/source/kses';
 import { listingsIn, vectors } from '../support/listings';
 
 const WANTED = { language: 'go', firstLine: '10', markedLines: '2,4', title: '"A" & [b]' };
@@ -43,20 +42,4 @@ test.each([
 test('a standard block reads as the listing that it was made of', () => {
 	const listing = { ...WANTED, html: 'a &lt; <b>c</b>' };
 	expect(listingsIn(standardBlock(listing))).toMatchObject([listing]);
-});
-
-test.each([
-	['[html]\n<form><p>a</p></form>\n[/html]', 2],
-	['[php]\necho "<p>" . $a->b;\n[/php]', 1],
-	['[php]\n$a->b;\n[/php]', 0],
-])('raw code that kses would harm is escaped whole, and reads as before: %s', (source, count) => {
-	const filtered = new Map([
-		['<form>', ''],
-		['</form>', ''],
-	]);
-	const losses = findLosses(source, filtered, { rendererOf: () => 'us' });
-	const escaped = escapeInCode(source, losses);
-	expect(losses).toHaveLength(count);
-	expect(escaped).not.toContain('<');
-	expect(listingsIn(escaped)[0].html).toBe(listingsIn(source)[0].html);
 });

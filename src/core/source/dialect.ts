@@ -47,6 +47,8 @@ export interface Dialect extends Grammar {
 	/** An element's attributes without what the editor added to those it was given. */
 	withoutAdditions: (attributes: Attribute[], given: Attribute[]) => Attribute[];
 
+	/** Whether kses will filter what is saved, so that a tag which is typed into code must be escaped. */
+	escapesCode?: boolean;
 	/** Whether the editor shows and keeps some source that would otherwise be a chip. */
 	showsAsWritten?: (source: string) => boolean;
 	/** The attributes that make an `img` a placeholder: not to be resized, edited or uploaded. */

@@ -62,6 +62,7 @@ export function dialectOf(host: Host): Dialect {
 		root: rootOf(editor),
 		// The classic editor gets them unescaped from the server.
 		escapedShortcodes: isClassicBlock(editor) ? escapedShortcodesOf(config) : [],
+		escapesCode: Boolean(config.source_escapes_code),
 		customElements: customElementsOf(host),
 		hostPlaceholders: placeholdersOf(editor),
 		holdsElement: (name, parent) =>

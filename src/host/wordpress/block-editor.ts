@@ -1,5 +1,6 @@
 /** The few things we ask of the block editor's stores. */
 
+import type { RestRequest } from './block-hooks';
 import type { Block } from './block-library';
 import { serialize } from './classic-blocks';
 
@@ -80,6 +81,13 @@ export interface BlockEditor {
 	removeNotice: (id: string) => void;
 	/** Calls back now, and whenever its state may have changed. Gives the function that ends that. */
 	watch: (onChange: () => void) => () => void;
+}
+
+/** The text of the open post, if a request is a save, an autosave or a preview of it. */
+export function postTextIn({ path = '', data }: RestRequest, editor: BlockEditor): string | undefined {
+	const [, id] = /\/(\d+)(?:\/autosaves)?(?:\?|$)/.exec(path) ?? [];
+	const text = data?.content;
+	return typeof text === 'string' && Number(id) === Number(editor.postId()) ? text : undefined;
 }
 
 /** A paragraph or two may stand empty before the first words. */

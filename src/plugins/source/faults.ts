@@ -1,5 +1,6 @@
 /** What the author is told when a post cannot be shown or an edit cannot be merged. */
 
+import type { Editor } from 'tinymce';
 import { LimitError, MAX_DEPTH } from '../../core/limits';
 import { checkSourceSize, MAX_CHIPS, MAX_SOURCE_BYTES } from '../../core/source/load/shield';
 import { withStorage } from '../../core/storage';
@@ -45,12 +46,16 @@ function reasonFor(error: unknown): string {
 			);
 }
 
+/** The editors whose last text was refused. */
+const refusing = new WeakSet<Editor>();
+
 /** Leaves the author with the source, and says why. */
 export function refuse({ editor }: Host, error: unknown): void {
+	refusing.add(editor);
 	setFieldNotice(editor.getElement(), 'refused', { text: reasonFor(error) });
 	// The tab switch or the start-up that caused this load has to finish first.
 	const showSource = () => (textTabOf(editor.id) ? showTextTab(editor.id) : editor.hide());
-	const leave = () => setTimeout(() => editor.removed || showSource());
+	const leave = () => setTimeout(() => !editor.removed && refusing.has(editor) && showSource());
 	if (editor.initialized) {
 		leave();
 	} else {
@@ -71,8 +76,16 @@ export function refuseLargeSources(): void {
 	});
 }
 
-export const clearRefusal = ({ editor }: Host): void =>
-	void setFieldNotice(editor.getElement(), 'refused');
+/** A text was accepted. Without a Visual tab to click, an editor that was hidden comes back by itself. */
+export function clearRefusal({ editor }: Host, source: string): void {
+	const field = editor.getElement();
+	setFieldNotice(field, 'refused');
+	if (refusing.delete(editor) && editor.isHidden() && !textTabOf(editor.id)) {
+		// Showing an editor loads its field, so this load has to finish first.
+		Object.assign(field, { value: source });
+		queueMicrotask(() => editor.show());
+	}
+}
 
 const storageKey = ({ editor }: Host) => `verbatim-editor-failure:${editor.id}`;
 

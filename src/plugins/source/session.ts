@@ -173,7 +173,7 @@ export class Session {
 		lendAutopToOlderPost(this.host, source);
 		const dialect = dialectOf(this.host);
 		const { blocks, html } = shield(source, dialect);
-		this.accept(() => {
+		this.accept(source, () => {
 			disownAlteredLiterals(editor.getBody(), source, blocks);
 			keepAddresses(editor);
 			this.baseline = takeBaseline(source, blocks, editor.getBody(), dialect);
@@ -189,14 +189,14 @@ export class Session {
 		const dialect = { ...dialectOf(this.host), autop: false };
 		const text = withCodeUnwrapped(given, this.source(false) ?? '', dialect.syntax);
 		const { blocks, html } = shield(text, dialect);
-		this.accept(() => disownAlteredLiterals(this.host.editor.getBody(), text, blocks));
+		this.accept(text, () => disownAlteredLiterals(this.host.editor.getBody(), text, blocks));
 		return html(false);
 	}
 
-	private accept(finishLoad: () => void): void {
+	private accept(source: string, finishLoad: () => void): void {
 		this.refused = undefined;
 		this.finishLoad = finishLoad;
-		clearRefusal(this.host);
+		clearRefusal(this.host, source);
 	}
 
 	/** Scripts give an autop editor HTML. Some got it from us; the backup restorer has just made it. */

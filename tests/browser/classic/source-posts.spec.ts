@@ -1,6 +1,7 @@
 import { fixture } from '../../support/fixtures';
 import { expectSourceKept, FIXTURE_POSTS } from '../../support/invariants';
 import { expectRandomEditsKept } from '../../support/random-edits';
+import { expectUntidyPostsKept } from '../../support/untidy-posts';
 import { expect, test } from '../../support/classic';
 
 /** Collects the reasons for which blocks lose their old bytes, as the console has them. */
@@ -23,6 +24,10 @@ test('every fixture post is kept', { tag: '@main' }, async ({ post, page }) => {
 
 test('random edits change nothing else, and read back as they looked', async ({ post }) => {
 	await expectRandomEditsKept(post, 40);
+});
+
+test('an edit of untidy HTML loads again as it was shown', async ({ post }) => {
+	await expectUntidyPostsKept(post, 200);
 });
 
 test('an edit changes only what was edited', { tag: '@main' }, async ({ post, page }) => {

@@ -1,5 +1,6 @@
 import { expectSourceKept, FIXTURE_POSTS } from '../../support/invariants';
 import { expectRandomEditsKept } from '../../support/random-edits';
+import { expectUntidyPostsKept } from '../../support/untidy-posts';
 import { test } from '../../support/upstream';
 
 for (const version of [6, 8]) {
@@ -8,6 +9,10 @@ for (const version of [6, 8]) {
 		for (const fixture of FIXTURE_POSTS) {
 			await expectSourceKept(editor, fixture);
 		}
+	});
+
+	test(`an edit of untidy HTML loads again as it was shown, in TinyMCE ${version}`, async ({ open }) => {
+		await expectUntidyPostsKept(await open('', { version }), 200);
 	});
 }
 

@@ -47,3 +47,23 @@ test('content past a limit is shown as source, with the reason', async ({ open, 
 	expect(await editor.saved()).toBe(`${deep}!`);
 	expect(await editor.run((tinymce) => tinymce.getContent())).toBe(`${deep}!`);
 });
+
+for (const version of [6, 8]) {
+	test(`a good text after a refused one shows the editor again, in TinyMCE ${version}`, async ({
+		open,
+		page,
+	}) => {
+		const [deep, good] = ['<b>'.repeat(300) + '</b>'.repeat(300), '<P>Good &copy;</P>'];
+		const editor = await open(deep, { version });
+		await expect(page.locator('textarea#content')).toBeVisible();
+		await editor.setContent(good);
+		await expect(editor.body).toBeVisible();
+		await expect(page.locator('#verbatim-refused-content')).toHaveCount(0);
+
+		await editor.run((tinymce, texts) => texts.forEach((one) => tinymce.setContent(one)), [deep, good]);
+		await editor.awaitTimers();
+		await expect(editor.body).toBeVisible();
+		await editor.perform([{ select: ['Good|'] }, { type: 's' }]);
+		expect(await editor.content()).toBe(good.replace('Good', 'Goods'));
+	});
+}

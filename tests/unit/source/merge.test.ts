@@ -121,3 +121,18 @@ test('a span that loses its last attribute goes, and one that never had any stay
 	);
 	expect(saved).toBe('<p>a <span>b</span></p>');
 });
+
+test('a merge that would load as another document gives way to the host’s text', () => {
+	const source = '<table>\n<!-- rows -->\n<tr><td>a</td><td>caf&eacute;</td></tr>\n</table>';
+	let mismatches = 0;
+	let calls = 0;
+	const saved = saveAfter(source, (root) => cell(root, 'a').append('b'), {
+		// The text that the merge gets has a cell twice, so the merge agrees with it.
+		save: (html) => (++calls === 2 ? html.replace('<td>ab</td>', '$&$&') : html),
+		onMismatch: () => mismatches++,
+	});
+	expect(mismatches).toBe(1);
+	expect(saved.replace(/>\s+</g, '><')).toBe(
+		'<table><tbody><!-- rows --><tr><td>ab</td><td>café</td></tr></tbody></table>',
+	);
+});

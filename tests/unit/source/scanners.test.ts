@@ -4,7 +4,6 @@ import { LimitError } from '../../../src/core/limits';
 import { scan } from '../../../src/core/regions';
 import { shield } from '../../../src/core/source';
 import { align } from '../../../src/core/align';
-import { escapeInCode, findLosses } from '../../../src/core/source/kses';
 import { readBlocks } from '../../../src/core/source/load/pieces';
 import { pack, unpack } from '../../../src/core/source/stand-ins/pack';
 import { dialect } from '../../support/plain-editor';
@@ -119,19 +118,4 @@ test('alignment pairs equal keys, in order', () => {
 		).toEqual([]);
 	});
 	fc.assert(property, { seed: 1, numRuns: 30 });
-});
-
-test('only what kses harms is reported, and only code is escaped', () => {
-	const source = "<B CLASS='a'>x</B> <blink> <pre>v<int> && a < b && c > d</pre>";
-	const answers = {
-		"<B CLASS='a'>": '<B class="a">',
-		'<blink>': '',
-		'<int>': '',
-		'< b && c >': '<b>',
-	};
-	const losses = findLosses(source, new Map(Object.entries(answers)));
-	expect(losses.map(({ text }) => text)).toEqual(['<blink>', '<int>', '< b && c >']);
-	expect(escapeInCode(source, losses)).toBe(
-		"<B CLASS='a'>x</B> <blink> <pre>v&lt;int&gt; && a &lt; b && c &gt; d</pre>",
-	);
 });

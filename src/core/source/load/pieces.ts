@@ -20,6 +20,8 @@ export interface Piece extends Span {
 	mode: Mode;
 	/** On the start of a literal, and of a paragraph that is the dialect's figure. */
 	kind?: Literal['kind'] | 'figure';
+	/** On the start of a literal whose text is stored escaped. */
+	isEscaped?: boolean;
 	/** On a tag that the source has: its name and its spelling there. */
 	written?: { name: string; tags: WrittenTags };
 }
@@ -121,10 +123,10 @@ class PieceReader {
 		this.add('void', isShown ? '#comment' : '#chip', start, end, place).isBlock = isBlock;
 	}
 
-	private literal({ kind, start, end, isBlock }: Literal, place: Place): void {
+	private literal({ kind, isEscaped, start, end, isBlock }: Literal, place: Place): void {
 		const name = isBlock ? 'pre' : 'code';
-		this.add('open', name, start, start, place).kind = kind;
-		this.add('text', '', start, end, place).mode = kind === 'escaped' ? 'code' : 'literal';
+		Object.assign(this.add('open', name, start, start, place), { kind, isEscaped });
+		this.add('text', '', start, end, place).mode = isEscaped ? 'code' : 'literal';
 		this.add('close', name, end, end, place);
 	}
 

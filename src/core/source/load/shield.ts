@@ -76,7 +76,7 @@ function pieceRenderer(source: string, dialect: Dialect): (piece: Piece) => stri
 			return shieldTag(written.tags, written.name, name, dialect);
 		}
 		if (kind && kind !== 'figure') {
-			return literalTag(name, kind);
+			return literalTag(name, kind, piece.isEscaped);
 		}
 		return name === '#comment' ? text : `<${type === 'close' ? '/' : ''}${name}>`;
 	};

@@ -2,6 +2,7 @@ import { BLOCKS, names, PHRASES, VOID } from '../../html/elements';
 import { attributesOf, tokenize, type Span, type Text } from '../../html/markup';
 import { TABLE_PARTS } from '../../html/nesting';
 import { mayBeRaw, readListing, type Listing } from '../../listing';
+import { readText } from '../../listing/content';
 import { scan, type Region, type Token } from '../../regions';
 import { delimiterAsTag, isBlockName, startsWithDelimiter } from '../block-comments';
 import { isBlockIn, type Grammar } from '../dialect';
@@ -34,10 +35,11 @@ interface Leftover extends Span {
 	type: 'leftover';
 }
 
-/** Code that is shown with its delimiters, and stored as typed unless its kind is `escaped`. */
+/** Code that is shown with its delimiters, and stored as typed unless it `isEscaped`. */
 export interface Literal extends Span {
 	type: 'literal';
-	kind: Region['kind'] | 'escaped';
+	kind: Region['kind'];
+	isEscaped?: boolean;
 	isBlock: boolean;
 }
 
@@ -198,13 +200,19 @@ class TreeBuilder {
 			: undefined;
 	}
 
-	private isStoredEscaped(shortcode: Region): boolean {
-		const text = this.slice(shortcode);
-		const { escapedShortcodes } = this.grammar;
-		return (
-			!/[<>]/.test(text) &&
-			(escapedShortcodes?.includes(shortcode.name) || this.shownListing(shortcode)?.isRaw === false)
-		);
+	/** Whether readers get the letters that its entities stand for. */
+	private isStoredEscaped(region: Region): boolean {
+		const { escapedShortcodes, rendererOf, syntax } = this.grammar;
+		const { kind, name } = region;
+		const text = this.slice(region);
+		if (!rendererOf || kind === 'raw' || text.includes('<')) {
+			return false;
+		}
+		if (kind === 'shortcode' ? rendererOf(kind, name) === 'plugin' : syntax.markdown) {
+			// SyntaxHighlighter decodes its code, and a Markdown plugin does not.
+			return !text.includes('>') && Boolean(escapedShortcodes?.includes(name));
+		}
+		return !(readListing(this.source, region, syntax) ?? readText(text, undefined)).isRaw;
 	}
 
 	private code(region: Region): Node {
@@ -252,14 +260,8 @@ class TreeBuilder {
 			/^\n?$/.test(source.charAt(start - 1)) && /^[\r\n]?$/.test(source.charAt(end));
 		const standsAlone =
 			kind !== 'backticks' && (fillsLine || text.includes('\n') || kind === 'indented');
-		const isEscaped = kind === 'shortcode' && this.isStoredEscaped(token);
-		return {
-			type: 'literal',
-			kind: isEscaped ? 'escaped' : kind,
-			start,
-			end,
-			isBlock: standsAlone,
-		};
+		const isEscaped = this.isStoredEscaped(token);
+		return { type: 'literal', kind, isEscaped, start, end, isBlock: standsAlone };
 	}
 
 	private leaf(token: Token, inCode: boolean): Node {

@@ -17,6 +17,8 @@ export interface MergeContext {
 	copies: CopiedText;
 	/** The shape of the block above the edited ones. */
 	preceding?: Shape;
+	/** A reason to write every block as the host did. */
+	knownFault?: string;
 	/** Told why a block lost its old bytes. */
 	onRewrite?: (reason: string) => void;
 }
@@ -45,7 +47,7 @@ function rewriteFaulty(
  * the edit. docs/merge.md follows one through, and defines the words used in this folder.
  */
 export function merge(post: Atom[], before: string, after: string, context: MergeContext): Part[] {
-	const { dialect, style, copies, preceding } = context;
+	const { dialect, style, copies, preceding, knownFault } = context;
 	const withParagraphs = dialect.autop ? paragraphsAsIn(post) : (atoms: Atom[]) => atoms;
 	const hostBefore = withParagraphs(readAtoms(before, dialect));
 	const hostAfter = withParagraphs(readAtoms(copies.respellShortcodes(after), dialect));
@@ -59,13 +61,13 @@ export function merge(post: Atom[], before: string, after: string, context: Merg
 	// Old bytes can mean something else in new company: `<` is text until a letter follows it.
 	const check = checksFor(post, hostBefore, hostAfter, dialect);
 	const lostEdits = atomsAtLostEdits(diff);
-	if (!lostEdits.size && !check.passage(joinTopLevel(blocks, style))) {
+	if (!knownFault && !lostEdits.size && !check.passage(joinTopLevel(blocks, style))) {
 		return blocks;
 	}
 	const faultOf = ({ text, atoms }: WrittenBlock) =>
 		atoms.some((atom) => lostEdits.has(atom))
 			? 'the edit is in words that the editor added to the post'
-			: check.block(text, atoms);
+			: (knownFault ?? check.block(text, atoms));
 	const unseen = unseenBetweenItems(matches);
 	const mended = rewriteFaulty(blocks, faultOf, unseen, context);
 	// The fault may lie between blocks: a tag or a fence can start in one and end in another.

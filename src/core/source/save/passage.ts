@@ -11,8 +11,8 @@ import { CopiedText } from './copies';
 import { changeFinder, type Change, type Passage } from './changes';
 import { saveBoth } from './host-save';
 import { joinTopLevel, shapeOf, type Part, type Shape, type Style } from './layout';
-import { merge } from './merge';
-import { loadedHtml, outlineOf } from './reload';
+import { merge, type MergeContext } from './merge';
+import { agree, loadedHtml, outlineOf, type Outlines } from './reload';
 import { groupsWithHtml, htmlOf, nodesOf, withHtml, type Group, type Shown } from './snapshot';
 
 export interface SaveOptions {
@@ -33,6 +33,7 @@ export interface SaveOptions {
 interface PassageOptions extends SaveOptions {
 	/** Takes no old bytes, and escapes the code that is otherwise stored as typed. */
 	asText?: boolean;
+	knownFault?: MergeContext['knownFault'];
 }
 
 export class PassageSaver {
@@ -99,26 +100,37 @@ export class PassageSaver {
 	/** Gives the merged parts if they load as the editor shows the passage, and else the host's own text. */
 	private checked(
 		merged: Part[],
-		{ now }: Passage,
+		passage: Passage,
 		preceding: Shape | undefined,
 		options: PassageOptions,
 	): Part[] {
-		const load = (parts: Part[]) => loadedHtml(joinTopLevel(parts, this.style), this.dialect);
-		const loaded = load(merged);
-		if (outlineOf(loaded) === outlineOf(htmlOf(now).join(''))) {
+		const { was, now } = passage;
+		const textOf = (parts: Part[]) => joinTopLevel(parts, this.style);
+		const old = this.intact(was);
+		// A preview that has loaded changes the document, and not the text.
+		if (textOf(merged) === textOf(old)) {
 			return merged;
 		}
-		// The editor shows a gallery's preview and drops an empty row. There its own save is the standard.
-		const nodes = withHtml(now, options.serialize(htmlOf(now)));
-		const anew = this.saveMerged({ was: [], now: nodes }, [], preceding, options);
-		const [ours, hosts] = [loaded, load(anew)].map((html) =>
-			outlineOf(options.serialize([html]).join('')),
-		);
-		if (ours === hosts) {
+		const loaded = (parts: Part[]) => outlineOf(loadedHtml(textOf(parts), this.dialect));
+		const shown = (nodes: Shown[]) => outlineOf(htmlOf(nodes).join(''));
+		const ours: Outlines = [loaded(merged), () => loaded(old)];
+		if (agree(ours, [shown(now), () => shown(nodesOf(was))])) {
+			return merged;
+		}
+		// A new gallery is shown as a preview, so there the host's own save is the standard.
+		const savedByHost = (nodes: Shown[]) => {
+			const serialized = withHtml(nodes, options.serialize(htmlOf(nodes)));
+			return this.saveMerged({ was: [], now: serialized }, [], preceding, options);
+		};
+		const anew = savedByHost(now);
+		if (agree(ours, [loaded(anew), () => loaded(savedByHost(nodesOf(was)))])) {
 			return merged;
 		}
 		options.onMismatch?.();
-		return anew;
+		// Unlike `anew`, this keeps the comments and shortcodes between rows, which the editor never had.
+		const knownFault = 'it would load as another document';
+		const rewritten = this.saveSerialized(passage, [], preceding, { ...options, knownFault });
+		return loaded(rewritten) === loaded(anew) ? rewritten : anew;
 	}
 
 	/** Saves a long passage without its unchanged sections. Gives nothing where that does not work. */
@@ -159,7 +171,7 @@ export class PassageSaver {
 		{ was, now }: Passage,
 		cuts: Edit[],
 		preceding: Shape | undefined,
-		{ save, onRewrite, asText }: PassageOptions,
+		{ save, onRewrite, asText, knownFault }: PassageOptions,
 	): Part[] {
 		const { source, dialect, style, copies } = this;
 		const blocks = was.flatMap((group) => group.blocks);
@@ -179,7 +191,7 @@ export class PassageSaver {
 		if (before === after) {
 			return this.intact(was);
 		}
-		const context = { dialect, style, copies, preceding, onRewrite };
+		const context = { dialect, style, copies, preceding, onRewrite, knownFault };
 		if (asText) {
 			return merge([], '', after, context);
 		}

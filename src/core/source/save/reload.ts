@@ -4,6 +4,7 @@
  */
 
 import { BLOCKS } from '../../html/elements';
+import { surplus } from '../../tally';
 import type { Dialect } from '../dialect';
 import { shield } from '../load/shield';
 import { ALIAS } from '../stand-ins/marks';
@@ -13,8 +14,8 @@ const MARKUP = /<!--[^]*?-->|<(\/?)([^\s/>]+)((?:"[^"]*"|[^">])*)>/g;
 const ALIAS_NAME = new RegExp(` ${ALIAS}="([^"]*)"`);
 
 /**
- * The letters, images and blocks of some HTML that a browser has written. White space and formatting
- * are left out, and so is a `p`, unless it parts two texts.
+ * The letters, images and blocks of some HTML that a browser has written. It leaves out white space,
+ * formatting, a `p` that parts no two texts, and shortcodes' attributes, which hosts fill in.
  */
 export function outlineOf(html: string): string {
 	return html
@@ -26,7 +27,7 @@ export function outlineOf(html: string): string {
 			}
 			return name === 'p' ? '<>' : `<${slash || name}>`;
 		})
-		.replace(/\s|&nbsp;/g, '')
+		.replace(/\[[^[\]<=]*=[^[\]<]*\]|\s|&nbsp;/g, '')
 		.replace(/(?:<>)+/g, '<>')
 		.replace(/(?<=^|>)<>|<>(?=<|$)/g, '');
 }
@@ -37,4 +38,21 @@ export function loadedHtml(source: string, dialect: Dialect): string {
 	const template = document.createElement('template');
 	template.innerHTML = shield(source, dialect).html(false);
 	return template.innerHTML;
+}
+
+/** The outlines of a passage after the edit and, if they are asked for, before it. */
+export type Outlines = [after: string, before: () => string];
+
+/**
+ * Whether two outlines agree. If they differed before the edit, as where the editor shows a preview,
+ * they must have gained and lost the same.
+ */
+export function agree([ours, oursBefore]: Outlines, [theirs, theirsBefore]: Outlines): boolean {
+	if (ours === theirs) {
+		return true;
+	}
+	const [ourOld, theirOld] = [oursBefore(), theirsBefore()];
+	// As bags of letters, ours − ourOld must equal theirs − theirOld. So nothing need be subtracted.
+	const [one, other] = [ours + theirOld, theirs + ourOld];
+	return ourOld !== theirOld && one.length === other.length && !surplus(one, other).length;
 }

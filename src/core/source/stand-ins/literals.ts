@@ -7,12 +7,20 @@ import { seal, unseal } from '../../seal';
 import type { Block } from '../load/pieces';
 import { LITERAL } from './marks';
 
-export const literalTag = (name: string, kind: string): string =>
-	`<${name} ${LITERAL}="${seal(LITERAL, kind)}">`;
+export const literalTag = (name: string, kind: string, isEscaped = false): string =>
+	`<${name} ${LITERAL}="${seal(LITERAL, isEscaped ? `${kind}-escaped` : kind)}">`;
 
-/** The kind of region that a value of the mark stands for, if we wrote it. */
-export const literalKindOf = (mark: string | undefined): string | undefined =>
-	unseal(LITERAL, mark);
+export interface LiteralMark {
+	/** The kind of region. */
+	kind: string;
+	isEscaped: boolean;
+}
+
+/** What a value of the mark stands for, if we wrote it. */
+export function readLiteralMark(mark: string | null | undefined): LiteralMark | undefined {
+	const [kind, escaped] = unseal(LITERAL, mark)?.split('-') ?? [];
+	return kind ? { kind, isEscaped: Boolean(escaped) } : undefined;
+}
 
 /** A fence or indented code as HTML. */
 export const wrappedCode = (code: string): string => `<pre>${escapeText(code)}</pre>`;
@@ -46,7 +54,7 @@ export function disownAlteredLiterals(root: Element, source: string, blocks: Blo
 		),
 	);
 	for (const element of root.querySelectorAll(`[${LITERAL}]`)) {
-		const isStoredAsTyped = literalKindOf(element.getAttribute(LITERAL) ?? '') !== 'escaped';
+		const isStoredAsTyped = !readLiteralMark(element.getAttribute(LITERAL))?.isEscaped;
 		if (isStoredAsTyped && !given.has(skeleton(element.textContent ?? ''))) {
 			element.removeAttribute(LITERAL);
 		}

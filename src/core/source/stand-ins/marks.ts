@@ -8,7 +8,7 @@ export const CHIP = 'data-verbatim-chip';
 
 /**
  * On `pre` or `code`: the text is source itself (a fence, a code shortcode), delimiters included,
- * and is stored as typed. It holds no markup. The value is the region's kind.
+ * and is stored as typed or escaped. It holds no markup. The value is the region's kind, and says which.
  */
 export const LITERAL = 'data-verbatim-literal';
 

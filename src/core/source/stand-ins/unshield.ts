@@ -9,7 +9,7 @@ import { isBlockIn, type Dialect } from '../dialect';
 import { hasBlankLine, trailingSpace } from '../whitespace';
 import { isChipPicture } from './chip-picture';
 import { readChipMark } from './chips';
-import { literalKindOf, wrappedCode } from './literals';
+import { readLiteralMark, wrappedCode, type LiteralMark } from './literals';
 import { ALIAS, BOX, CHIP, LITERAL, RIDER } from './marks';
 import { restoreTags } from './riders';
 
@@ -23,12 +23,12 @@ interface OpenElement {
 	endTag: string;
 	/** Deleting leaves formatting around nothing, which the editor keeps for the sake of its rider. */
 	goesIfEmpty?: boolean;
-	literalKind?: string;
+	literalMark?: LiteralMark;
 }
 
 interface Options {
-	/** Code that is stored as typed opens no tag. */
-	escapesLiterals?: boolean;
+	/** Has a say on the text of code that is otherwise stored as typed. */
+	respellLiteral?: (text: string, kind: string) => string;
 	/** Markdown's code is put into a `pre`, for a reader to whom line ends mean nothing. */
 	wrapsMarkdown?: boolean;
 	/** Code that is stored as typed stays the `pre` or `code` that it is shown as. */
@@ -64,18 +64,10 @@ class Unshielder {
 			} else if (token.type === 'close') {
 				this.endTag(token, text);
 			} else {
-				this.add(this.literal ? this.literalText(text) : text);
+				this.add(this.literal ? decodeEntities(text) : text);
 			}
 		}
 		return this.parts.join('');
-	}
-
-	private literalText(html: string): string {
-		const text = decodeEntities(html);
-		if (this.literal?.literalKind === 'escaped') {
-			return escapeText(text);
-		}
-		return this.options.escapesLiterals ? text.replaceAll('<', '&lt;') : text;
 	}
 
 	private add(text: string): void {
@@ -87,10 +79,10 @@ class Unshielder {
 	}
 
 	/** Raw code has no delimiters of its own, so anywhere but in its `pre` it is ordinary code. */
-	private kindHere(mark: string | undefined): string | undefined {
-		const [kind, parent] = [literalKindOf(mark), this.open.at(-1)];
-		return kind !== 'pre' || (parent?.name === 'pre' && mayBeRaw(parent.startTag))
-			? kind
+	private markHere(value: string | undefined): LiteralMark | undefined {
+		const [mark, parent] = [readLiteralMark(value), this.open.at(-1)];
+		return mark?.kind !== 'pre' || (parent?.name === 'pre' && mayBeRaw(parent.startTag))
+			? mark
 			: undefined;
 	}
 
@@ -103,8 +95,8 @@ class Unshielder {
 		}
 		const isBox = valueOf(BOX) !== undefined;
 		const mayBeLiteral = CODE.has(name) && !this.options.keepsLiterals;
-		const literalKind = mayBeLiteral ? this.kindHere(valueOf(LITERAL)) : undefined;
-		const isDropped = literalKind || (isBox && name === 'div') || (this.literal && !VOID.has(name));
+		const literalMark = mayBeLiteral ? this.markHere(valueOf(LITERAL)) : undefined;
+		const isDropped = literalMark || (isBox && name === 'div') || (this.literal && !VOID.has(name));
 		const bare = isBox ? `<${name}>` : tag;
 		const [startTag, endTag] = isDropped ? ['', ''] : restoreTags(bare, name, this.dialect);
 		if (VOID.has(name)) {
@@ -119,10 +111,10 @@ class Unshielder {
 			endTag,
 			goesIfEmpty:
 				startTag !== '' && valueOf(RIDER) !== undefined && !isBlockIn(this.dialect, name),
-			literalKind,
+			literalMark,
 		};
 		this.open.push(element);
-		if (literalKind && !this.literal) {
+		if (literalMark && !this.literal) {
 			this.literal = element;
 			this.owedGap = '';
 		}
@@ -146,25 +138,27 @@ class Unshielder {
 		}
 	}
 
-	private endLiteral({ name, start, literalKind }: OpenElement): void {
+	private endLiteral({ name, start, literalMark }: OpenElement): void {
+		const { kind = '', isEscaped } = literalMark ?? {};
 		this.literal = undefined;
 		// An emptied block is padded.
-		let text = this.parts
+		const shown = this.parts
 			.splice(start)
 			.join('')
 			.replace(/^\u00a0$/, '');
+		let text = isEscaped ? escapeText(shown) : (this.options.respellLiteral?.(shown, kind) ?? shown);
 		if (name !== 'pre' || !text) {
 			this.add(text);
 			return;
 		}
-		const isIndented = literalKind === 'indented';
-		if (this.options.wrapsMarkdown && (isIndented || literalKind === 'fence')) {
+		const isIndented = kind === 'indented';
+		if (this.options.wrapsMarkdown && (isIndented || kind === 'fence')) {
 			this.add(wrappedCode(text));
 			return;
 		}
 		if (isIndented && this.open.some(({ isContainer }) => isContainer)) {
 			// In a list or a quote, indentation only lays out the HTML.
-			this.add(`<pre>${escapeText(text.replace(/^(?: {4}| {0,3}\t)/gm, ''))}</pre>`);
+			this.add(`<pre>${escapeText(shown.replace(/^(?: {4}| {0,3}\t)/gm, ''))}</pre>`);
 			return;
 		}
 		text = isIndented ? text.replace(/^ {0,3}(?=[^ \t\r\n])/gm, '    ') : text;

@@ -1,6 +1,6 @@
 /** The block editor's saves: each carries the declaration, and its answer the gate's report. */
 
-import type { BlockEditor } from '../../../host/wordpress/block-editor';
+import { postTextIn, type BlockEditor } from '../../../host/wordpress/block-editor';
 import { filterRequests } from '../../../host/wordpress/block-hooks';
 import { acceptPost } from './blocks';
 import { addHiddenField, DECLARATION, declarations, MARK } from './declarations';
@@ -34,12 +34,11 @@ export function declareInRequests(editor: BlockEditor): void {
 	document.querySelectorAll('.metabox-base-form').forEach((form) => addHiddenField(form, MARK));
 	filterRequests(async (request, send) => {
 		const { path = '', data, headers } = request;
-		const content = data?.content;
+		const content = postTextIn(request, editor);
 		if (!data && /\/\d+\/(?:revisions|autosaves)\b/.test(path)) {
 			return noteRevisions(await send(request));
 		}
-		const [, id] = /\/(\d+)(?:\/autosaves)?(?:\?|$)/.exec(path) ?? [];
-		if (typeof content !== 'string' || Number(id) !== Number(editor.postId())) {
+		if (content === undefined) {
 			return send(request);
 		}
 		acceptPost(editor);
