@@ -48,7 +48,7 @@ export async function editClassicBlock(page: Page, edit: (editorId: string) => u
 	await page.waitForFunction((editorId) => window.tinymce!.get(editorId)?.initialized, id);
 	await edit(id);
 	if (isInPlace) {
-		await page.evaluate((editorId) => void window.tinymce!.get(editorId)!.fire('blur'), id);
+		await page.evaluate((editorId) => void window.tinymce!.get(editorId)?.fire('blur'), id);
 	} else {
 		await page.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click();
 	}

@@ -5,7 +5,7 @@ import { isDisabled, setReadOnly } from '../../host/read-only';
 import { showTextTab, textTabOf } from '../../host/wordpress/tabs';
 import { isMarked, withMarker, withoutMarker } from './marker';
 import { createPanel, type Panel } from './panel';
-import { refreshTextTab, toggleMarker } from './text-tab';
+import { focusAfterMarker, refreshTextTab, toggleMarker } from './text-tab';
 import { whyLocked } from './wording';
 
 /**
@@ -26,7 +26,7 @@ export class Lock {
 			read: () => this.source,
 		});
 		editor.on('init', () => this.show());
-		editor.on('input change undo redo', () => this.noticeTypedMarker());
+		onShownMarker(editor, (typed) => this.noticeTypedMarker(typed));
 		editor.on('DisabledStateChange', () => this.updatePanel());
 		editor.on('remove', () => this.panel?.element.remove());
 	}
@@ -66,27 +66,32 @@ export class Lock {
 		}
 	}
 
-	private noticeTypedMarker(): void {
+	private noticeTypedMarker(typed: unknown): void {
 		const { editor } = this;
-		// Serializing is too slow for every key, so look at the shown text first.
-		if (this.isLocked || editor.isHidden() || !isMarked(openingText(editor))) {
+		let textarea = textTabOf(editor.id);
+		// A Text tab gets the text that is saved, and not the paragraphs that scripts are given.
+		const source = this.isLocked
+			? ''
+			: editor.getContent(textarea && { save: true, no_events: true });
+		if (!isMarked(source)) {
 			return;
 		}
-		// Let the command or key that brought the marker finish.
-		setTimeout(() => {
-			const source = editor.removed || editor.isHidden() ? '' : editor.getContent();
-			if (this.isLocked || !isMarked(source)) {
-				return;
+		if (textarea) {
+			if (typed) {
+				// WordPress would restore this selection from a timer, when more keys have been typed.
+				editor.getDoc().getSelection()?.removeAllRanges();
 			}
-			if (textTabOf(editor.id)) {
-				showTextTab(editor.id);
-				refreshTextTab(editor.id);
-			} else {
-				this.source = source;
-				this.show();
-				this.panel?.textarea.focus();
-			}
-		});
+			showTextTab(editor.id);
+			refreshTextTab(editor.id);
+		} else {
+			this.source = source;
+			this.show();
+			textarea = this.panel?.textarea;
+		}
+		if (textarea && typed) {
+			focusAfterMarker(textarea);
+		}
+		textarea?.focus();
 	}
 
 	/** Not an `edit`: a locked editor is read-only, and this is the way to change its text. */
@@ -154,4 +159,19 @@ function openingText(editor: Editor): string {
 		node = node.nextSibling;
 	}
 	return node?.textContent?.trimStart() ?? '';
+}
+
+/**
+ * Calls back after an edit that leaves the marker at the start of the shown text, with what
+ * was typed, if a key made the edit. The source is not consulted, as serializing is too slow for every key.
+ */
+export function onShownMarker(editor: Editor, callback: (typed: unknown) => void): void {
+	editor.on('input change undo redo', ({ data }: { data?: unknown }) =>
+		// A microtask lets the edit finish. A timer would also let the next keys in.
+		queueMicrotask(() => {
+			if (!editor.removed && !editor.isHidden() && isMarked(openingText(editor))) {
+				callback(data);
+			}
+		}),
+	);
 }

@@ -35,6 +35,9 @@ export function findMarker(source: string): Marker | undefined {
 	return { length: head.length + tail.length, kept: wrapper ? '' : opener };
 }
 
+/** The offset after the marker's closing bracket. */
+export const markerEnd = (source: string): number => HEAD.exec(source)?.[0].length ?? 0;
+
 export const isMarked = (source: string): boolean => findMarker(source) !== undefined;
 
 export const withMarker = (source: string): string => `${MARKER}\n\n${source}`;

@@ -6,7 +6,7 @@ import { gateVisualTab } from '../../host/patches/visual-tab';
 import { isEnabled, pageConfig } from '../../host/wordpress/globals';
 import { addTextButton, replaceRange } from '../../host/wordpress/quicktags';
 import { editorWrap, textTabOf } from '../../host/wordpress/tabs';
-import { findMarker, isMarked, withMarker } from './marker';
+import { findMarker, isMarked, markerEnd, withMarker } from './marker';
 import { lockLabel, unlockLabel, whyLocked } from './wording';
 
 const PLUGIN = 'verbatim_guard';
@@ -56,6 +56,12 @@ export function refreshTextTab(editorId: string): boolean {
 export function toggleMarker(textarea: HTMLTextAreaElement): void {
 	const { length = 0, kept = withMarker('') } = findMarker(textarea.value) ?? {};
 	replaceRange(textarea, 0, length, kept);
+}
+
+/** Lets the author type on in a textarea that has just taken the place of a visual editor. */
+export function focusAfterMarker(textarea: HTMLTextAreaElement): void {
+	textarea.selectionStart = textarea.selectionEnd = markerEnd(textarea.value);
+	textarea.focus();
 }
 
 export function guardTextTabs(): void {

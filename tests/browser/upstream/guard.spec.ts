@@ -1,5 +1,6 @@
 import { example } from '../../support/examples';
 import { fixture } from '../../support/fixtures';
+import { typeMarkerAndWords, TYPED } from '../../support/marker';
 import { expect, test } from '../../support/upstream';
 
 const SOURCE = `${example('docs/guard.md', 'A locked post')}\n\n<i class=icon></i> &copy;\n`;
@@ -67,6 +68,21 @@ test('a marker holds as soon as it is typed, until it is deleted', async ({ open
 	expect(await isReadOnly(editor)).toBe(false);
 	expect(await content(editor)).toBe('<p>Free</p>');
 });
+
+for (const version of [6, 8]) {
+	test(`on TinyMCE ${version}, typing goes on after the marker`, async ({ open, page }) => {
+		for (const [text, options] of [
+			['', {}],
+			['Old', { plugins: 'verbatim_guard' }],
+			['Old', { element: 'div', inline: true }],
+		]) {
+			const editor = await open(text && `<p>${text}</p>`, { version, ...options });
+			await (text ? editor.select('|Old') : editor.body.click());
+			await typeMarkerAndWords(page);
+			expect.soft(await content(editor)).toBe(`<p>${TYPED}${text}</p>`);
+		}
+	});
+}
 
 test('an inline editor is locked too, and a read-only one stays so', async ({ open, page }) => {
 	await open(SOURCE, { readonly: true });

@@ -1,3 +1,7 @@
+import { editClassicBlock, openBlockEditor } from '../../../scripts/lib/block-editor';
+import { canvasOf, insertBlock } from '../../support/blocks';
+import { EditorDriver } from '../../support/editor';
+import { typeMarkerAndWords, TYPED } from '../../support/marker';
 import { expect, test } from '../../support/wordpress';
 
 const WHY = 'Visual editing is off because this text starts with [no-richedit].';
@@ -77,6 +81,44 @@ test('the lock holds before any save', async ({ post, page }) => {
 	});
 });
 
+for (const source of [true, false]) {
+	test(`typing goes on after the marker, with Source ${source ? 'on' : 'off'}`, async ({
+		post,
+		page,
+		site,
+	}) => {
+		await site.configure({ source });
+		site.addPlugin(`add_action('edit_form_after_editor', function () {
+			wp_editor('', 'teeny', ['teeny' => true]);
+			wp_editor('', 'tabless', ['quicktags' => false]);
+		});`);
+		for (const text of ['', 'Old\n\nText']) {
+			await post.open(text);
+			await (text ? post.select('|Old') : post.body.click());
+			await typeMarkerAndWords(page);
+			await expect.soft(post.textarea).toHaveValue(TYPED + text);
+		}
+		for (const [id, field, value] of [
+			['teeny', page.locator('#teeny'), TYPED],
+			['tabless', page.locator('.verbatim-guard textarea'), `<p>${TYPED}</p>`],
+		]) {
+			await (await new EditorDriver(page, id).ready()).body.click();
+			await typeMarkerAndWords(page);
+			await expect.soft(field).toHaveValue(value);
+		}
+	});
+}
+
+test('typing goes on after a marker that was pasted with more text', async ({ post, page }) => {
+	await post.open('Old');
+	await post.select('|Old');
+	await post.paste({ 'text/plain': '[no-richedit] one' });
+	// TinyMCE 4.9 inserts plain text from a timer.
+	await post.awaitTimers();
+	await page.keyboard.type(' two ');
+	await expect(post.textarea).toHaveValue('[no-richedit] one two Old');
+});
+
 test('the Text toolbar does not cover the marker when it takes two rows', async ({
 	post,
 	page,
@@ -121,3 +163,56 @@ test('the block editor stays in code mode while the marker is there', async ({ p
 	await expect(code).toHaveValue(block.replace('Text', '[no-richedit]Text'));
 	await expect(notice).toBeVisible();
 });
+
+test('in the block editor, typing goes on after the marker', async ({ page, site }) => {
+	const code = page.locator('.editor-post-text-editor');
+	const paragraph = (text) => `<!-- wp:paragraph -->\n<p>${text}</p>\n<!-- /wp:paragraph -->`;
+	const open = async (text) => {
+		const id = await site.createPost(text);
+		await page.goto(`${site.url}/wp-admin/post.php?post=${id}&action=edit&block-editor`);
+	};
+
+	await test.step('in an empty post', async () => {
+		await open('');
+		await canvasOf(page).getByRole('textbox', { name: 'Add title' }).press('Enter');
+		await expect(canvasOf(page).locator('p[contenteditable=true]')).toBeFocused();
+		await typeMarkerAndWords(page);
+		await expect.soft(code).toHaveValue(paragraph(TYPED));
+	});
+
+	await test.step('in a Shortcode block', async () => {
+		await open(paragraph(''));
+		await canvasOf(page).locator('p[data-block]').waitFor();
+		await insertBlock(page, 'core/shortcode');
+		await canvasOf(page).getByLabel('Shortcode text').click();
+		await typeMarkerAndWords(page);
+		await expect.soft(code).toHaveValue(/\n\[no-richedit\] one two three \n<!-- \/wp:shortcode/);
+	});
+
+	await test.step('in the code editor', async () => {
+		await open(paragraph('Old'));
+		await canvasOf(page).getByText('Old').click();
+		await page.keyboard.press('Control+Shift+Alt+M');
+		await code.press('Control+Home');
+		await typeMarkerAndWords(page);
+		await expect.soft(code).toHaveValue(TYPED + paragraph('Old'));
+		await code.fill('');
+		await page.getByRole('button', { name: 'Exit code editor' }).click();
+	});
+});
+
+for (const place of ['alone', 'beside a meta box']) {
+	test(`in a Classic block ${place}, typing goes on after the marker`, async ({ page, site }) => {
+		if (place !== 'alone') {
+			site.addPlugin(
+				`add_action('add_meta_boxes', fn () => add_meta_box('box', 'Box', '__return_null'));`,
+			);
+		}
+		await openBlockEditor(page, site, await site.createPost('Old'));
+		await editClassicBlock(page, async (id) => {
+			await new EditorDriver(page, id).select('|Old');
+			await typeMarkerAndWords(page);
+		});
+		await expect(page.locator('.editor-post-text-editor')).toHaveValue(`${TYPED}Old`);
+	});
+}
