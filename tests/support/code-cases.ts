@@ -75,6 +75,36 @@ export const INLINE_CASES = [
 		[select('|a', 'b|'), inline],
 		'<p>a</p><p>b</p>',
 	],
+	[
+		'a shortcode typed after the toggle is stored inert',
+		'<p>a.</p>',
+		[caret('a.|'), inline, type('[gallery] b[0]'), inline, type('[x]')],
+		'<p>a.<code>&#91;gallery] b[0]</code>[x]</p>',
+	],
+	[
+		'so is one that is marked afterwards',
+		'<p>a</p>',
+		[caret('a|'), type(' [gallery] b'), select('|[gal', 'ery]|'), inline],
+		'<p>a <code>&#91;gallery]</code> b</p>',
+	],
+	...['<code>%</code>', '<tt>%</tt>', '<span class="tt">%</span>'].map((code) => [
+		`and one that is typed into ${code}, beside the stored ones`,
+		`<p>${code.replace('%', '[y] &#91;z] ab')}</p>`,
+		[caret('a|b'), type('[gallery]')],
+		`<p>${code.replace('%', '[y] &#91;z] a&#91;gallery]b')}</p>`,
+	]),
+	[
+		'other spans and addresses are not escaped',
+		'<p><span class="x-tt">ab</span> <code>https://a.test/</code></p>',
+		[caret('a|b'), type('[x]')],
+		'<p><span class="x-tt">a[x]b</span> <code>https://a.test/</code></p>',
+	],
+	[
+		'a shortcode that is unmarked is live',
+		'<p>a <code>&#91;x]</code></p>',
+		[select('|[x', 'x]|'), inline],
+		'<p>a [x]</p>',
+	],
 	['does nothing inside a block', pre('ab cd'), [select('|ab', 'ab|'), inline], pre('ab cd')],
 ];
 
@@ -254,6 +284,24 @@ export const BLOCK_CASES = [
 
 /** These need the source plugin too, which holds what TinyMCE would drop. */
 export const KEPT_SOURCE_CASES = [
+	[
+		'a stored shortcode in inline code keeps its bytes beside a new one of that name',
+		'<p><code>[gallery]</code> <tt>&#x5B;gallery] a[i]</tt> b.</p>',
+		[caret('a[i|'), type('j'), caret('b.|'), inline, type('[gallery]')],
+		'<p><code>[gallery]</code> <tt>&#x5B;gallery] a[ij]</tt> b.<code>&#91;gallery]</code></p>',
+	],
+	[
+		'a stored shortcode is inert once it is marked',
+		'<p>a [x y] b</p>',
+		[select('|[x', 'y]|'), inline],
+		'<p>a <code>&#91;x y]</code> b</p>',
+	],
+	[
+		'inline code that is stored as typed gets no references',
+		'<p>`ab` [raw]cd[/raw]</p>',
+		[caret('a|b'), type('[x]'), caret('c|d'), type('[x]')],
+		'<p>`a[x]b` [raw]c[x]d[/raw]</p>',
+	],
 	[
 		'leaves an image with a caption alone',
 		'<p>a</p><figure><img src="/a.png" alt="" /><figcaption>b</figcaption></figure><p>c</p>',

@@ -24,11 +24,12 @@ export function inertHtml(text: string, isWanted: (name: string) => boolean): st
 	return inert === html ? undefined : inert;
 }
 
-/** By name, whether the `pre` blocks of a source have a shortcode in its inert spelling. */
-export function spellingsIn(source: string): Map<string, boolean> {
+/** By name, whether the blocks or the inline code of a source have a shortcode in its inert spelling. */
+export function spellingsIn(source: string, element: 'pre' | 'code'): Map<string, boolean> {
 	const isInert = new Map<string, boolean>();
-	const blocks = /<pre/i.test(source) ? regions(source).filter(({ kind }) => kind === 'pre') : [];
-	const code = blocks.map(({ start, end }) => source.slice(start, end)).join('\n');
+	const mayHaveCode = element === 'code' || /<pre/i.test(source);
+	const found = mayHaveCode ? regions(source).filter(({ kind }) => kind === element) : [];
+	const code = found.map(({ start, end }) => source.slice(start, end)).join('\n');
 	for (const pattern of [LIVE, ESCAPED]) {
 		for (const [, name] of code.matchAll(pattern)) {
 			isInert.set(name ?? BARE_URL, pattern === ESCAPED);

@@ -40,6 +40,42 @@ test('a block made with the dialog is labelled, can be left, and is published as
 	expect(await page.locator('main pre').textContent()).toBe('A call [hello]\n[front] [[hello]]');
 });
 
+for (const [markup, start, end] of [
+	['code', '<code>', '</code>'],
+	['tt', '<tt>', '</tt>'],
+	['span', '<span class="tt">', '</span>'],
+]) {
+	test(`a shortcode in new inline code is published as typed, in ${markup}`, async ({
+		post,
+		page,
+		site,
+	}) => {
+		await site.configure({ tt_markup: markup });
+		site.addPlugin(`add_shortcode('hello', fn () => 'RAN');`);
+		const toggle = { press: 'Shift+Alt+X' };
+		await post.open(`Old ${start}[hello] ab${end}\n\nOne:`);
+		await post.perform([
+			{ select: ['a|b'] },
+			{ type: '[hello]' },
+			{ select: ['One:|'] },
+			toggle,
+			{ type: '[gallery]' },
+			toggle,
+			{ type: ' two [audio] three `[video]`' },
+		]);
+		await expect(post.body.locator('code').last()).toHaveText('[video]');
+		await post.perform([{ type: ' end' }, { select: ['|[audio', 'audio]|'] }, toggle]);
+		expect((await post.update()).replaceAll('\r', '')).toBe(
+			`Old ${start}[hello] a&#91;hello]b${end}\n\nOne:${start}&#91;gallery]${end} two ${start}&#91;audio]${end} three <code>&#91;video]</code> end`,
+		);
+		await page.goto(await site.permalink(post.postId));
+		await expect(page.locator('.entry-content p')).toHaveText([
+			'Old RAN a[hello]b',
+			'One:[gallery] two [audio] three [video] end',
+		]);
+	});
+}
+
 test('the Text tab buttons keep undo, in every editor that has the plugin', async ({
 	post,
 	page,
