@@ -7,23 +7,17 @@ namespace VerbatimEditor\Settings;
 defined('ABSPATH') || exit;
 
 /** An account on X or Bluesky, stored without its `@`. */
-final class Account extends Field
+final class Account extends TextField
 {
-    public function read(array $form): ?string
-    {
-        $value = $form[$this->name];
-        $xName = '\w{1,15}';
-        $blueskyHandle = '[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){1,8}';
-        return is_string($value) && preg_match("/^@?($xName|$blueskyHandle|)\\z/i", trim($value), $match) ? $match[1] : null;
-    }
-
     public function expectation(): string
     {
         return __('Enter an X name of up to 15 letters, digits and underscores, or a Bluesky handle such as name.bsky.social.', 'verbatim-editor');
     }
 
-    protected function control(): string
+    protected function readItem(string $item): ?string
     {
-        return $this->textInput('regular-text ltr');
+        $xName = '\w{1,15}';
+        $blueskyHandle = '[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){1,8}';
+        return preg_match("/^@?($xName|$blueskyHandle|)\\z/i", $item, $match) ? $match[1] : null;
     }
 }

@@ -15,7 +15,7 @@ abstract class Field
     private const ELEMENTS = ['button', 'div', 'fieldset', 'input', 'label', 'option', 'p', 'select', 'span', 'textarea'];
     private const ATTRIBUTES = [
         'aria-describedby', 'aria-invalid', 'aria-label', 'autocomplete', 'checked', 'class', 'data-removed', 'dir', 'hidden',
-        'id', 'name', 'readonly', 'role', 'rows', 'selected', 'spellcheck', 'type', 'value',
+        'id', 'name', 'pattern', 'readonly', 'role', 'rows', 'selected', 'spellcheck', 'title', 'type', 'value',
     ];
 
     public string $name;
@@ -50,6 +50,21 @@ abstract class Field
      */
     abstract public function read(array $form);
 
+    /**
+     * @param array<string, mixed> $form The submitted settings.
+     * @return array<string, mixed> This field's keys of the option. A bad or missing value leaves the old one.
+     */
+    public function validate(array $form): array
+    {
+        $isSubmitted = isset($form[$this->name]);
+        $value = $isSubmitted ? $this->read($form) : null;
+        if ($isSubmitted && $value === null) {
+            /* translators: 1: the name of a setting, 2: a sentence on what it accepts */
+            $this->report(sprintf(__('“%1$s” was not changed. %2$s', 'verbatim-editor'), $this->label, $this->expectation()));
+        }
+        return [$this->name => $value ?? Settings::get($this->name)];
+    }
+
     /** What to tell the admin about a bad value. */
     public function expectation(): string
     {
@@ -59,7 +74,8 @@ abstract class Field
     /** Tells the admin something after saving, and only once: WordPress validates the first save twice. */
     public function report(string $message, string $type = 'error'): void
     {
-        $html = esc_html($message);
+        // Unlike esc_html, this shows a typed entity as it was typed.
+        $html = esc_textarea($message);
         if (!in_array($html, array_column(get_settings_errors(Settings::OPTION), 'message'), true)) {
             add_settings_error(Settings::OPTION, $this->name, $html, $type);
         }
@@ -67,9 +83,23 @@ abstract class Field
 
     abstract protected function control(): string;
 
-    protected function textInput(string $classes): string
+    /** @param string[] $items */
+    protected static function quote(array $items): string
     {
-        return sprintf('<input type="text" class="%s" %s value="%s">', esc_attr($classes), $this->attributes(), esc_attr(Settings::get($this->name)));
+        /* translators: %s: a text that the admin typed */
+        return implode(', ', array_map(static fn (string $item): string => sprintf(__('“%s”', 'verbatim-editor'), $item), $items));
+    }
+
+    /** @param string[] $items */
+    protected static function notUsed(array $items): string
+    {
+        /* translators: %s: one or more texts that the admin typed, each in quotation marks */
+        return sprintf(__('Not used: %s.', 'verbatim-editor'), self::quote($items));
+    }
+
+    protected static function faultLine(string $id, string $message): string
+    {
+        return sprintf('<p class="verbatim-fault" id="%s">%s</p>', esc_attr($id), esc_textarea($message));
     }
 
     protected function id(): string
@@ -82,9 +112,12 @@ abstract class Field
         return Settings::OPTION . "[$this->name$suffix]";
     }
 
-    protected function attributes(): string
+    /** @param string $faultId The id of the line that says what is wrong with the value, if something is. */
+    protected function attributes(string $faultId = ''): string
     {
-        $attributes = sprintf('id="%s" name="%s"', esc_attr($this->id()), esc_attr($this->inputName()));
-        return $this->help === '' ? $attributes : sprintf('%s aria-describedby="%s-help"', $attributes, esc_attr($this->id()));
+        $descriptions = trim($faultId . ($this->help === '' ? '' : " {$this->id()}-help"));
+        return sprintf('id="%s" name="%s"', esc_attr($this->id()), esc_attr($this->inputName()))
+            . ($descriptions === '' ? '' : sprintf(' aria-describedby="%s"', esc_attr($descriptions)))
+            . ($faultId === '' ? '' : ' aria-invalid="true"');
     }
 }

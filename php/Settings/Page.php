@@ -70,9 +70,13 @@ final class Page
 
     public static function render(): void
     {
+        printf('<div class="wrap"><h1>%s</h1>', esc_html(get_admin_page_title()));
+        // WordPress says “Settings saved.” only when no field has a message.
+        if (get_settings_errors(Settings::OPTION)) {
+            printf('<div class="notice notice-success"><p>%s</p></div>', esc_html__('Everything else was saved.', 'verbatim-editor'));
+        }
         printf(
-            '<div class="wrap"><h1>%s</h1><form class="verbatim-settings" action="options.php" method="post"><p class="verbatim-intro">%s %s</p>',
-            esc_html(get_admin_page_title()),
+            '<form class="verbatim-settings" action="options.php" method="post"><p class="verbatim-intro">%s %s</p>',
             esc_html__('Verbatim Editor keeps your HTML and code as you wrote them, and adds tools for code, tables, pasting and typography.', 'verbatim-editor'),
             esc_html__('It works in the classic editor and in the block editor’s Classic block, with every feature that is ticked below.', 'verbatim-editor')
         );
@@ -94,14 +98,7 @@ final class Page
     {
         $settings = ['version' => Settings::VERSION];
         foreach (Form::fields() as $field) {
-            $isSubmitted = is_array($form) && isset($form[$field->name]);
-            $value = $isSubmitted ? $field->read($form) : null;
-            if ($isSubmitted && $value === null) {
-                /* translators: 1: the name of a setting, 2: a sentence on what it accepts */
-                $message = sprintf(__('“%1$s” was not changed. %2$s Your other changes were saved.', 'verbatim-editor'), $field->label, $field->expectation());
-                $field->report($message);
-            }
-            $settings[$field->name] = $value ?? Settings::get($field->name);
+            $settings += $field->validate(is_array($form) ? $form : []);
         }
         return $settings;
     }

@@ -7,21 +7,17 @@ namespace VerbatimEditor\Settings;
 defined('ABSPATH') || exit;
 
 /** A length, stored as its digits, or empty. */
-final class Pixels extends Field
+final class Pixels extends TextField
 {
-    public function read(array $form): ?string
-    {
-        $value = $form[$this->name];
-        return is_scalar($value) && preg_match('/^\s*([1-9]\d{1,4}|)\s*(?:px)?\z/', (string) $value, $match) ? $match[1] : null;
-    }
+    protected const CLASSES = 'small-text';
 
     public function expectation(): string
     {
-        return __('Enter a whole number from 10 up, or nothing.', 'verbatim-editor');
+        return __('Enter a whole number from 10 to 99999, or nothing.', 'verbatim-editor');
     }
 
-    protected function control(): string
+    protected function readItem(string $item): ?string
     {
-        return $this->textInput('small-text');
+        return preg_match('/^([1-9]\d{1,4})\s*(?:px)?\z/', $item, $match) ? $match[1] : null;
     }
 }

@@ -26,7 +26,7 @@ abstract class Rows extends Field
             return null;
         }
         $rows = array_filter(array_map([$this, 'cellsOf'], $form[$this->name]), static fn (array $row): bool => implode('', $row) !== '');
-        return $this->accept(array_values($rows));
+        return array_values($this->accept($rows));
     }
 
     /** @return array<string, string> The label of each column, by its key. */
@@ -36,16 +36,16 @@ abstract class Rows extends Field
     abstract protected function wording(): array;
 
     /**
-     * @param array<int, array<string, string>> $rows As they were typed.
+     * @param array<int, array<string, string>> $rows As they were typed. A row that was stored has its old index.
      * @return array<int, array<string, string>> As they are to be stored.
      */
     abstract protected function accept(array $rows): array;
 
     /**
-     * @param array<string, string> $row
-     * @return array<string, string> What is wrong with a row, by column.
+     * @param array<string, mixed> $stored A row as it is stored.
+     * @return array<string, string> What is wrong with it, by column.
      */
-    abstract protected function faultsOf(array $row): array;
+    abstract protected function faultsOf(array $stored): array;
 
     /** @param array<string, string> $row */
     protected function isRemovable(array $row): bool
@@ -82,12 +82,13 @@ abstract class Rows extends Field
     /** @param array<string, string> $row */
     protected static function nameOf(array $row): string
     {
-        return wp_html_excerpt(esc_html((string) current(array_filter($row, 'strlen'))), 60, '…');
+        $name = (string) current(array_filter($row, 'strlen'));
+        return mb_strlen($name) > 60 ? mb_substr($name, 0, 60) . '…' : $name;
     }
 
     protected function control(): string
     {
-        $rows = array_map([$this, 'cellsOf'], [...array_values(Settings::get($this->name)), []]);
+        $rows = [...array_values(Settings::get($this->name)), []];
         // The hidden field tells a list whose rows were all removed from one that was not sent.
         return sprintf(
             '<fieldset class="verbatim-rows" aria-label="%1$s" aria-describedby="%2$s-help" data-removed="%3$s"><input type="hidden" name="%4$s" value="">%5$s'
@@ -102,18 +103,19 @@ abstract class Rows extends Field
         );
     }
 
-    /** @param array<string, string> $row */
-    private function row(array $row, int $index): string
+    /** @param mixed $stored */
+    private function row($stored, int $index): string
     {
+        $row = $this->cellsOf($stored);
         $isNew = implode('', $row) === '';
-        $faults = $isNew ? [] : $this->faultsOf($row);
+        $faults = $isNew ? [] : $this->faultsOf($stored);
         $cells = $messages = '';
         foreach ($this->columns() as $column => $label) {
             $attributes = sprintf('name="%s"', esc_attr($this->inputName() . "[$index][$column]"));
             if (isset($faults[$column])) {
                 $id = esc_attr($this->id() . "-$index-$column-fault");
                 $attributes .= " aria-invalid=\"true\" aria-describedby=\"$id\"";
-                $messages .= sprintf('<p class="verbatim-fault" id="%s">%s</p>', $id, esc_html($faults[$column]));
+                $messages .= self::faultLine($id, $faults[$column]);
             }
             $input = $this->input($row, $column, $attributes);
             $cells .= $input === '' ? '' : sprintf('<label><span>%s</span>%s</label>', esc_html($label), $input);
@@ -121,7 +123,7 @@ abstract class Rows extends Field
         $remove = sprintf('<button type="button" class="button-link button-link-delete verbatim-remove" hidden>%s</button>', esc_html__('Remove', 'verbatim-editor'));
         return sprintf(
             '<div class="verbatim-row" role="group" aria-label="%s">%s</div>',
-            esc_attr($isNew ? $this->wording()['new'] : self::nameOf($row)),
+            esc_textarea($isNew ? $this->wording()['new'] : self::nameOf($row)),
             $cells . $messages . ($this->isRemovable($row) ? $remove : '')
         );
     }

@@ -8,10 +8,16 @@ use VerbatimEditor\Settings;
 
 defined('ABSPATH') || exit;
 
-/** A token. It is never printed, so an empty field keeps it and a checkbox removes it. */
+/**
+ * A token. It is never printed, so an empty field keeps it and a checkbox removes it. A mistyped one
+ * cannot be shown again either, so the browser holds the form back while the admin can still correct it.
+ */
 final class Secret extends Field
 {
     private const REMOVE = '_remove';
+
+    /** The characters of a Bearer token (RFC 6750), since it goes into a request header. Browsers read this pattern too. */
+    private const TOKEN = '[\w.~+\/\-]{1,512}=*';
 
     public function read(array $form): ?string
     {
@@ -23,8 +29,7 @@ final class Secret extends Field
         if ($value === '') {
             return empty($form[$this->name . self::REMOVE]) ? Settings::get($this->name) : '';
         }
-        // The characters of a Bearer token (RFC 6750), since it goes into a request header.
-        return preg_match('#^[\w.~+/-]{1,512}=*\z#', $value) ? $value : null;
+        return preg_match('/^' . self::TOKEN . '\z/', $value) ? $value : null;
     }
 
     public function expectation(): string
@@ -34,7 +39,12 @@ final class Secret extends Field
 
     protected function control(): string
     {
-        $input = "<input type=\"password\" class=\"regular-text ltr\" autocomplete=\"new-password\" {$this->attributes()}>";
+        $input = sprintf(
+            '<input type="password" class="regular-text ltr" autocomplete="new-password" pattern="%s" title="%s" %s>',
+            esc_attr('\s*(' . self::TOKEN . ')?\s*'),
+            esc_attr($this->expectation()),
+            $this->attributes()
+        );
         if (Settings::get($this->name) === '') {
             return $input;
         }

@@ -9,22 +9,20 @@ use VerbatimEditor\Regions\Shortcodes;
 defined('ABSPATH') || exit;
 
 /** Names of shortcodes, stored without their brackets and joined by commas. */
-final class ShortcodeNames extends Field
+final class ShortcodeNames extends TextField
 {
-    public function read(array $form): ?string
-    {
-        $value = $form[$this->name];
-        $names = is_string($value) ? preg_split('/[\s,[\]]+/', $value, -1, PREG_SPLIT_NO_EMPTY) : false;
-        return $names === false || preg_grep('/^' . Shortcodes::NAME . '\z/', $names, PREG_GREP_INVERT) ? null : implode(',', $names);
-    }
-
     public function expectation(): string
     {
         return __('Enter names of letters, digits, hyphens and underscores, separated by commas.', 'verbatim-editor');
     }
 
-    protected function control(): string
+    protected function split(string $text): array
     {
-        return $this->textInput('regular-text ltr');
+        return preg_split('/[\s,[\]]+/u', $text, -1, PREG_SPLIT_NO_EMPTY) ?: [];
+    }
+
+    protected function readItem(string $item): ?string
+    {
+        return preg_match('/^' . Shortcodes::NAME . '\z/', $item) ? $item : null;
     }
 }

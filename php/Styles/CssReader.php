@@ -8,7 +8,8 @@ defined('ABSPATH') || exit;
 
 /**
  * Reads what an admin typed for one style: declarations, and rules nested among them. It knows how CSS
- * is punctuated, and nothing of properties. What is left open is refused, as it would swallow the next style.
+ * is punctuated, and nothing of properties. A declaration or rule with a mistake is left out. Where something
+ * is left open, nothing tells where the mistake ends, so the whole text is refused.
  *
  * A block is a list of declarations, as strings, and of rules: `[head, block]`. A head is a list of tokens.
  */
@@ -19,18 +20,32 @@ final class CssReader
     private const CLOSERS = ['(' => ')', '[' => ']'];
     private const CONDITIONS = ['media', 'supports', 'container'];
 
+    /** @var mixed[] The block of all that can be used. */
+    public array $usable = [];
+
+    /** @var CssError[] */
+    public array $mistakes = [];
+
     private string $css;
 
     /** @var array<int, array{0: string, 1: int}> Those still to read, the last first, with their offsets. */
     private array $tokens;
 
-    /**
-     * @return mixed[] A block.
-     * @throws CssError At the first mistake.
-     */
-    public static function read(string $css): array
+    public function __construct(string $css)
     {
-        return (new self($css))->block(null);
+        $this->css = $css;
+        try {
+            $this->tokenize();
+            $this->usable = $this->block(null);
+        } catch (CssError $error) {
+            $this->mistakes = [$error];
+        }
+    }
+
+    /** Whether its mistakes leave nothing to use. */
+    public function isRefused(): bool
+    {
+        return $this->mistakes && !$this->usable;
     }
 
     /**
@@ -52,14 +67,13 @@ final class CssReader
         return $parts;
     }
 
-    private function __construct(string $css)
+    private function tokenize(): void
     {
-        $this->css = $css;
-        $endTag = stripos($css, '</style');
+        $endTag = stripos($this->css, '</style');
         if ($endTag !== false) {
             $this->fail($endTag, __('Write the CSS without style tags.', 'verbatim-editor'));
         }
-        if (preg_match_all(self::TOKEN, $css, $found, PREG_OFFSET_CAPTURE) === false) {
+        if (preg_match_all(self::TOKEN, $this->css, $found, PREG_OFFSET_CAPTURE) === false) {
             $this->fail(0, __('It is too long to be read.', 'verbatim-editor'));
         }
         $this->tokens = array_reverse($found[0]);
@@ -75,10 +89,13 @@ final class CssReader
         do {
             [$tokens, $start] = $this->statement();
             [$end, $offset] = array_pop($this->tokens) ?? ['', 0];
-            if ($end === '{') {
-                $block[] = [$this->head($tokens, $start), $this->block($offset)];
-            } elseif ($tokens) {
-                $block[] = $this->declaration($tokens, $start);
+            $mistake = $end === '{' ? self::mistakeInHead($tokens) : self::mistakeInDeclaration($tokens);
+            if ($mistake !== '') {
+                $this->mistakes[] = $this->errorAt($start, $mistake);
+            }
+            $content = $end === '{' ? $this->block($offset) : $tokens;
+            if ($mistake === '' && $content) {
+                $block[] = $end === '{' ? [$tokens, $content] : implode('', $tokens);
             }
         } while ($end === '{' || $end === ';');
         if ($end === '}' && $opening === null) {
@@ -117,50 +134,53 @@ final class CssReader
     }
 
     /** @param string[] $tokens */
-    private function declaration(array $tokens, int $start): string
+    private static function mistakeInDeclaration(array $tokens): string
     {
-        $this->refuseAtRule($tokens, $start, []);
         $text = implode('', $tokens);
+        if ($text === '' || $text[0] === '@') {
+            return self::mistakeInAtRule($tokens, []);
+        }
         if (!preg_match('/^[\w\x80-\xff-]++ ?:./s', $text)) {
             /* translators: %s: a piece of CSS */
-            $this->fail($start, sprintf(__('“%s” needs a property, a colon and a value, as in “color: navy;”.', 'verbatim-editor'), mb_substr($text, 0, 40)));
+            return sprintf(__('“%s” needs a property, a colon and a value, as in “color: navy;”.', 'verbatim-editor'), self::excerpt($tokens));
         }
-        if (count(self::split($tokens, ':')) > 2 && strpos($text, '--') !== 0) {
-            $this->failToEnd($start);
-        }
-        return $text;
+        return count(self::split($tokens, ':')) > 2 && strpos($text, '--') !== 0 ? self::missingSemicolon($tokens) : '';
     }
 
-    /**
-     * @param string[] $tokens
-     * @return string[]
-     */
-    private function head(array $tokens, int $start): array
+    /** @param string[] $tokens */
+    private static function mistakeInHead(array $tokens): string
     {
-        $this->refuseAtRule($tokens, $start, self::CONDITIONS);
         // No selector has a space after a colon.
-        if (in_array(' ', array_column(array_slice(self::split($tokens, ':'), 1), 0), true)) {
-            $this->failToEnd($start);
-        }
-        return $tokens;
+        $hasDeclaration = in_array(' ', array_column(array_slice(self::split($tokens, ':'), 1), 0), true);
+        return self::mistakeInAtRule($tokens, self::CONDITIONS) ?: ($hasDeclaration ? self::missingSemicolon($tokens) : '');
     }
 
     /**
      * @param string[] $tokens
      * @param string[] $allowed
      */
-    private function refuseAtRule(array $tokens, int $start, array $allowed): void
+    private static function mistakeInAtRule(array $tokens, array $allowed): string
     {
         [$first, $name] = $tokens + ['', ''];
-        if ($first === '@' && !in_array(strtolower($name), $allowed, true)) {
-            /* translators: %s: a CSS at-rule, such as @import */
-            $this->fail($start, sprintf(__('“%s” cannot be part of one style. Put it in the theme or in Additional CSS.', 'verbatim-editor'), "@$name"));
+        if ($first !== '@' || in_array(strtolower($name), $allowed, true)) {
+            return '';
         }
+        /* translators: %s: a CSS at-rule, such as @import */
+        return sprintf(__('“%s” cannot be part of one style. Put it in the theme or in Additional CSS.', 'verbatim-editor'), "@$name");
     }
 
-    private function failToEnd(int $offset): void
+    /** @param string[] $tokens */
+    private static function missingSemicolon(array $tokens): string
     {
-        $this->fail($offset, __('A semicolon is missing.', 'verbatim-editor'));
+        /* translators: %s: a piece of CSS */
+        return sprintf(__('A semicolon is missing in “%s”.', 'verbatim-editor'), self::excerpt($tokens));
+    }
+
+    /** @param string[] $tokens */
+    private static function excerpt(array $tokens): string
+    {
+        $text = implode('', $tokens);
+        return mb_strlen($text) > 60 ? mb_substr($text, 0, 60) . '…' : $text;
     }
 
     private function failToPair(int $offset, string $token): void
@@ -172,6 +192,11 @@ final class CssReader
     private function fail(int $offset, string $message): void
     {
         // phpcs:ignore WordPress.Security.EscapeOutput.ExceptionNotEscaped -- It is always caught, and escaped where it is shown.
-        throw new CssError($message, substr_count(substr($this->css, 0, $offset), "\n") + 1);
+        throw $this->errorAt($offset, $message);
+    }
+
+    private function errorAt(int $offset, string $message): CssError
+    {
+        return new CssError($message, substr_count(substr($this->css, 0, $offset), "\n") + 1);
     }
 }

@@ -46,7 +46,7 @@ final class Feature extends \VerbatimEditor\Feature
     {
         $ofAdmin = array_filter(array_map(static fn (Style $style): ?array => $style->entry(), Style::all()));
         $ofTheme = array_map(static fn (array $style): array => array_diff_key($style, ['css' => 0, 'handle' => 0]), BlockStyles::all());
-        $isWhole = static fn ($template): bool => is_array($template) && !empty($template['title']) && !empty($template['content']);
+        $isWhole = static fn ($template): bool => is_array($template) && ($template['title'] ?? '') !== '' && ($template['content'] ?? '') !== '';
         $withoutDraft = static fn (array $template): array => array_diff_key($template, [TemplateRows::DRAFT => 0]);
         return $config + [
             'styles' => [...$ofAdmin, ...$ofTheme],

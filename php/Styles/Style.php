@@ -24,7 +24,7 @@ final class Style
     {
         $cell = static fn (string $key): string => is_array($row) && is_string($row[$key] ?? null) ? $row[$key] : '';
         $this->title = $cell('title');
-        $this->element = strtolower(trim($cell('element'), '<> '));
+        $this->element = strtolower(trim((string) preg_replace('/<\s*(\w+)\s*>/', '$1', $cell('element'))));
         $this->class = trim((string) preg_replace('/[\s.]+/', ' ', $cell('class')));
         $this->css = $cell('css');
     }
@@ -35,22 +35,34 @@ final class Style
         return array_map(static fn ($row): self => new self($row), array_values(Settings::get('house_styles')));
     }
 
-    /** @return string[] None if they are missing or mistyped. */
+    /** @return string[] Those that are plain names. */
     public function elements(): array
     {
-        return preg_match('/^[a-z][a-z\d]*+(?:, ?[a-z][a-z\d]*+)*+\z/', $this->element) ? explode(',', str_replace(' ', '', $this->element)) : [];
+        return array_values(preg_grep('/^[a-z][a-z\d]*+\z/', $this->elementItems()) ?: []);
     }
 
-    /** @return string[] None if they are missing or mistyped. */
+    /** @return string[] */
+    public function badElements(): array
+    {
+        return array_diff($this->elementItems(), $this->elements());
+    }
+
+    /** @return string[] None if one is mistyped: the others alone would select more than the admin meant. */
     public function classes(): array
     {
-        return $this->class === '' || preg_match('/["\'<>&]/', $this->class) ? [] : explode(' ', $this->class);
+        return $this->class === '' || $this->badClasses() ? [] : explode(' ', $this->class);
+    }
+
+    /** @return string[] */
+    public function badClasses(): array
+    {
+        return preg_grep('/["\'<>&]/', explode(' ', $this->class)) ?: [];
     }
 
     /** @return array<string, string> Its element and class without the brackets and dots that people type, where they are right. */
     public function tidyCells(): array
     {
-        return ($this->elements() ? ['element' => $this->element] : []) + ($this->classes() ? ['class' => $this->class] : []);
+        return ($this->elements() && !$this->badElements() ? ['element' => $this->element] : []) + ($this->classes() ? ['class' => $this->class] : []);
     }
 
     public function hasTargetOf(self $other): bool
@@ -64,19 +76,24 @@ final class Style
         if ($this->title === '' || !$this->elements() || !$this->classes()) {
             return null;
         }
-        if (in_array($this->element, self::AROUND_PARAGRAPHS, true)) {
-            return ['title' => $this->title, 'block' => $this->element, 'wrapper' => true, 'classes' => $this->class];
+        $element = implode(', ', $this->elements());
+        if (in_array($element, self::AROUND_PARAGRAPHS, true)) {
+            return ['title' => $this->title, 'block' => $element, 'wrapper' => true, 'classes' => $this->class];
         }
-        return ['title' => $this->title, (in_array($this->element, self::AROUND_WORDS, true) ? 'inline' : 'selector') => $this->element, 'classes' => $this->class];
+        return ['title' => $this->title, (in_array($element, self::AROUND_WORDS, true) ? 'inline' : 'selector') => $element, 'classes' => $this->class];
     }
 
     /** Its CSS as rules. It is checked here too, since not every way to the option leads through the settings page. */
     public function rules(): string
     {
-        try {
-            return $this->css !== '' && $this->elements() && $this->classes() ? Rules::write(CssReader::read($this->css), $this->elements(), $this->classes()) : '';
-        } catch (CssError $error) {
-            return '';
-        }
+        $reader = new CssReader($this->css);
+        $isUsed = $this->css !== '' && !$reader->isRefused() && $this->elements() && $this->classes();
+        return $isUsed ? Rules::write($reader->usable, $this->elements(), $this->classes()) : '';
+    }
+
+    /** @return string[] The items of the element cell, good or bad. */
+    private function elementItems(): array
+    {
+        return preg_split('/\s*,\s*/', $this->element, -1, PREG_SPLIT_NO_EMPTY) ?: [];
     }
 }

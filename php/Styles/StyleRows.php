@@ -14,7 +14,7 @@ final class StyleRows extends Settings\Rows
     /** That of Additional CSS: on a network only super admins have it, and under DISALLOW_UNFILTERED_HTML nobody. */
     private const CSS_CAPABILITY = 'edit_css';
 
-    /** Holds CSS with a mistake, while `css` keeps what readers get. */
+    /** Holds CSS of which nothing can be used, while `css` keeps what readers get. */
     private const DRAFT = 'css_draft';
 
     public function __construct()
@@ -62,64 +62,82 @@ final class StyleRows extends Settings\Rows
         return $row['css'] !== '' || current_user_can(self::CSS_CAPABILITY) ? $this->codeInput($attributes, $row['css']) : '';
     }
 
-    protected function faultsOf(array $row): array
+    protected function faultsOf(array $stored): array
     {
+        $row = $this->cellsOf($stored);
         $style = new Style($row);
-        $unknown = array_diff($style->elements(), array_keys(wp_kses_allowed_html('post')));
-        /* translators: %s: what was entered as an element */
-        $doubt = $unknown ? sprintf(__('“%s” is not an element that posts usually have. Check its spelling.', 'verbatim-editor'), current($unknown)) : '';
         return array_filter([
             'title' => $row['title'] === '' ? __('It is not offered until it has a name.', 'verbatim-editor') : '',
-            'element' => $style->elements() ? $doubt : __('It is not used until its element is a plain name such as p, or a list such as ul, ol.', 'verbatim-editor'),
-            'class' => $style->classes() ? '' : __('It is not used until it has a class such as lead, without quotes, angle brackets or ampersands.', 'verbatim-editor'),
-            'css' => self::faultOfCss($row['css']),
+            'element' => self::faultOfElements($style),
+            'class' => self::faultOfClasses($style),
+            'css' => self::faultOfCss($row['css'], $stored),
         ]);
     }
 
     protected function accept(array $rows): array
     {
         $rows = array_map(static fn (array $row): array => array_replace($row, (new Style($row))->tidyCells()), $rows);
-        $withCss = array_filter(Settings::get($this->name), fn ($row): bool => $this->cellsOf($row)['css'] !== '');
-        $rows = current_user_can(self::CSS_CAPABILITY) ? self::takeCss($rows, $withCss) : $this->keepCss($rows, $withCss);
-        foreach (array_map([$this, 'cellsOf'], $rows) as $row) {
+        $rows = current_user_can(self::CSS_CAPABILITY) ? $this->takeCss($rows) : $this->keepCss($rows);
+        foreach ($rows as $row) {
             $faults = implode(' ', $this->faultsOf($row));
             if ($faults !== '') {
                 /* translators: 1: the name of a style, 2: sentences on what is wrong with it */
-                $this->report(sprintf(__('Check the style “%1$s” below. %2$s All that you typed was saved.', 'verbatim-editor'), self::nameOf($row), $faults));
+                $this->report(sprintf(__('Check the style “%1$s” below. %2$s', 'verbatim-editor'), self::nameOf($this->cellsOf($row)), $faults));
             }
         }
         return $rows;
     }
 
     /**
-     * A mistake in new CSS leaves the old in use.
+     * New CSS of which nothing can be used leaves the old in use.
      *
      * @param array<int, array<string, string>> $rows
-     * @param array<array<string, string>>      $stored
      * @return array<int, array<string, string>>
      */
-    private static function takeCss(array $rows, array $stored): array
+    private function takeCss(array $rows): array
     {
+        $stored = $this->storedWithCss();
         foreach ($rows as $index => $row) {
-            $old = self::claim($stored, $row);
             if ($row['css'] === '') {
                 unset($rows[$index]['css']);
-            } elseif (self::faultOfCss($row['css']) !== '') {
-                $rows[$index] = array_replace($row, ['css' => $old['css'] ?? '', self::DRAFT => $row['css']]);
+            } elseif ((new CssReader($row['css']))->isRefused()) {
+                $rows[$index] = array_replace($row, ['css' => self::formerCss($stored, $row, $index), self::DRAFT => $row['css']]);
             }
         }
         return $rows;
+    }
+
+    /**
+     * The CSS that a row had. The same save may have changed its name, element or class, and another
+     * admin may have moved it, so its place in the list counts only if the name or the class agrees.
+     *
+     * @param array<array<string, string>> $stored
+     * @param array<string, string>        $row
+     * @param int|string                   $index
+     */
+    private static function formerCss(array $stored, array $row, $index): string
+    {
+        $inPlace = $stored[$index] ?? [];
+        $shared = array_intersect_assoc(array_filter($row, 'strlen'), $inPlace);
+        $old = isset($shared['title']) || isset($shared['class']) ? $inPlace : self::claim($stored, $row);
+        return $old['css'] ?? '';
+    }
+
+    /** @return array<int, array<string, string>> By their index in the form. */
+    private function storedWithCss(): array
+    {
+        return array_filter(array_values(Settings::get($this->name)), fn ($row): bool => $this->cellsOf($row)['css'] !== '');
     }
 
     /**
      * Whatever was sent, stored CSS stays, on the element and class that it was written for.
      *
      * @param array<int, array<string, string>> $rows
-     * @param array<array<string, string>>      $stored
      * @return array<int, array<string, string>>
      */
-    private function keepCss(array $rows, array $stored): array
+    private function keepCss(array $rows): array
     {
+        $stored = $this->storedWithCss();
         $isRefused = false;
         // Rows that were sent with CSS choose first, as one without may have the same element and class.
         foreach (array_filter($rows, static fn (array $row): bool => $row['css'] !== '') + $rows as $index => $row) {
@@ -128,7 +146,7 @@ final class StyleRows extends Settings\Rows
             $rows[$index] = array_replace($old ?? array_diff_key($row, ['css' => 0]), ['title' => $row['title']]);
         }
         if ($isRefused || $stored) {
-            $this->report(__('You may not edit CSS on this site, so the styles’ CSS stays as it was. Your other changes were saved.', 'verbatim-editor'));
+            $this->report(__('You may not edit CSS on this site, so the styles’ CSS stays as it was.', 'verbatim-editor'));
         }
         return [...array_filter($rows, static fn (array $row): bool => implode('', $row) !== ''), ...array_values($stored)];
     }
@@ -151,14 +169,50 @@ final class StyleRows extends Settings\Rows
         return null;
     }
 
-    private static function faultOfCss(string $css): string
+    private static function faultOfElements(Style $style): string
     {
-        try {
-            CssReader::read($css);
-            return '';
-        } catch (CssError $error) {
-            /* translators: 1: the number of a line, 2: a sentence on what is wrong there */
-            return sprintf(__('Line %1$d of the CSS: %2$s Until that is mended, the style looks as it did.', 'verbatim-editor'), $error->getCode(), $error->getMessage());
+        $sentences = $style->badElements() ? [self::notUsed($style->badElements())] : [];
+        if (!$style->elements()) {
+            $sentences[] = __('It is not used until its element is a plain name such as p, or a list such as ul, ol.', 'verbatim-editor');
+        } elseif ($sentences) {
+            $sentences[] = __('An element is a plain name such as p.', 'verbatim-editor');
         }
+        foreach (array_diff($style->elements(), array_keys(wp_kses_allowed_html('post'))) as $unknown) {
+            /* translators: %s: what was entered as an element */
+            $sentences[] = sprintf(__('“%s” is not an element that posts usually have. Check its spelling.', 'verbatim-editor'), $unknown);
+        }
+        return implode(' ', $sentences);
+    }
+
+    private static function faultOfClasses(Style $style): string
+    {
+        $named = $style->badClasses() ? self::notUsed($style->badClasses()) . ' ' : '';
+        return $style->classes() ? '' : $named . __('It is not used until it has a class such as lead, without quotes, angle brackets or ampersands.', 'verbatim-editor');
+    }
+
+    /**
+     * Names each mistake in the CSS that was typed, and says what the style has meanwhile.
+     *
+     * @param array<string, mixed> $stored
+     */
+    private static function faultOfCss(string $css, array $stored): string
+    {
+        $reader = new CssReader($css);
+        $sentences = [];
+        foreach ($reader->mistakes as $mistake) {
+            /* translators: 1: the number of a line, 2: a sentence on what is wrong there */
+            $sentences[] = sprintf(__('Line %1$d of the CSS: %2$s', 'verbatim-editor'), $mistake->getCode(), $mistake->getMessage());
+        }
+        if (!$sentences) {
+            return '';
+        }
+        if (!isset($stored[self::DRAFT]) && !$reader->isRefused()) {
+            $sentences[] = __('Only that is left out of the CSS.', 'verbatim-editor');
+        } elseif (isset($stored[self::DRAFT]) && !empty($stored['css'])) {
+            $sentences[] = __('Until that is mended, the style keeps its earlier CSS.', 'verbatim-editor');
+        } else {
+            $sentences[] = __('Until that is mended, the style has no CSS.', 'verbatim-editor');
+        }
+        return implode(' ', $sentences);
     }
 }

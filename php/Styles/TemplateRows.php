@@ -34,8 +34,9 @@ final class TemplateRows extends Settings\Rows
         return parent::cellsOf(is_array($row) && isset($row[self::DRAFT]) ? ['content' => $row[self::DRAFT]] + $row : $row);
     }
 
-    protected function faultsOf(array $row): array
+    protected function faultsOf(array $stored): array
     {
+        $row = $this->cellsOf($stored);
         return array_filter([
             'title' => $row['title'] === '' ? __('It needs a name.', 'verbatim-editor') : '',
             'content' => $row['content'] === '' ? __('It needs HTML.', 'verbatim-editor') : self::lossIn($row['content']),
@@ -53,7 +54,7 @@ final class TemplateRows extends Settings\Rows
      */
     private function filter(array $written): array
     {
-        $row = array_replace($written, ['content' => wp_kses_post($written['content'])]);
+        $row = array_replace($written, ['content' => trim(wp_kses_post($written['content']))]);
         $loss = self::lossIn($written['content']);
         if ($written['title'] === '' || $written['content'] === '') {
             /* translators: %s: the name of a template */
@@ -73,8 +74,11 @@ final class TemplateRows extends Settings\Rows
             return '';
         }
         $names = array_diff(self::namesIn($html), self::namesIn($kept));
-        /* translators: %s: a list of HTML tags and attributes */
-        $message = __('Authors get it without the HTML that not every user may post: %s.', 'verbatim-editor');
+        $message = trim($kept) === ''
+            /* translators: %s: a list of HTML tags and attributes */
+            ? __('It is not offered, as it has only HTML that not every user may post: %s.', 'verbatim-editor')
+            /* translators: %s: a list of HTML tags and attributes */
+            : __('Authors get it without the HTML that not every user may post: %s.', 'verbatim-editor');
         return sprintf($message, implode(', ', $names) ?: __('a part of a style, an address or the text', 'verbatim-editor'));
     }
 

@@ -53,7 +53,7 @@ test('a style’s CSS becomes rules that do not nest', async ({ site }) => {
 	expect(odd).toContain(String.raw`}ul.\32 x.a\:\{,ol.\32 x.a\:\{{top: 0}`);
 });
 
-test('CSS with a mistake is kept and explained, and the old CSS stays in use', async ({ site }) => {
+test('unusable CSS is kept and explained, and the old CSS stays in use', async ({ site }) => {
 	const cases = [
 		['top: 0;\na { top: 0', 'Line 2 of the CSS: “{” lacks'],
 		['top: 0 }\nbody { top: 0', 'Line 1 of the CSS: “}” lacks'],
@@ -63,7 +63,7 @@ test('CSS with a mistake is kept and explained, and the old CSS stays in use', a
 		['top: 0; /* a', '“/*” lacks'],
 		['top: 0\\', '“\\” lacks'],
 		['color red', '“color red” needs a property'],
-		['top: 0;\n\nleft: 0\nright: 0', 'Line 3 of the CSS: A semicolon'],
+		['/* a */\n\nleft: 0\nright: 0', 'Line 3 of the CSS: A semicolon'],
 		['top: 0\na { top: 0 }', 'A semicolon'],
 		['@import "a.css";', '“@import” cannot'],
 		['@keyframes a { to { top: 0 } }', '“@keyframes” cannot'],
@@ -85,6 +85,55 @@ test('CSS with a mistake is kept and explained, and the old CSS stays in use', a
 	expect(await rulesOf(site, rows), 'if stored by other means').toEqual(rows.map(() => ''));
 });
 
+test('beside a bad declaration or rule, the good ones are used', async ({ site }) => {
+	const css =
+		'top: 0;\ncolor red;\n@import "a.css";\nleft: 0\nright: 0;\n@keyframes a { to { top: 9px } }\nb { oops; top: 1px }';
+	const row = { ...LEAD, element: 'p, h2!', css };
+	await site.configure({ house_styles: [NAVY] });
+	const [{ rows, messages }] = await saveStyles(site, [[row]]);
+	expect(rows).toEqual([row]);
+	expect(messages).toEqual([
+		expect.stringMatching(
+			/Not used: “h2!”.*Line 2.*“color red”.*Line 3.*“@import”.*Line 4.*“left: 0 right: 0”.*Line 6.*“@keyframes”.*Line 7.*“oops”.*Only that is left out/,
+		),
+	]);
+	expect(await rulesOf(site, rows)).toEqual([`${SIZING}p.lead{top: 0}:is(p.lead) b{top: 1px}`]);
+});
+
+test('with unusable CSS a style keeps its earlier CSS, or says that it has none', async ({
+	site,
+}) => {
+	const css = 'a { top: 0';
+	const other = { title: 'Other', element: 'ul', class: 'other' };
+	const cases = [
+		[[{ ...LEAD, css, class: 'intro' }], NAVY.css],
+		[[{ ...LEAD, css, title: 'Intro', element: 'h2' }], NAVY.css],
+		[[other, { ...LEAD, css }], NAVY.css],
+		[{ 1: { ...other, css } }, ''],
+		[[{ ...other, css }], ''],
+	];
+	await site.configure({ house_styles: [NAVY] });
+	const saved = await saveStyles(
+		site,
+		cases.map(([sent]) => sent),
+	);
+	expect(saved.map(({ rows, messages }) => [rows.at(-1), messages])).toEqual(
+		cases.map(([sent, kept]) => [
+			{ ...Object.values(sent).at(-1), css: kept, css_draft: css },
+			[expect.stringContaining(kept ? 'keeps its earlier CSS' : 'has no CSS')],
+		]),
+	);
+});
+
+test('a template of which kses leaves nothing is kept, and said not to be offered', async ({
+	site,
+}) => {
+	const row = { title: 'Map', description: '', content: '<iframe src="/map"></iframe>' };
+	const [[settings, messages]] = await validate(site, [{ house_templates: [row] }]);
+	expect(settings.house_templates).toEqual([{ ...row, content: '', content_draft: row.content }]);
+	expect(messages).toEqual([expect.stringMatching(/It is not offered.*<iframe>/)]);
+});
+
 test('a mistyped style is stored and explained, but not offered', async ({ site }) => {
 	const rows = [
 		{ ...LEAD, title: '' },
@@ -95,7 +144,7 @@ test('a mistyped style is stored and explained, but not offered', async ({ site 
 	const [saved] = await saveStyles(site, [[...rows, { ...LEAD, element: '<P>', class: '.lead' }]]);
 	expect(saved.rows).toEqual([...rows, LEAD]);
 	expect(saved.messages).toEqual(
-		[/has a name/, /its element.*a class/, /a class/, /“0”/].map((one) =>
+		[/has a name/, /“p.lead”.*its element.*a class/, /“class="lead"”.*a class/, /“0”/].map((one) =>
 			expect.stringMatching(one),
 		),
 	);

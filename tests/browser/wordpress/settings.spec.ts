@@ -39,14 +39,60 @@ test('an admin changes settings, and a bad value leaves the old one', async ({ p
 	await page.getByLabel('Via', { exact: true }).fill('<b>two words</b>');
 	await page.getByLabel('Paste strictness').selectOption('loose');
 	await save(page);
-	await expect(page.locator('.notice-error')).toContainText('“Via” was not changed.');
-	await expect(page.getByLabel('Via', { exact: true })).toHaveValue('example');
-	expect(await stored(site)).toEqual({ ...saved, paste_strictness: 'loose' });
+	await expect(page.locator('.notice-error')).toContainText('Not used: “<b>two words</b>”.');
+	await expect(page.getByLabel('Via', { exact: true })).toHaveValue('<b>two words</b>');
+	expect(await stored(site)).toEqual({
+		...saved,
+		paste_strictness: 'loose',
+		tweet_via_draft: '<b>two words</b>',
+	});
 	await expectAccessible(page, '#wpbody-content .wrap');
 
 	await page.getByLabel('Remove the saved token').check();
 	await save(page);
 	expect((await stored(site)).bitly_token).toBe('');
+});
+
+test('a bad item stays in its field, named, until it is corrected', async ({ page, site }) => {
+	const typed = 'one, "><i>&amp; two';
+	const hashtags = page.getByLabel('Hashtags');
+	await page.goto(settingsUrl(site));
+	await hashtags.fill(typed);
+	await page.getByLabel('More shortcodes').fill('cpp, a/b');
+	await page.getByLabel('Widest image').fill('50%');
+	await page.getByLabel('Name', { exact: true }).first().fill('Lead');
+	await page.getByLabel('Element', { exact: true }).fill('p');
+	await page.getByLabel('Class', { exact: true }).fill('lead');
+	await page.getByRole('textbox', { name: 'CSS' }).fill('color: navy;\npadding 1em');
+	await save(page);
+	await expect(page.locator('.notice-error')).toHaveCount(4);
+	await expect(page.getByText('Everything else was saved.')).toBeVisible();
+	expect(await site.php(`return VerbatimEditor\\Config::forEditor('');`)).toMatchObject({
+		tweet_hashtags: 'one,two',
+		styles_theme_css: expect.arrayContaining([expect.stringMatching(/p\.lead\{color: navy\}$/)]),
+	});
+
+	await page.goto(settingsUrl(site));
+	await expect(page.getByText('Everything else was saved.')).toHaveCount(0);
+	await expect(hashtags).toHaveValue(typed);
+	await expect(hashtags).toHaveAccessibleDescription(/^Not used: “"><i>&amp;”. In use: “one,two”/);
+	await expect(page.getByLabel('Widest image')).toHaveValue('50%');
+	await hashtags.fill('one three');
+	await save(page);
+	await expect(hashtags).toHaveValue('one,three');
+	expect(await stored(site)).not.toHaveProperty('tweet_hashtags_draft');
+});
+
+test('the browser holds back a mistyped token, which no page may print', async ({ page, site }) => {
+	const token = page.getByLabel('Bitly token');
+	await page.goto(settingsUrl(site));
+	await token.fill(`Bearer ${TOKEN}`);
+	await page.getByRole('button', { name: 'Save' }).click();
+	await expect(token).toBeFocused();
+	await expect(token).toHaveValue(`Bearer ${TOKEN}`);
+	await token.fill(` ${TOKEN}-_.~+/= `);
+	await save(page);
+	expect((await stored(site)).bitly_token).toBe(`${TOKEN}-_.~+/=`);
 });
 
 const group = (within, name) => within.getByRole('group', { name, exact: true });
