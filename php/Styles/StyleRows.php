@@ -148,7 +148,7 @@ final class StyleRows extends Settings\Rows
         if ($isRefused || $stored) {
             $this->report(__('You may not edit CSS on this site, so the styles’ CSS stays as it was.', 'verbatim-editor'));
         }
-        return [...array_filter($rows, static fn (array $row): bool => implode('', $row) !== ''), ...array_values($stored)];
+        return [...array_filter(array_values($rows), static fn (array $row): bool => implode('', $row) !== ''), ...array_values($stored)];
     }
 
     /**
