@@ -88,15 +88,10 @@ test('kses has the last word on any post', async ({ site }) => {
 		`return array_map('VerbatimEditor\\Source\\CodeEscaper::escape', $input);`,
 		sources,
 	);
-	const stored = await storedByContributor(site, sources);
-	const filtered = (texts) =>
-		site.php(
-			`return array_map(fn ($text) => wp_unslash(wp_filter_post_kses(wp_slash($text))), $input);`,
-			texts,
-		);
 	expect(given.filter((text, at) => text !== sources[at]).length).toBeGreaterThan(20);
-	const withoutRel = (text) => text.replace(/ rel="[^"]*"/g, '');
-	expect(stored.map(withoutRel)).toEqual((await filtered(given)).map(withoutRel));
+	const stored = await storedByContributor(site, sources);
+	site.addPlugin(`add_filter('option_active_plugins', '__return_empty_array');`);
+	expect(stored).toEqual(await storedByContributor(site, given));
 });
 
 test('only what kses harms is reported', async ({ site }) => {

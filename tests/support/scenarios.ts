@@ -8,6 +8,8 @@ const scenarios = fixture('scenarios.json');
 
 export const SCENARIO_GROUPS = [...new Set(scenarios.map(({ group }) => group))];
 
+export const scenariosIn = (group) => scenarios.filter((one) => one.group === group);
+
 /** Sends the form as Update does, but stays on the page, which takes seconds to load. */
 async function submit(post) {
 	await post.page.evaluate(async () => {
@@ -18,7 +20,7 @@ async function submit(post) {
 	return post.site.stored(post.postId);
 }
 
-async function play(post, scenario) {
+async function play(post, scenario, fields) {
 	const { name, source, visual = true, shown = [], steps, stored, foldSpaces } = scenario;
 	const { storedHas = [], storedLacks = [], pageHas = [], pageLacks = [] } = scenario;
 	const { page, site } = post;
@@ -27,7 +29,7 @@ async function play(post, scenario) {
 	// The last scenario may have left a link's toolbar open.
 	await page.keyboard.press('Escape');
 	// The guard decides on the server, so its posts are really opened.
-	await (scenario.group === 'guard' ? post.open(source) : post.load(source));
+	await (scenario.group === 'guard' ? post.open(source, fields) : post.load(source));
 	const hasVisualTab = () => Boolean(document.getElementById('content-tmce')?.offsetParent);
 	check(await page.evaluate(hasVisualTab)).toBe(visual);
 	for (const part of shown) {
@@ -57,15 +59,16 @@ async function play(post, scenario) {
 	}
 }
 
-export async function playScenarios(post, group) {
+/** `fields` are those of the posts that are edited. */
+export async function playScenarios(post, some, fields = {}) {
 	let applied;
-	for (const scenario of scenarios.filter((one) => one.group === group)) {
+	for (const scenario of some) {
 		const { config = {} } = scenario;
 		if (JSON.stringify(config) !== applied) {
 			applied = JSON.stringify(config);
 			post.site.overrideConfig(config);
-			await post.open('Start');
+			await post.open('Start', fields);
 		}
-		await play(post, scenario);
+		await play(post, scenario, fields);
 	}
 }

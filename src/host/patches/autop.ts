@@ -60,20 +60,25 @@ export function watchAutop(editor: Editor): (html: string) => string | undefined
 
 /** The HTML that each editor gave last, and the source behind it. */
 const answers = new Map<Editor, { html: string; answer: () => string | undefined }>();
-let isAsking = false;
+let isSilenced = false;
+
+/** Runs some work with WordPress's own `removep`. A passage may be the whole document, and must not be answered for. */
+export function withStockRemovep<Result>(work: () => Result): Result {
+	const wasSilenced = isSilenced;
+	isSilenced = true;
+	try {
+		return work();
+	} finally {
+		isSilenced = wasSilenced;
+	}
+}
 
 /** `removep` names no editor, so it is answered only where no editor disagrees. */
 function sourceBehind(given: string): string | undefined {
-	// An answer is worked out with `removep` too.
-	isAsking = true;
-	try {
-		const [source, ...others] = [...answers.values()]
-			.filter(({ html }) => html === given)
-			.map(({ answer }) => answer());
-		return others.every((other) => other === source) ? source : undefined;
-	} finally {
-		isAsking = false;
-	}
+	const [source, ...others] = [...answers.values()]
+		.filter(({ html }) => html === given)
+		.map(({ answer }) => answer());
+	return others.every((other) => other === source) ? source : undefined;
 }
 
 /** Returns a function that makes `removep` of some HTML give a better answer than its own. */
@@ -82,7 +87,7 @@ export function answerRemovep(
 ): (html: string, answer: () => string | undefined) => void {
 	editor.on('remove', () => void answers.delete(editor));
 	listen(editor, 'afterPreWpautop', (conversion) => {
-		if (!isAsking && answers.get(editor)?.html === conversion.unfiltered) {
+		if (!isSilenced && answers.get(editor)?.html === conversion.unfiltered) {
 			conversion.data = sourceBehind(conversion.unfiltered) ?? conversion.data;
 		}
 	});

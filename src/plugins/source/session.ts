@@ -16,7 +16,7 @@ import { madeRunnable } from '../../core/source/runnable';
 import { disownAlteredLiterals, withCodeUnwrapped } from '../../core/source/stand-ins/literals';
 import type { Host } from '../../host';
 import { dialectOf } from '../../host/dialect';
-import { answerRemovep, readsAutop, watchAutop } from '../../host/patches/autop';
+import { answerRemovep, readsAutop, watchAutop, withStockRemovep } from '../../host/patches/autop';
 import { unheard } from '../../host/content/app/events';
 import { saveThroughHost } from '../../host/content/wordpress';
 import { keepAddresses, serializerOf } from '../../host/serializer';
@@ -154,7 +154,7 @@ export class Session {
 		const { host, serialize } = this;
 		return {
 			serialize,
-			save: (html) => (asSave ? saveThroughHost(host, html) : html),
+			save: (html) => (asSave ? withStockRemovep(() => saveThroughHost(host, html)) : html),
 			onFailure: (error) => reportMergeFailure(host, error),
 			onRewrite: reportRewrite,
 			onMismatch: () => reportMismatch(host),

@@ -30,6 +30,13 @@ test('an edit of untidy HTML loads again as it was shown', async ({ post }) => {
 	await expectUntidyPostsKept(post, 200);
 });
 
+test('a new paragraph is stored without tags, also after a script has read it', async ({ post }) => {
+	await post.run((editor) => editor.focus());
+	await post.page.keyboard.type('Words');
+	expect(await post.content()).toBe('<p>Words</p>');
+	expect(await post.saved()).toBe('Words');
+});
+
 test('an edit changes only what was edited', { tag: '@main' }, async ({ post, page }) => {
 	const rewrites = watchRewrites(page);
 	for (const { name, source, steps, stored, isRewritten = false } of fixture('source-edits.json')) {

@@ -7,6 +7,7 @@ import { fixture } from '../../support/fixtures';
 import { expectSourceKept, FIXTURE_POSTS } from '../../support/invariants';
 import { expectRandomEditsKept } from '../../support/random-edits';
 import { render } from '../../support/rendered';
+import { playScenarios, SCENARIO_GROUPS, scenariosIn } from '../../support/scenarios';
 import { throughKses } from '../../support/untrusted';
 import { expect, test } from '../../support/wordpress';
 
@@ -140,6 +141,19 @@ test('the editing tests hold for a Contributor', async ({ post, page, site }) =>
 		expect.soft(await post.saved(), edit.name).toBe(edit.storedByContributor ?? edit.stored);
 	}
 	await expectRandomEditsKept(post, 20);
+});
+
+// An Author's saves pass the same filter, and have a page.
+test('so do the scenarios whose posts pass kses', async ({ post, page, site }) => {
+	const fields = { post_author: await site.logIn(page, 'author') };
+	const all = SCENARIO_GROUPS.flatMap(scenariosIn);
+	const texts = all.map(({ source, stored = '', storedHas = [] }) => [source, stored, ...storedHas].join('\n'));
+	const filtered = await throughKses(site, texts);
+	const only = all.filter((_, at) => filtered[at] === texts[at]);
+	expect(only.length).toBeGreaterThan(all.length / 2);
+	for (const name of SCENARIO_GROUPS) {
+		await playScenarios(post, only.filter(({ group }) => group === name), fields);
+	}
 });
 
 test('kses is asked only with a nonce, and about a post of one’s own', async ({

@@ -1,5 +1,5 @@
 import { FirefoxPostScreen, launchFirefox } from '../../support/firefox';
-import { playScenarios, SCENARIO_GROUPS } from '../../support/scenarios';
+import { playScenarios, SCENARIO_GROUPS, scenariosIn } from '../../support/scenarios';
 import { expect, test } from '../../support/wordpress';
 
 // Those of the published page, and the guard's, are decided on the server.
@@ -14,7 +14,7 @@ test('the editing scenarios in Firefox', async ({ page, site }) => {
 		const errors = [];
 		tab.on('pageerror', (error) => errors.push(String(error)));
 		for (const group of GROUPS) {
-			await playScenarios(new FirefoxPostScreen(tab, site), group);
+			await playScenarios(new FirefoxPostScreen(tab, site), scenariosIn(group));
 		}
 		expect(errors).toEqual([]);
 	} finally {

@@ -1,6 +1,6 @@
-import { playScenarios, SCENARIO_GROUPS } from '../../support/scenarios';
+import { playScenarios, SCENARIO_GROUPS, scenariosIn } from '../../support/scenarios';
 import { test } from '../../support/wordpress';
 
 for (const group of SCENARIO_GROUPS) {
-	test(`the ${group} scenarios`, ({ post }) => playScenarios(post, group));
+	test(`the ${group} scenarios`, ({ post }) => playScenarios(post, scenariosIn(group)));
 }

@@ -13,22 +13,30 @@ import { ALIAS } from '../stand-ins/marks';
 const MARKUP = /<!--[^]*?-->|<(\/?)([^\s/>]+)((?:"[^"]*"|[^">])*)>/g;
 const ALIAS_NAME = new RegExp(` ${ALIAS}="([^"]*)"`);
 
+/** Hosts fill in and reorder these. An old caption keeps its words in one. */
+const withoutAttributes = (shortcode: string): string =>
+	shortcode.replace(/\s(?!caption=)[\w-]+=(?:"[^"]*"|'[^']*'|[^\s\]]*)/g, '');
+
 /**
- * The letters, images and blocks of some HTML that a browser has written. It leaves out white space,
- * formatting, a `p` that parts no two texts, and shortcodes' attributes, which hosts fill in.
+ * The letters, images and blocks of some HTML that a browser has written, without white space and
+ * formatting. `<>` parts two paragraphs, and stands for two breaks too, which `wpautop` reads so.
  */
 export function outlineOf(html: string): string {
 	return html
 		.replace(MARKUP, (_, slash = '', tagName = '', attributes = '') => {
 			// An element with another name is shown as itself once an edit has put it in its place.
 			const name = ALIAS_NAME.exec(attributes)?.[1] ?? tagName;
-			if (!BLOCKS.has(name) || name === 'tbody') {
-				return name === 'img' ? '&img;' : '';
+			if (name === 'img' || name === 'br') {
+				return `&${name};`;
 			}
-			return name === 'p' ? '<>' : `<${slash || name}>`;
+			if (name === 'p') {
+				return '<>';
+			}
+			return BLOCKS.has(name) && name !== 'tbody' ? `<${slash || name}>` : '';
 		})
-		.replace(/\[[^[\]<=]*=[^[\]<]*\]|\s|&nbsp;/g, '')
-		.replace(/(?:<>)+/g, '<>')
+		.replace(/\[[^[\]<]*\]/g, withoutAttributes)
+		.replace(/\s|&nbsp;/g, '')
+		.replace(/(?:<>|&br;)+/g, (run) => (run === '&br;' ? '' : '<>'))
 		.replace(/(?<=^|>)<>|<>(?=<|$)/g, '');
 }
 
@@ -39,6 +47,9 @@ export function loadedHtml(source: string, dialect: Dialect): string {
 	template.innerHTML = shield(source, dialect).html(false);
 	return template.innerHTML;
 }
+
+/** A host parts a paragraph around a preview. */
+const letters = (outline: string): string => outline.replaceAll('<>', '');
 
 /** The outlines of a passage after the edit and, if they are asked for, before it. */
 export type Outlines = [after: string, before: () => string];
@@ -53,6 +64,6 @@ export function agree([ours, oursBefore]: Outlines, [theirs, theirsBefore]: Outl
 	}
 	const [ourOld, theirOld] = [oursBefore(), theirsBefore()];
 	// As bags of letters, ours − ourOld must equal theirs − theirOld. So nothing need be subtracted.
-	const [one, other] = [ours + theirOld, theirs + ourOld];
+	const [one, other] = [letters(ours + theirOld), letters(theirs + ourOld)];
 	return ourOld !== theirOld && one.length === other.length && !surplus(one, other).length;
 }
