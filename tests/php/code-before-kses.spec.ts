@@ -47,7 +47,9 @@ test('raw code reaches readers as it was written, with no warning', async ({ sit
 	const stored = await storedByContributor(site, sources);
 	(await render(site, stored)).forEach((html, at) => {
 		const page = JSDOM.fragment(html);
-		expect.soft(page.querySelector('code')?.textContent, sources[at]).toBe(CODES[at % CODES.length]);
+		expect
+			.soft(page.querySelector('code')?.textContent, sources[at])
+			.toBe(CODES[at % CODES.length]);
 		expect.soft(page.textContent, sources[at]).toContain('The end');
 	});
 	expect(await storedByContributor(site, stored), 'saved again').toEqual(stored);
@@ -83,7 +85,10 @@ test('code that runs over two blocks leaves them whole', async ({ site }) => {
 });
 
 test('kses has the last word on any post', async ({ site }) => {
-	const sources = [...overlappingPosts(1, 500), ...fixture('posts.json').map(({ source }) => source)];
+	const sources = [
+		...overlappingPosts(1, 500),
+		...fixture('posts.json').map(({ source }) => source),
+	];
 	const given = await site.php(
 		`return array_map('VerbatimEditor\\Source\\CodeEscaper::escape', $input);`,
 		sources,

@@ -34,7 +34,11 @@ function saveWithLetterInEachNode(editor, letter) {
  * Checks everything that must hold for any post, in whichever editor it is given. `read` is applied to
  * both sides where a letter is typed into each text node.
  */
-export async function expectSourceKept(editor: EditorDriver, { name, source }, read = (text) => text) {
+export async function expectSourceKept(
+	editor: EditorDriver,
+	{ name, source },
+	read = (text) => text,
+) {
 	const { keyboard } = editor.page;
 
 	await editor.load(source);

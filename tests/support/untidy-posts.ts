@@ -186,5 +186,7 @@ export async function expectUntidyPostsKept(editor: EditorDriver, runs: number) 
 	for (const edit of edits) {
 		notices += Number(await expectSameAfterReload(editor, edit));
 	}
-	expect(notices, 'passages that were saved as the host wrote them').toBeLessThan(edits.length / 40);
+	expect(notices, 'passages that were saved as the host wrote them').toBeLessThan(
+		edits.length / 40,
+	);
 }

@@ -84,7 +84,10 @@ export interface BlockEditor {
 }
 
 /** The text of the open post, if a request is a save, an autosave or a preview of it. */
-export function postTextIn({ path = '', data }: RestRequest, editor: BlockEditor): string | undefined {
+export function postTextIn(
+	{ path = '', data }: RestRequest,
+	editor: BlockEditor,
+): string | undefined {
 	const [, id] = /\/(\d+)(?:\/autosaves)?(?:\?|$)/.exec(path) ?? [];
 	const text = data?.content;
 	return typeof text === 'string' && Number(id) === Number(editor.postId()) ? text : undefined;

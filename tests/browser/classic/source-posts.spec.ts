@@ -30,7 +30,9 @@ test('an edit of untidy HTML loads again as it was shown', async ({ post }) => {
 	await expectUntidyPostsKept(post, 200);
 });
 
-test('a new paragraph is stored without tags, also after a script has read it', async ({ post }) => {
+test('a new paragraph is stored without tags, also after a script has read it', async ({
+	post,
+}) => {
 	await post.run((editor) => editor.focus());
 	await post.page.keyboard.type('Words');
 	expect(await post.content()).toBe('<p>Words</p>');

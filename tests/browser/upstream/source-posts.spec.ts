@@ -11,7 +11,9 @@ for (const version of [6, 8]) {
 		}
 	});
 
-	test(`an edit of untidy HTML loads again as it was shown, in TinyMCE ${version}`, async ({ open }) => {
+	test(`an edit of untidy HTML loads again as it was shown, in TinyMCE ${version}`, async ({
+		open,
+	}) => {
 		await expectUntidyPostsKept(await open('', { version }), 200);
 	});
 }

@@ -60,7 +60,10 @@ for (const version of [6, 8]) {
 		await expect(editor.body).toBeVisible();
 		await expect(page.locator('#verbatim-refused-content')).toHaveCount(0);
 
-		await editor.run((tinymce, texts) => texts.forEach((one) => tinymce.setContent(one)), [deep, good]);
+		await editor.run(
+			(tinymce, texts) => texts.forEach((one) => tinymce.setContent(one)),
+			[deep, good],
+		);
 		await editor.awaitTimers();
 		await expect(editor.body).toBeVisible();
 		await editor.perform([{ select: ['Good|'] }, { type: 's' }]);

@@ -131,7 +131,8 @@ test('the editing tests hold for a Contributor', async ({ post, page, site }) =>
 		FIXTURE_POSTS.map(({ source }) => source),
 	);
 	// A letter in a tag of code makes a tag that kses would remove, so that code is escaped.
-	const unescaped = (text) => text.replace(/&(?:amp;)*(lt|gt|amp);/g, (_, name) => ({ lt: '<', gt: '>', amp: '&' })[name]);
+	const unescaped = (text) =>
+		text.replace(/&(?:amp;)*(lt|gt|amp);/g, (_, name) => ({ lt: '<', gt: '>', amp: '&' })[name]);
 	for (const [at, { name }] of FIXTURE_POSTS.entries()) {
 		await expectSourceKept(post, { name, source: stored[at] }, unescaped);
 	}
@@ -147,12 +148,21 @@ test('the editing tests hold for a Contributor', async ({ post, page, site }) =>
 test('so do the scenarios whose posts pass kses', async ({ post, page, site }) => {
 	const fields = { post_author: await site.logIn(page, 'author') };
 	const all = SCENARIO_GROUPS.flatMap(scenariosIn);
-	const texts = all.map(({ source, stored = '', storedHas = [] }) => [source, stored, ...storedHas].join('\n'));
+	const texts = all.map(({ source, stored = '', storedHas = [], pageHas = [] }) =>
+		[source, stored, ...storedHas, ...pageHas].join('\n'),
+	);
 	const filtered = await throughKses(site, texts);
-	const only = all.filter((_, at) => filtered[at] === texts[at]);
+	// kses removes a pasted `bdi` too.
+	const only = all.filter(
+		(one, at) => filtered[at] === texts[at] && !JSON.stringify(one).includes('<bdi'),
+	);
 	expect(only.length).toBeGreaterThan(all.length / 2);
 	for (const name of SCENARIO_GROUPS) {
-		await playScenarios(post, only.filter(({ group }) => group === name), fields);
+		await playScenarios(
+			post,
+			only.filter(({ group }) => group === name),
+			fields,
+		);
 	}
 });
 

@@ -129,12 +129,16 @@ export function saveBoth(
 	);
 	const respellLiteral = escapesLiterals
 		? (code: string) => code.replaceAll('<', '&lt;')
-		: dialect.escapesCode ? escaperOfNewTags(source) : undefined;
+		: dialect.escapesCode
+			? escaperOfNewTags(source)
+			: undefined;
 	const saved = given.map((html) => save(html));
 	// A handler that answers with a text of its own would lose the edit.
 	const hasLostEdit = saved[0] === saved[1] && letters(old) !== letters(now);
 	const [before = '', after = ''] = (hasLostEdit ? given : saved).map((text) =>
-		unshield(withStrayBackticksEscaped(disguise.reveal(text), dialect), dialect, { respellLiteral }),
+		unshield(withStrayBackticksEscaped(disguise.reveal(text), dialect), dialect, {
+			respellLiteral,
+		}),
 	);
 	return [before, after];
 }

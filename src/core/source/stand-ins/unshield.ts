@@ -146,7 +146,9 @@ class Unshielder {
 			.splice(start)
 			.join('')
 			.replace(/^\u00a0$/, '');
-		let text = isEscaped ? escapeText(shown) : (this.options.respellLiteral?.(shown, kind) ?? shown);
+		let text = isEscaped
+			? escapeText(shown)
+			: (this.options.respellLiteral?.(shown, kind) ?? shown);
 		if (name !== 'pre' || !text) {
 			this.add(text);
 			return;
