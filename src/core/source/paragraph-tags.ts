@@ -1,4 +1,8 @@
-/** Writes out the paragraphs and breaks that `autop` would make, for a text that will not get it. */
+/**
+ * Writes out the paragraphs and breaks that `wpautop` would make, for a text that will not get it.
+ * Where `wpautop` leaves tags unpaired, ours nest, which can differ by a paragraph's margin: the first of
+ * several paragraphs in a `div`, cell or item gets tags too, and no empty one is left between items.
+ */
 
 import { applyEdits, type Edit } from '../edits';
 import { escapeText } from '../html/entities';
@@ -44,26 +48,87 @@ function writtenLiteral(code: string, { kind, name }: Piece, grammar: Grammar): 
 const opensBareParagraph = (piece?: Piece): boolean =>
 	piece?.type === 'open' && piece.name === 'p' && !piece.written;
 
+const piecesOf = (source: string, grammar: Grammar): Piece[] =>
+	readBlocks(source, grammar).flatMap(({ pieces }) => pieces);
+
+const isProseBreak = (piece?: Piece): boolean => piece?.type === 'break' && piece.mode === 'prose';
+
+/** Where the breaks start that are in no inline element. */
+function outerBreaks(pieces: Piece[]): Set<number> {
+	const starts = new Set<number>();
+	let depth = 0;
+	for (const piece of pieces) {
+		if (!depth && isProseBreak(piece)) {
+			starts.add(piece.start);
+		} else if (!piece.isBlock) {
+			depth += Number(piece.type === 'open') - Number(piece.type === 'close');
+		}
+	}
+	return starts;
+}
+
+/** `wpautop` reads two breaks in a row as a blank line. In an inline element they stay, so that it need not be cut in two. */
+function withBlankLines(source: string, grammar: Grammar): string {
+	let breaks: Set<number> | undefined;
+	return source.replace(/<br\s*\/?>\s*<br\s*\/?>[ \t]*/g, (pair, at: number) => {
+		breaks ??= outerBreaks(piecesOf(source, grammar));
+		return grammar.autop && breaks.has(at) ? '\n\n' : pair;
+	});
+}
+
+/**
+ * What `wpautop` does to a `br` that the source has. It removes a plain one beside a block's tag,
+ * which we do where that shows. It adds another at the line's end, unless a plain one ends the line.
+ */
+function rewrittenBreak(tag: string, gap: string, before?: Piece, after?: Piece): string {
+	const isPlain = /^<br(?: ?\/)?>$/.test(tag);
+	const isHidden = isPlain && (before?.isBlock || (isProseBreak(before) && after?.isBlock));
+	const isDoubled = !after?.isBlock && (isPlain ? /^[ \t]+\r?\n/ : /\n/).test(gap);
+	return (isHidden ? '' : tag) + (isDoubled ? BREAK : '');
+}
+
 function missingTags(source: string, grammar: Grammar, showsCode: boolean): Edit[] {
 	const edits: Edit[] = [];
 	const open: Piece[] = [];
-	for (const piece of readBlocks(source, grammar).flatMap(({ pieces }) => pieces)) {
-		const { type, name, start, end, mode, written } = piece;
-		const add = (text: string) => edits.push({ start, end: start, text });
-		const parent = open.at(-1);
+	const pieces = piecesOf(source, grammar);
+	let isAfterBlock = false;
+	pieces.forEach((piece, at) => {
+		const { type, start, end, mode, written, isBlock } = piece;
+		const [before, after, parent] = [pieces[at - 1], pieces[at + 1], open.at(-1)];
+		const add = (text: string, offset = start) => edits.push({ start: offset, end: offset, text });
+		const replace = (text: string) =>
+			text !== source.slice(start, end) && edits.push({ start, end, text });
+		// Text after a block is a paragraph even in a list item, where the editor shows it bare.
+		if (grammar.autop && before?.type === 'close' && before.isBlock && before.end > before.start) {
+			isAfterBlock = !isBlock && !(type === 'break' && after?.isBlock);
+			if (isAfterBlock) {
+				add('<p>');
+			}
+		}
+		// A written `p` with a blank line in it starts its first paragraph and ends its last.
 		if (type === 'open' && open.push(piece) && opensBareParagraph(piece)) {
-			add(`<${name}>`);
+			add(before === parent && parent?.written?.name === 'p' ? '' : '<p>');
 		} else if (type === 'close' && opensBareParagraph(open.pop())) {
-			add(`</${name}>`);
-		} else if (type === 'break' && mode === 'prose' && !written) {
-			add(BREAK);
+			const endTag = after?.type === 'close' ? source.slice(after.start, after.end) : '';
+			add(/^<\/p>/i.test(endTag) ? '' : '</p>');
+		} else if (isProseBreak(piece) && grammar.autop) {
+			const tag = source.slice(start, end);
+			if (written) {
+				replace(rewrittenBreak(tag, source.slice(end, after?.start), before, after));
+			} else if (![before, after].some((one) => source.startsWith('<link', one?.start))) {
+				// `wpautop` takes a `link` for an `li`, so it shows no break beside one.
+				add(BREAK);
+			}
 		} else if (type === 'text' && parent?.kind && parent.kind !== 'figure') {
 			const code = source.slice(start, end);
 			const shown = `<${parent.name}>${mode === 'literal' ? escapeText(code) : code}</${parent.name}>`;
-			const text = showsCode ? shown : writtenLiteral(code, parent, grammar);
-			edits.push(...(text === code ? [] : [{ start, end, text }]));
+			replace(showsCode ? shown : writtenLiteral(code, parent, grammar));
 		}
-	}
+		if (isAfterBlock && after?.isBlock) {
+			isAfterBlock = false;
+			add('</p>', end);
+		}
+	});
 	return edits;
 }
 
@@ -98,8 +163,10 @@ export function hasAdjacentBareParagraphs(source: string, grammar: Grammar): boo
 }
 
 /**
- * Adds tags, and changes nothing else but to escape the code that it puts into a `pre`. With
- * `showsCode`, all code that is stored as typed is shown as the editor shows it.
+ * Adds tags, removes the breaks that `wpautop` hides, and escapes the code that it puts into a `pre`.
+ * Nothing else changes. With `showsCode`, all code that is stored as typed is shown as the editor shows it.
  */
-export const withParagraphTags = (source: string, grammar: Grammar, showsCode = false): string =>
-	applyEdits(source, withUrlsAlone(source, missingTags(source, grammar, showsCode)));
+export function withParagraphTags(source: string, grammar: Grammar, showsCode = false): string {
+	const text = withBlankLines(source, grammar);
+	return applyEdits(text, withUrlsAlone(text, missingTags(text, grammar, showsCode)));
+}
