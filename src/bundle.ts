@@ -1,15 +1,15 @@
 import { watchCaretMarkers } from './host/wordpress/caret-markers';
 import { reachEditors } from './host/wordpress/reach-editors';
-import { features, registerPlugins } from './register';
+import { features, registerPlugins, startAlone } from './register';
 
 function register(): void {
 	const { tinymce } = window;
 	if (tinymce && !tinymce.PluginManager.get('verbatim_source')) {
 		registerPlugins(tinymce);
-		reachEditors(tinymce, features);
+		startAlone(() => reachEditors(tinymce, features));
 	}
 	if (window.switchEditors) {
-		watchCaretMarkers();
+		startAlone(watchCaretMarkers);
 	}
 }
 
@@ -22,6 +22,6 @@ const SET_UP = 'data-verbatim-editor';
 if (window.verbatimEditorConfig && !document.documentElement.hasAttribute(SET_UP)) {
 	document.documentElement.setAttribute(SET_UP, '');
 	for (const feature of Object.values(features)) {
-		feature.setUpPage?.();
+		startAlone(feature.setUpPage);
 	}
 }

@@ -24,6 +24,15 @@ export const features: Record<string, Feature> = {
 	verbatim_image: image,
 };
 
+/** Reports a failure to start as an uncaught error, and lets all else go on. */
+export function startAlone(start?: () => void): void {
+	try {
+		start?.();
+	} catch (error) {
+		window.reportError(error);
+	}
+}
+
 /** Any TinyMCE from 4.9 on. Naming its own types would make every user of ours install it. */
 interface PluginHost {
 	PluginManager: { add: (name: string, setUp: (editor: unknown) => void) => unknown };
@@ -34,7 +43,7 @@ export function registerPlugins(tinymce: PluginHost): void {
 	for (const [name, feature] of Object.entries(features)) {
 		// TinyMCE 4.9 calls this with `new`, which an arrow function refuses.
 		tinymce.PluginManager.add(name, function (editor) {
-			feature.setUpEditor(createHost(editor as Editor));
+			startAlone(() => feature.setUpEditor(createHost(editor as Editor)));
 		});
 	}
 }
