@@ -35,7 +35,7 @@ const CALL_EVERY_HOOK = String.raw`
 	}
 
 	// These check a nonce first, and end the request without one.
-	$guarded = ['wp_ajax_verbatim_editor_kses', 'wp_ajax_verbatim_editor_dismiss_welcome', 'admin_post_verbatim_editor_dismiss_shortener_failures'];
+	$guarded = ['wp_ajax_verbatim_editor_kses', 'wp_ajax_verbatim_editor_block_library', 'wp_ajax_verbatim_editor_dismiss_welcome', 'admin_post_verbatim_editor_dismiss_shortener_failures'];
 	// These make a value of their own.
 	$makers = ['[bctt]', 'sanitize_option_verbatim_editor_settings'];
 	$faults = [];

@@ -49,6 +49,7 @@ declare global {
 
 /** With `blocks`, which the first edit of one brings, those are the post and `content` is stale. */
 export interface EditedPost {
+	type?: string;
 	content?: unknown;
 	blocks?: Block[];
 }

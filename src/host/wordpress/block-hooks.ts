@@ -67,8 +67,11 @@ export function wrapBlockEdit(
 	);
 }
 
-/** Gives a type of block a text attribute that lives only in the editor, and is never stored. */
-export function addUnstoredAttribute(blockName: string, attribute: string): void {
+/**
+ * Gives a type of block an attribute that lives only in the editor, and is never stored. WordPress's
+ * parser gives it the value `parsed`.
+ */
+export function addUnstoredAttribute(blockName: string, attribute: string, parsed?: true): void {
 	const { hooks } = window.wp ?? {};
 	// The serializer leaves out an attribute that has a source.
 	const schema = { [attribute]: { type: 'string', source: 'verbatim' } };
@@ -78,11 +81,13 @@ export function addUnstoredAttribute(blockName: string, attribute: string): void
 		(type: { attributes?: object }, name: string) =>
 			name === blockName ? { ...type, attributes: { ...type.attributes, ...schema } } : type,
 	);
-	// Edit as HTML reads all attributes anew.
+	// Edit as HTML reads all attributes anew. Unlike the parser, it knows the content from before.
 	hooks?.addFilter(
 		'blocks.getBlockAttributes',
 		NAME,
 		(read: Attributes, type: { name?: string }, _: string, known?: Attributes) =>
-			type.name === blockName ? { ...read, [attribute]: known?.[attribute] } : read,
+			type.name === blockName
+				? { ...read, [attribute]: parsed && !known?.content ? parsed : known?.[attribute] }
+				: read,
 	);
 }

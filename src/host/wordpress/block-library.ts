@@ -36,18 +36,24 @@ declare module './globals' {
 	}
 }
 
-let original: BlockLibrary | undefined;
+declare global {
+	interface Window {
+		/**
+		 * Set by php/Source/BlockLibrary.php, if the block editor has all that we rely on. The functions
+		 * of `wp.blocks` then call those in `changes`, and otherwise those in `stock`.
+		 */
+		verbatimEditorBlocks?: {
+			stock: BlockLibrary;
+			changes?: Partial<BlockLibrary>;
+			/** Whether the database had no block in the post when the screen opened. */
+			wasClassic: boolean;
+		};
+	}
+}
 
 /** The library without our changes. Ask only on a page that has it. */
 export const stockBlocks = (): BlockLibrary =>
-	(original ??= { ...window.wp?.blocks } as BlockLibrary);
+	(window.verbatimEditorBlocks?.stock ?? window.wp?.blocks) as BlockLibrary;
 
-/** Whether php/Source/BlockLibrary.php has let us change it. */
-export const canChangeBlockLibrary = (): boolean =>
-	Boolean(Object.getOwnPropertyDescriptor(window.wp?.blocks ?? {}, 'parse')?.writable);
-
-/** Call it before the block editor starts. */
-export function changeBlockLibrary(changes: Partial<BlockLibrary>): void {
-	stockBlocks();
-	Object.assign(window.wp?.blocks ?? {}, changes);
-}
+/** Whether our changes are in, so that a Classic block holds its source. */
+export const isBlockLibraryChanged = (): boolean => Boolean(window.verbatimEditorBlocks?.changes);

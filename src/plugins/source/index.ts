@@ -2,7 +2,7 @@ import { __, type Feature } from '../../host';
 import { addContentStep } from '../../host/content';
 import { describeKeys } from '../../host/key-help';
 import { keepSpacesInCode } from '../../host/serializer';
-import { canChangeBlockLibrary } from '../../host/wordpress/block-library';
+import { isBlockLibraryChanged } from '../../host/wordpress/block-library';
 import { isClassicBlock } from '../../host/wordpress/classic-blocks';
 import { isEnabled } from '../../host/wordpress/globals';
 import { setUpChips } from './chips';
@@ -28,7 +28,7 @@ export const source: Feature = {
 			startGateFor(editor);
 		}
 		const step = hasGate ? withDeclarations(host, keepSource(host)) : keepSource(host);
-		const holdsSource = isClassicBlock(editor) && canChangeBlockLibrary();
+		const holdsSource = isClassicBlock(editor) && isBlockLibraryChanged();
 		addContentStep(editor, 'source', holdsSource ? inClassicBlock(host, step) : step);
 		setUpChips(host);
 		describeKeys(editor, [

@@ -1,7 +1,7 @@
 /** A Classic block is copied as bare HTML, which a paste would convert. So we know our own copy again. */
 
 import { LastCopy, unwrapped } from '../../../host/last-copy';
-import { changeBlockLibrary, stockBlocks, type Block } from '../../../host/wordpress/block-library';
+import { stockBlocks, type Block, type BlockLibrary } from '../../../host/wordpress/block-library';
 import { CLASSIC } from '../../../host/wordpress/classic-blocks';
 
 /** The block's menu copies on a click. */
@@ -20,16 +20,14 @@ export function noteCopy(blocks: Block[], text: string): void {
 	}
 }
 
-export function pasteClassicBlocks(parse: (text: string) => Block[]): void {
-	changeBlockLibrary({
-		pasteHandler(pasted) {
-			const text = pasted.mode === 'INLINE' ? '' : unwrapped(pasted.HTML || pasted.plainText || '');
-			if (text && text === copied?.text) {
-				return copied.blocks.map((block) => stockBlocks().cloneBlock(block));
-			}
-			return (text && lastCopy.is(text)) || text.includes('<!-- wp:freeform')
-				? parse(text)
-				: stockBlocks().pasteHandler(pasted);
-		},
-	});
+export function pasteClassicBlocks(parse: (text: string) => Block[]): BlockLibrary['pasteHandler'] {
+	return (pasted) => {
+		const text = pasted.mode === 'INLINE' ? '' : unwrapped(pasted.HTML || pasted.plainText || '');
+		if (text && text === copied?.text) {
+			return copied.blocks.map((block) => stockBlocks().cloneBlock(block));
+		}
+		return (text && lastCopy.is(text)) || text.includes('<!-- wp:freeform')
+			? parse(text)
+			: stockBlocks().pasteHandler(pasted);
+	};
 }

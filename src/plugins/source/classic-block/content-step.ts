@@ -9,7 +9,7 @@ import {
 	clientIdOf,
 	isEditedInPlace,
 } from '../../../host/wordpress/classic-blocks';
-import { pictureOf, readsParagraphs, sourceOf } from './held';
+import { pictureOf, readsParagraphs, sourceOf, STORED } from './held';
 
 /** What an editor of a Classic block gave last. The dialog passes it through a textarea, which changes line ends. */
 let lastAnswer = '';
@@ -19,7 +19,9 @@ export function drawClassicBlocks(): void {
 	wrapBlockEdit(CLASSIC, (props, edit) => {
 		const { clientId, attributes, setAttributes } = props;
 		// An editor in place is loaded anew whenever its content is not what it gave.
-		const content = isEditedInPlace(clientId) ? attributes.content : pictureOf(attributes);
+		// A text that has had `autop` has tags in its code, which the picture would spell out.
+		const isShownAsIs = isEditedInPlace(clientId) || attributes[STORED] === true;
+		const content = isShownAsIs ? attributes.content : pictureOf(attributes);
 		return edit({
 			...props,
 			attributes: { ...attributes, content },

@@ -9,7 +9,10 @@ import { autop } from '../../../host/wordpress/classic-blocks';
 import { pageConfig } from '../../../host/wordpress/globals';
 import { reportRewrite } from '../faults';
 
-/** On a block that was stored among others, and so never got `wpautop`: its text as it was then. */
+/**
+ * On a block that was stored among others, and so never got `wpautop`: its text as it was then. It is
+ * `true` on a block that WordPress parsed past us, and so with `autop`, as it does to compare revisions.
+ */
 export const STORED = 'verbatimStored';
 
 type Attributes = Record<string, unknown>;

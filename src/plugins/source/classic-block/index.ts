@@ -1,20 +1,31 @@
 import { addUnstoredAttribute } from '../../../host/wordpress/block-hooks';
-import { canChangeBlockLibrary } from '../../../host/wordpress/block-library';
 import { CLASSIC, CUSTOM_HTML } from '../../../host/wordpress/classic-blocks';
-import { convertSafely } from '../convert';
-import { pasteClassicBlocks } from './clipboard';
+import { rawHandler } from '../convert';
+import { noteCopy, pasteClassicBlocks } from './clipboard';
 import { drawClassicBlocks } from './content-step';
 import { STORED } from './held';
-import { holdSources, parse, WHOLE_POST } from './library';
+import { followOpenPost, parse, serialize, serializePost, WHOLE_POST } from './library';
 
 /** Call it before the block editor starts. */
 export function keepSourceInBlockEditor(): void {
-	if (canChangeBlockLibrary()) {
-		addUnstoredAttribute(CLASSIC, STORED);
-		addUnstoredAttribute(CUSTOM_HTML, WHOLE_POST);
-		holdSources();
-		pasteClassicBlocks(parse);
-		drawClassicBlocks();
-		convertSafely();
+	const library = window.verbatimEditorBlocks;
+	if (!library) {
+		return;
 	}
+	addUnstoredAttribute(CLASSIC, STORED, true);
+	addUnstoredAttribute(CUSTOM_HTML, WHOLE_POST);
+	drawClassicBlocks();
+	document.addEventListener('DOMContentLoaded', followOpenPost);
+	// All at once and last, because a text that is parsed our way must be saved our way.
+	library.changes = {
+		parse,
+		serialize(blocks, options) {
+			const text = serialize(blocks, options);
+			noteCopy([blocks].flat(), text);
+			return text;
+		},
+		__unstableSerializeAndClean: serializePost,
+		pasteHandler: pasteClassicBlocks(parse),
+		rawHandler,
+	};
 }

@@ -4,7 +4,7 @@ import { withLineFeeds } from '../../../core/line-ends';
 import { __, _n, sprintf } from '../../../host';
 import { grammarOf } from '../../../host/dialect';
 import { findBlockEditor } from '../../../host/wordpress/block-editor';
-import { changeBlockLibrary, stockBlocks, type Block } from '../../../host/wordpress/block-library';
+import { stockBlocks, type Block, type BlockLibrary } from '../../../host/wordpress/block-library';
 import {
 	autop,
 	blocksOfTypes,
@@ -14,7 +14,7 @@ import {
 } from '../../../host/wordpress/classic-blocks';
 import { pageConfig } from '../../../host/wordpress/globals';
 import { readsParagraphs, sourceOf } from '../classic-block/held';
-import { serialize } from '../classic-block/library';
+import { serialize, wasParsedAsClassic } from '../classic-block/library';
 import { declarations } from '../gate/declarations';
 import { Converter } from './converter';
 
@@ -76,28 +76,28 @@ function convert(classic: Block): Block[] {
 	return blocks;
 }
 
-export function convertSafely(): void {
-	changeBlockLibrary({
-		rawHandler(options) {
-			const classic = blocksOfTypes([CLASSIC]).find((block) =>
-				[sourceOf(block.attributes), serialize(block)].includes(options.HTML || '\0'),
-			);
-			if (!classic) {
-				return stockBlocks().rawHandler(options);
-			}
-			try {
-				const blocks = convert(classic);
-				declarations.accept(sourceOf(classic.attributes));
-				declarations.doubt(serialize(blocks));
-				return blocks;
-			} catch (error) {
-				/* translators: %s: an error message */
-				const text = __(
-					'This Classic block could not be converted, and is as it was. You can go on editing it. The cause: %s',
-				);
-				findBlockEditor()?.warn(NOTICE, sprintf(text, String(error)));
-				return [classic];
-			}
-		},
-	});
-}
+export const rawHandler: BlockLibrary['rawHandler'] = (options) => {
+	const { HTML = '' } = options;
+	const classic = blocksOfTypes([CLASSIC]).find((block) =>
+		[sourceOf(block.attributes), serialize(block)].includes(HTML || '\0'),
+	);
+	if (!classic) {
+		// A block that is not in the store holds its source too, where stock's would have had `autop`.
+		return stockBlocks().rawHandler(
+			wasParsedAsClassic(HTML) ? { ...options, HTML: autop(HTML) } : options,
+		);
+	}
+	try {
+		const blocks = convert(classic);
+		declarations.accept(sourceOf(classic.attributes));
+		declarations.doubt(serialize(blocks));
+		return blocks;
+	} catch (error) {
+		/* translators: %s: an error message */
+		const text = __(
+			'This Classic block could not be converted, and is as it was. You can go on editing it. The cause: %s',
+		);
+		findBlockEditor()?.warn(NOTICE, sprintf(text, String(error)));
+		return [classic];
+	}
+};
