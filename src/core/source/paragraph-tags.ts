@@ -14,6 +14,7 @@ import type { Grammar } from './dialect';
 import { isBareText, readBlocks, type Piece } from './load/pieces';
 
 const BREAK = '<br />';
+const COMMENT_OR_BREAK = /<!--[^]*?-->|<br\s*\/?>/g;
 
 /** WordPress embeds an address that is alone in its line or in its paragraph. */
 export const LONE_URL = /(?<=^[ \t]*)https?:\/\/[^\s<>"]+(?=[ \t]*\r?$)/gim;
@@ -23,7 +24,7 @@ export const isPlainCode = (code: string): boolean =>
 	hasSignOfCode(code) && !/<[a-z/!]|&#?\w+;|\[[a-z]/i.test(code);
 
 /** A literal as it must be written to keep its lines, unless something renders it that reads them. */
-function writtenLiteral(code: string, { kind, name }: Piece, grammar: Grammar): string {
+function writtenLiteral(code: string, { kind, name, isEscaped }: Piece, grammar: Grammar): string {
 	const { syntax, rendererOf } = grammar;
 	const [region] = name === 'pre' ? regions(code, syntax) : [];
 	if (!region || kind === 'raw' || (region.kind !== 'shortcode' && syntax.markdown)) {
@@ -36,7 +37,7 @@ function writtenLiteral(code: string, { kind, name }: Piece, grammar: Grammar): 
 		return code;
 	}
 	if (kind === 'indented' ? isPlainCode(code) : kind === 'fence' && listing) {
-		return `<pre>${escapeText(code)}</pre>`;
+		return `<pre>${isEscaped ? code : escapeText(code)}</pre>`;
 	}
 	if (!listing) {
 		// Readers get it as prose. With another first letter, we read it so too.
@@ -98,6 +99,16 @@ function missingTags(source: string, grammar: Grammar, showsCode: boolean): Edit
 		const add = (text: string, offset = start) => edits.push({ start: offset, end: offset, text });
 		const replace = (text: string) =>
 			text !== source.slice(start, end) && edits.push({ start, end, text });
+		const gap = isBlock && grammar.autop ? source.slice(before?.end ?? start, start) : '';
+		// Between rows or items the editor shows no break, and neither does `wpautop`.
+		for (const { 0: found, index } of gap.matchAll(COMMENT_OR_BREAK)) {
+			const offset = start - gap.length + index;
+			edits.push({
+				start: offset,
+				end: offset + found.length,
+				text: found[1] === '!' ? found : '',
+			});
+		}
 		// Text after a block is a paragraph even in a list item, where the editor shows it bare.
 		if (grammar.autop && before?.type === 'close' && before.isBlock && before.end > before.start) {
 			isAfterBlock = !isBlock && !(type === 'break' && after?.isBlock);

@@ -11,7 +11,7 @@ const NEVER_SHOWN = names('dialog fieldset form legend');
 /** Shortcodes and template tags, which a server replaces before any browser reads the table. */
 const SERVER_TAGS = /\[[^[\]]*\]|\{\{[^{}]*\}\}|\{[^{}]*\}|<%[^]*?%>/g;
 /** White space, breaks, empty paragraphs and stray end tags. */
-const SPACING = /<(?:br|p)\s*\/?>|<\/[^<>]*>|&nbsp;|\s/gi;
+const SPACING = /<br\b[^<>]*>|<p\s*\/?>|<\/[^<>]*>|&nbsp;|\s/gi;
 
 /**
  * The child that each part of a table is given around misplaced content. A browser would move that
