@@ -115,7 +115,7 @@ function countKept({ xml, ofBlocks }: { xml: string; ofBlocks: boolean }) {
 		.filter((item) => /^(?:post|page)$/.test(textOf(item, 'wp:post_type')))
 		.map((item) => textOf(item, 'content:encoded'))
 		.filter((post) => post.trim() && post.includes('<!-- wp:') === ofBlocks);
-	const counts = { posts: posts.length, untouched: 0, 'one letter': 0 };
+	const counts = { posts: posts.length, untouched: 0, 'one letter': 0, 'with a notice': 0 };
 	const MARK = 'ʬ';
 	for (const post of posts) {
 		window.switchEditors!.go('content', 'html');
@@ -135,6 +135,9 @@ function countKept({ xml, ofBlocks }: { xml: string; ofBlocks: boolean }) {
 			}
 		}
 		counts['one letter'] += editor.save().replace(MARK, '') === post ? 1 : 0;
+		const notice = document.getElementById('verbatim-unmerged-content');
+		counts['with a notice'] += notice ? 1 : 0;
+		notice?.remove();
 	}
 	return counts;
 }

@@ -27,7 +27,7 @@ interface Found extends Section {
 export interface Abridged extends Passage {
 	/** Put the fillers into the source. */
 	cuts: Edit[];
-	/** Gives the texts with each filler replaced by its source, or nothing if one was altered or repeated. */
+	/** Gives the texts with each filler replaced by its source, or nothing if one was lost, altered or repeated. */
 	expand: (texts: string[]) => string[] | undefined;
 }
 
@@ -145,8 +145,7 @@ export function abridge({ was, now }: Passage, source: string): Abridged | undef
 				return original;
 			}),
 		);
-		// A block that turned out unchanged never had its fillers, so only a stray one is a fault.
-		return expanded.some((text) => text.includes(mark)) ? undefined : expanded;
+		return left.size || expanded.some((text) => text.includes(mark)) ? undefined : expanded;
 	}
 
 	return {

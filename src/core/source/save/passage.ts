@@ -56,14 +56,21 @@ export class PassageSaver {
 		blocks.forEach((block, at) => this.gaps.set(block, at ? gapBefore(at) : firstGap));
 	}
 
-	private intact(groups: Group[]): Part[] {
+	/** `cuts` put the fillers of an abridged passage into the source, and are otherwise empty. */
+	private textOf({ start, end }: Block, cuts: Edit[]): string {
+		const own = cuts.filter((cut) => start < cut.start && cut.end < end);
+		const edits = own.map((cut) => ({ ...cut, start: cut.start - start, end: cut.end - start }));
+		return applyEdits(this.source.slice(start, end), edits);
+	}
+
+	private intact(groups: Group[], cuts: Edit[] = []): Part[] {
 		const { source } = this;
 		return groups
 			.flatMap(({ blocks }) => blocks)
 			.map((block) => {
 				const [first] = block.pieces;
 				const shape = first ? shapeOf(first, source.slice(first.start, first.end)) : 'markup';
-				return { text: source.slice(block.start, block.end), shape, gap: this.gaps.get(block) };
+				return { text: this.textOf(block, cuts), shape, gap: this.gaps.get(block) };
 			});
 	}
 
@@ -72,10 +79,12 @@ export class PassageSaver {
 		changes: Change[],
 		preceding: Shape | undefined,
 		saveChanged: (passage: Passage, above: Shape | undefined) => Part[],
+		cuts: Edit[] = [],
 	): Part[][] {
 		let above = preceding;
 		return changes.map((change) => {
-			const parts = 'intact' in change ? this.intact([change.intact]) : saveChanged(change, above);
+			const parts =
+				'intact' in change ? this.intact([change.intact], cuts) : saveChanged(change, above);
 			above = parts.at(-1)?.shape ?? above;
 			return parts;
 		});
@@ -83,10 +92,11 @@ export class PassageSaver {
 
 	savePassage(passage: Passage, preceding: Shape | undefined, options: PassageOptions): Part[] {
 		try {
-			const merged =
+			return (
 				this.saveAbridged(passage, preceding, options) ??
-				this.saveSerialized(passage, [], preceding, options);
-			return this.checked(merged, passage, preceding, options);
+				this.saveChecked(passage, [], preceding, options) ??
+				this.saveAfterMismatch(passage, preceding, options)
+			);
 		} catch (error) {
 			options.onFailure(error);
 			const rescued = passage.now.map(({ node }): Part => {
@@ -95,42 +105,6 @@ export class PassageSaver {
 			});
 			return [...this.intact(passage.was), ...rescued];
 		}
-	}
-
-	/** Gives the merged parts if they load as the editor shows the passage, and else the host's own text. */
-	private checked(
-		merged: Part[],
-		passage: Passage,
-		preceding: Shape | undefined,
-		options: PassageOptions,
-	): Part[] {
-		const { was, now } = passage;
-		const textOf = (parts: Part[]) => joinTopLevel(parts, this.style);
-		const old = this.intact(was);
-		// A preview that has loaded changes the document, and not the text.
-		if (textOf(merged) === textOf(old)) {
-			return merged;
-		}
-		const loaded = (parts: Part[]) => outlineOf(loadedHtml(textOf(parts), this.dialect));
-		const shown = (nodes: Shown[]) => outlineOf(htmlOf(nodes).join(''));
-		const ours: Outlines = [loaded(merged), () => loaded(old)];
-		if (agree(ours, [shown(now), () => shown(nodesOf(was))])) {
-			return merged;
-		}
-		// A new gallery is shown as a preview, so there the host's own save is the standard.
-		const savedByHost = (nodes: Shown[]) => {
-			const serialized = withHtml(nodes, options.serialize(htmlOf(nodes)));
-			return this.saveMerged({ was: [], now: serialized }, [], preceding, options);
-		};
-		const anew = savedByHost(now);
-		if (agree(ours, [loaded(anew), () => loaded(savedByHost(nodesOf(was)))])) {
-			return merged;
-		}
-		options.onMismatch?.();
-		// Unlike `anew`, this keeps the comments and shortcodes between rows, which the editor never had.
-		const knownFault = 'it would load as another document';
-		const rewritten = this.saveSerialized(passage, [], preceding, { ...options, knownFault });
-		return loaded(rewritten) === loaded(anew) ? rewritten : anew;
 	}
 
 	/** Saves a long passage without its unchanged sections. Gives nothing where that does not work. */
@@ -143,15 +117,61 @@ export class PassageSaver {
 		if (!short) {
 			return undefined;
 		}
-		const parts = this.saveSerialized(short, short.cuts, preceding, options);
-		const texts = short.expand(parts.map(({ text }) => text));
+		const parts = this.saveChecked(short, short.cuts, preceding, options);
+		const texts = parts && short.expand(parts.map(({ text }) => text));
 		return texts && parts.map((part, at) => ({ ...part, text: texts[at] ?? '' }));
+	}
+
+	private outlineOf(parts: Part[]): string {
+		return outlineOf(loadedHtml(joinTopLevel(parts, this.style), this.dialect));
+	}
+
+	/** Some nodes as the host alone would save them. */
+	private savedByHost(nodes: Shown[], options: PassageOptions): Part[] {
+		const now = withHtml(nodes, options.serialize(htmlOf(nodes)));
+		return this.saveMerged({ was: [], now }, [], undefined, options);
+	}
+
+	/** Merges a passage. Gives nothing if the result would not load as the editor shows it. */
+	private saveChecked(
+		passage: Passage,
+		cuts: Edit[],
+		preceding: Shape | undefined,
+		options: PassageOptions,
+	): Part[] | undefined {
+		const { was, now } = passage;
+		const merged = this.saveSerialized(passage, cuts, preceding, options);
+		const old = this.intact(was, cuts);
+		// A preview that has loaded changes the document, and not the text.
+		if (joinTopLevel(merged, this.style) === joinTopLevel(old, this.style)) {
+			return merged;
+		}
+		const ours: Outlines = [this.outlineOf(merged), () => this.outlineOf(old)];
+		const onScreen = (nodes: Shown[]) => outlineOf(htmlOf(nodes).join(''));
+		// A new gallery is shown as a preview, so there the host's own save is the standard.
+		const byHost = (nodes: Shown[]) => this.outlineOf(this.savedByHost(nodes, options));
+		const isSound = [onScreen, byHost].some((read) =>
+			agree(ours, [read(now), () => read(nodesOf(was))]),
+		);
+		return isSound ? merged : undefined;
+	}
+
+	private saveAfterMismatch(
+		passage: Passage,
+		preceding: Shape | undefined,
+		options: PassageOptions,
+	): Part[] {
+		options.onMismatch?.();
+		const anew = this.savedByHost(passage.now, options);
+		// Unlike `anew`, this keeps the comments and shortcodes between rows, which the editor never had.
+		const knownFault = 'it would load as another document';
+		const rewritten = this.saveSerialized(passage, [], preceding, { ...options, knownFault });
+		return this.outlineOf(rewritten) === this.outlineOf(anew) ? rewritten : anew;
 	}
 
 	/**
 	 * A node's HTML also changes when a preview loads or a selection leaves marks. The serializer drops
 	 * those, so the nodes are compared again after it, and only what still differs is merged.
-	 * `cuts` put the fillers of an abridged passage into the source, and are otherwise empty.
 	 */
 	private saveSerialized(
 		{ was, now }: Passage,
@@ -162,9 +182,9 @@ export class PassageSaver {
 		const serialize = (nodes: Shown[]) => (nodes.length ? options.serialize(htmlOf(nodes)) : []);
 		const groups = groupsWithHtml(was, serialize(nodesOf(was)));
 		const changes = changeFinder(groups)(withHtml(now, serialize(now)));
-		return this.saveEach(changes, preceding, (passage, above) =>
-			this.saveMerged(passage, cuts, above, options),
-		).flat();
+		const saveChanged = (passage: Passage, above: Shape | undefined) =>
+			this.saveMerged(passage, cuts, above, options);
+		return this.saveEach(changes, preceding, saveChanged, cuts).flat();
 	}
 
 	private saveMerged(
@@ -173,13 +193,9 @@ export class PassageSaver {
 		preceding: Shape | undefined,
 		{ save, onRewrite, asText, knownFault }: PassageOptions,
 	): Part[] {
-		const { source, dialect, style, copies } = this;
+		const { dialect, style, copies } = this;
 		const blocks = was.flatMap((group) => group.blocks);
-		const texts = blocks.map(({ start, end }) => {
-			const own = cuts.filter((cut) => start < cut.start && cut.end < end);
-			const edits = own.map((cut) => ({ ...cut, start: cut.start - start, end: cut.end - start }));
-			return applyEdits(source.slice(start, end), edits);
-		});
+		const texts = blocks.map((block) => this.textOf(block, cuts));
 		const html = (nodes: Shown[]) => htmlOf(nodes).join('');
 		const [before, after] = saveBoth(
 			texts.join(''),
@@ -189,7 +205,7 @@ export class PassageSaver {
 			asText,
 		);
 		if (before === after) {
-			return this.intact(was);
+			return this.intact(was, cuts);
 		}
 		const context = { dialect, style, copies, preceding, onRewrite, knownFault };
 		if (asText) {
