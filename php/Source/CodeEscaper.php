@@ -20,6 +20,9 @@ final class CodeEscaper
     /** Code with a block delimiter, a wrapper or an editor's line breaks has tags that must stay tags. */
     private const HAS_MARKUP = '~<!--\s++/?wp:|^\s*+<(?:code|pre)\s|^[ \t]*+<(?:br|/p)\b~i';
 
+    /** Signs of code that an earlier save has escaped, and to which the author has added raw text. */
+    private const WAS_ESCAPED = '~&gt;|&amp;&amp;|^(?=[^\n]*?&lt;)[^<\n]*+$~m';
+
     private const WELL_FORMED_TAG = '~</?([a-z][\w-]*+)(?:\s++[\w:.-]++(?:\s*+=\s*+(?:"[^"<]*+"|\'[^\'<]*+\'|[^\s"\'<>]++))?)*+\s*+/?>~iA';
 
     public static function register(): void
@@ -49,10 +52,13 @@ final class CodeEscaper
         }
         // Raw code is escaped whole or not at all, because a mix would read as neither.
         if (Reader::listing($text, $region)->isRaw ?? false) {
-            return wp_kses_post($code) === $code ? $code : strtr($code, ['&' => '&amp;', '<' => '&lt;', '>' => '&gt;']);
+            $ampersand = preg_match(self::WAS_ESCAPED, $code) ? [] : ['&' => '&amp;'];
+            return wp_kses_post($code) === $code ? $code : strtr($code, $ampersand + ['<' => '&lt;', '>' => '&gt;']);
         }
-        $isMarkdown = in_array($region->kind, ['backticks', 'indented'], true);
-        return $isMarkdown && Kses::lossesIn($code) ? str_replace('<', '&lt;', $code) : self::escapeUnknownTags($text, $region);
+        // Two stray backticks may stand around a real link, so it takes an unknown or a leading tag to make a sample.
+        $escaped = self::escapeUnknownTags($text, $region);
+        $isSample = in_array($region->kind, ['backticks', 'indented'], true) && ($escaped !== $code || ltrim($code)[0] === '<');
+        return $isSample && Kses::lossesIn($code) ? str_replace('<', '&lt;', $code) : $escaped;
     }
 
     /** Leaves comments and the tags of allowed elements, which may be the author's links and emphasis. */

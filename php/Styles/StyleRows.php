@@ -207,7 +207,7 @@ final class StyleRows extends Settings\Rows
             return '';
         }
         if (!isset($stored[self::DRAFT]) && !$reader->isRefused()) {
-            $sentences[] = __('Only that is left out of the CSS.', 'verbatim-editor');
+            $sentences[] = __('The rest of the CSS is used.', 'verbatim-editor');
         } elseif (isset($stored[self::DRAFT]) && !empty($stored['css'])) {
             $sentences[] = __('Until that is mended, the style keeps its earlier CSS.', 'verbatim-editor');
         } else {

@@ -40,6 +40,12 @@ const NBSP = /&nbsp;|\u00a0/g;
 const START_TAG = /<[a-z]/g;
 const TAG_IN_SHORTCODE = /\[[a-z][^[\]]*<[^[\]]*\]/g;
 
+/** Stock has run a paragraph into the text before it, and the pages differ in nothing else. */
+export function joinsParagraphs({ saved, pages }: Outcome): boolean {
+	const [stock, ours] = saved.map((text) => count(text, /\S+/g)) as [number, number];
+	return stock < ours && agreeIn((page) => page.replace(/<\/?p>/g, ''), pages);
+}
+
 const LOSSES: Record<string, (step: Parting) => boolean | undefined> = {
 	'A no-break space of the post'(step) {
 		const [stock, ours] = gains(step, NBSP);
@@ -107,6 +113,7 @@ const LOSSES: Record<string, (step: Parting) => boolean | undefined> = {
 	// By design, whether or not stock loses a cell: ours is a rectangle.
 	'A selection across the edge of a cell': (step) =>
 		step.touched?.edgeOfCell && (agreeIn(letters, step.saved) || !gains(step, /<t[dh]\b/g)[1]),
+	'A paragraph after bare text': joinsParagraphs,
 	'An edit beside a comment': (step) => step.touched?.comment && agreeIn(letters, step.saved),
 	'A tab switch that changes the page': ({ touched, pages, earlier }) =>
 		!touched && pages[1] === earlier.pages[1],

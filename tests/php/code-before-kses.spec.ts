@@ -71,6 +71,11 @@ test('other code keeps the author’s markup, and loses no letter', async ({ sit
 		['```\nv<int>\n\n<a href="/a">a</a>', '```\nv&lt;int&gt;\n\n<a href="/a">a</a>'],
 		['```html\n<b>a</b>\n```', '```html\n<b>a</b>\n```'],
 		['[php]<br />\na && b<br />\n[/php]', '[php]<br />\na &amp;&amp; b<br />\n[/php]'],
+		[
+			'```\nList&lt;A&gt; a;\nMap<K> b && c;\n```',
+			'```\nList&lt;A&gt; a;\nMap&lt;K&gt; b &amp;&amp; c;\n```',
+		],
+		['a `b <a href="/x" hreflang="en">c</a> d`', 'a `b <a href="/x">c</a> d`'],
 		['[raw]<blink>a</blink>[/raw] <blink>b</blink>', '[raw]a[/raw] b'],
 	];
 	const [sources, expected] = [0, 1].map((side) => rows.map((row) => row[side]));
@@ -105,6 +110,10 @@ test('only what kses harms is reported', async ({ site }) => {
 		['<blink>a</blink> a < b && c > d <blink>', ['<blink>', '</blink>', '< b && c >']],
 		['<pre><a href="/a" onclick="b">c</a><int></pre>', ['<a href="/a" onclick="b">']],
 		['<!-- wp:spacer {"height":"9px"} /--><!-- wp:a {"b":"\\u003cem\\u003e"} /-->', []],
+		[
+			'<!-- wp:paragraph --><p><mark style="background-color:rgba(0, 0, 0, 0)">a</mark><blink></p><!-- /wp:paragraph --><!-- wp:html --><b onclick="c"><!-- /wp:html --><i onclick="d">',
+			['<blink>', '<b onclick="c">', '<i onclick="d">'],
+		],
 		['<!-- wp:a {"b":"\\u003ciframe\\u003e"} /-->', ['<iframe>']],
 	];
 	const [sources, expected] = [0, 1].map((side) => rows.map((row) => row[side]));

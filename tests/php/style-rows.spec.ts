@@ -94,7 +94,7 @@ test('beside a bad declaration or rule, the good ones are used', async ({ site }
 	expect(rows).toEqual([row]);
 	expect(messages).toEqual([
 		expect.stringMatching(
-			/Not used: “h2!”.*Line 2.*“color red”.*Line 3.*“@import”.*Line 4.*“left: 0 right: 0”.*Line 6.*“@keyframes”.*Line 7.*“oops”.*Only that is left out/,
+			/Not used: “h2!”.*Line 2.*“color red”.*Line 3.*“@import”.*Line 4.*“left: 0 right: 0”.*Line 6.*“@keyframes”.*Line 7.*“oops”.*The rest of the CSS is used/,
 		),
 	]);
 	expect(await rulesOf(site, rows)).toEqual([`${SIZING}p.lead{top: 0}:is(p.lead) b{top: 1px}`]);

@@ -146,6 +146,8 @@ const KNOWN_EDITS = [
 	['<table><td>w1.</td></tr><script>a()</script></table>', 'Bold'],
 	['<div><table><tr><td>w1.</div></td><td>b</td></tr></table></div>', 'Enter'],
 	['<div>a<p>w1.</p></div>', 'type'],
+	['<ul><li>a</li><p>[<a href="/a">w1.</a>]</p><li>b</li></ul>', 'type'],
+	['```\n&amp;\n&#96;&#96;&#96;\nw1.\n```', 'type'],
 	['`a w1. b`', 'InsertLineBreak'],
 	['`a w1. b`', 'Enter'],
 	['<p>`a w1. b`</p>', 'Enter'],
@@ -174,12 +176,16 @@ export async function expectUntidyPostsKept(editor: EditorDriver, runs: number) 
 		expect.soft(await editor.shown(), edit.source).not.toContain('<');
 	}
 
-	const cells = '<table><tr><td>a</td><br/><td>b</td></tr></table>';
-	await editor.load(cells);
-	await editor.perform([{ select: ['a|'] }, { command: ['mceBlockQuote'] }]);
-	expect(await editor.saved()).toMatch(
-		/^<table><tr><td>\s*<blockquote>\s*(?:<p>)?a(?:<\/p>)?\s*<\/blockquote>\s*<\/td><br\/><td>b<\/td><\/tr><\/table>$/,
-	);
+	const QUOTE = /\s*<blockquote>\s*(?:<p>)?a(?:<\/p>)?\s*<\/blockquote>\s*/;
+	for (const table of [
+		'<table><tr><td>a</td><br/><td>b</td></tr></table>',
+		'<table>\n<tr><td>a</td><td>b</td></tr>\n\n<h2>No end tag</h2>',
+	]) {
+		await editor.load(table);
+		await editor.perform([{ select: ['a|'] }, { command: ['mceBlockQuote'] }]);
+		expect((await editor.saved()).split(QUOTE)).toEqual(table.split(/(?<=<td>)a/));
+		expect(await editor.run((tinymce) => tinymce.dom.select('td').length)).toBe(2);
+	}
 
 	const edits = untidyEdits(runs);
 	let notices = 0;

@@ -10,7 +10,7 @@ const keysIn = (text: string): string[] => activeIn(text).map(scopedKey);
 /** A text without the escapes, quotes, spaces and capitals that could disguise code in it. */
 const unescaped = (text: string): string =>
 	decodeAttribute(decodeAttribute(text.replace(/\\u([\da-f]{4})/gi, '&#x$1;')))
-		.replace(/[\0- "'\\]/g, '')
+		.replace(/\\+[bfnrt]?|[\0- "']/g, '')
 		.toLowerCase();
 
 /** Gives a test of whether a text spells out some code where it cannot run, as escaped text or a comment may. */

@@ -5,11 +5,14 @@
  */
 
 import { applyEdits, type Edit } from '../edits';
+import { activeIn } from '../html/active';
+import { blockAttributeStrings } from '../html/block-attributes';
 import { escapeText } from '../html/entities';
 import { readListing } from '../listing';
 import { regions } from '../regions';
 import { hasSignOfCode } from '../regions/prose';
 import { TEX_SHORTCODES } from '../regions/shortcodes';
+import { surplus } from '../tally';
 import type { Grammar } from './dialect';
 import { isBareText, readBlocks, type Piece } from './load/pieces';
 
@@ -173,11 +176,22 @@ export function hasAdjacentBareParagraphs(source: string, grammar: Grammar): boo
 	return areBare.some((isBare, at) => isBare && areBare[at + 1]);
 }
 
+/** What can run in a text, and its blocks' attributes, which kses filters only where it has seen a block. */
+const risksIn = (text: string): string[] => [
+	...activeIn(text).map(({ name }) => name),
+	...blockAttributeStrings(text),
+];
+
 /**
  * Adds tags, removes the breaks that `wpautop` hides, and escapes the code that it puts into a `pre`.
  * Nothing else changes. With `showsCode`, all code that is stored as typed is shown as the editor shows it.
+ * Throws if the result has a block or code that the source has not: a removed break may have kept them apart.
  */
 export function withParagraphTags(source: string, grammar: Grammar, showsCode = false): string {
 	const text = withBlankLines(source, grammar);
-	return applyEdits(text, withUrlsAlone(text, missingTags(text, grammar, showsCode)));
+	const result = applyEdits(text, withUrlsAlone(text, missingTags(text, grammar, showsCode)));
+	if (surplus(risksIn(result), risksIn(source)).length) {
+		throw new Error('paragraph tags would change what the text can run');
+	}
+	return result;
 }

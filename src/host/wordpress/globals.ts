@@ -11,7 +11,7 @@ export interface WordPressGlobal {
 
 interface JQueryTarget {
 	on: <T>(events: string, handler: (event: unknown, data: T) => void) => void;
-	off: <T>(events: string, handler: (event: unknown, data: T) => void) => void;
+	off: <T>(events: string, handler?: (event: unknown, data: T) => void) => void;
 }
 
 declare global {

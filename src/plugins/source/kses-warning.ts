@@ -90,7 +90,9 @@ function warnInForm(field: HTMLTextAreaElement, reviewer: Reviewer): void {
 		}
 		event.preventDefault();
 		event.stopImmediatePropagation();
-		const submit = () => form.requestSubmit(event.submitter);
+		// WordPress's click handler has added this, to disable the buttons. Preview would now set it off.
+		window.jQuery?.(form).off('submit.edit-post');
+		const submit = () => (event.submitter ? event.submitter.click() : form.requestSubmit());
 		const warning = await reviewer.review(field.value);
 		const actions = [{ label: __('Save anyway'), run: submit }];
 		const notice = setFieldNotice(field, 'kses', warning && { ...warning, actions });

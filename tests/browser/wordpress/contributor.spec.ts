@@ -19,6 +19,11 @@ const SOURCES = [
 	'```\na &lt; b; stop();\n```',
 	'<pre lang="java">a &lt; b; stop();</pre>',
 ];
+/** Their own tags stay tags, so Visual shows them in another way once the code has entities. */
+const SOURCES_WITH_TAGS = [
+	'<code lang="java">\nstop();\n</code>',
+	'[code]<br />\na();<br />\nstop();<br />\n[/code]',
+];
 const TYPING = [{ select: ['stop();|'] }, { type: TYPED }];
 
 const draftOfContributor = async (site, page) => ({
@@ -41,7 +46,7 @@ test('code that is typed in Visual is stored with no question, and reopens as ty
 	site,
 }) => {
 	const draft = await draftOfContributor(site, page);
-	for (const source of SOURCES) {
+	for (const source of [...SOURCES, ...SOURCES_WITH_TAGS]) {
 		await post.open(source, draft);
 		await post.perform(TYPING);
 		const shown = await post.shown();
@@ -49,7 +54,8 @@ test('code that is typed in Visual is stored with no question, and reopens as ty
 		const [inField] = await throughKses(site, [await post.saved()]);
 		await expectTypedCodeKept(site, source, inField);
 		await expectTypedCodeKept(site, source, await post.update());
-		expect.soft(await post.shown()).toBe(shown);
+		expect.soft((await post.shown()) === shown, source).toBe(SOURCES.includes(source));
+		await expect(page.locator('#verbatim-unmerged-content')).toHaveCount(0);
 	}
 });
 
@@ -95,6 +101,10 @@ test('the classic editor holds a save back once for what kses will remove', asyn
 	await post.textarea.fill('<a href="/a" onclick="x()">a</a> `<int>`');
 	await page.click('#publish');
 	await expect(notice.locator('li')).toHaveText(['<a href="/a" onclick="x()">']);
+	const [preview] = await Promise.all([page.waitForEvent('popup'), page.click('#post-preview')]);
+	await preview.waitForLoadState();
+	await preview.close();
+	await expect(page.locator('#publish')).not.toHaveClass(/disabled/);
 	await Promise.all([
 		page.waitForEvent('load'),
 		notice.getByRole('button', { name: 'Save anyway' }).click(),

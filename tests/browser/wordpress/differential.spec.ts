@@ -6,6 +6,7 @@ import {
 	randomEdits,
 	STOCK_SWITCH,
 } from '../../../scripts/lib/differential';
+import { joinsParagraphs } from '../../../scripts/lib/stock-losses';
 import { fixture } from '../../support/fixtures';
 import { expect, PostScreen, test } from '../../support/wordpress';
 
@@ -26,5 +27,6 @@ test('the same keys give readers the same page as in stock', async ({ post, page
 	const outcomes = await playSessions(site, [stock.page, page], sessions);
 	// Across cells, we select a rectangle and keep the table whole. The tests of tables cover that.
 	const comparable = outcomes.filter(({ crossedCells }) => !crossedCells);
-	expect(comparable.filter(differs).map(describeDifference)).toEqual([]);
+	const differing = comparable.filter((one) => differs(one) && !joinsParagraphs(one));
+	expect(differing.map(describeDifference)).toEqual([]);
 });

@@ -1,7 +1,9 @@
 /** The paragraph tags that classic text gets among blocks, against PHP's `wpautop` as a browser lays it out. */
 import { addMeasuredCode, hasBlocks } from '../../../scripts/lib/benchmark';
+import { openBlockEditor } from '../../../scripts/lib/block-editor';
 import { lineLayouts } from '../../../scripts/lib/line-layout';
 import { regions } from '../../../src/core/regions';
+import { editedText, insertBlock } from '../../support/blocks';
 import { postsWithBreaks } from '../../support/broken-lines';
 import { fixture } from '../../support/fixtures';
 import { generatedMarkup } from '../../support/generated-markup';
@@ -50,6 +52,21 @@ test('the fixture posts have the same lines', async ({ page, site }) => {
 		...fixture('stock-posts.json'),
 	].filter((post) => !hasBlocks(post) && !hasCode(post));
 	expect(await differing(page, site, posts, 0)).toEqual([]);
+});
+
+test('a Contributor’s post gains no block from the breaks that are removed', async ({
+	page,
+	site,
+}) => {
+	const label = String.raw`\u003cimg src=x onerror=go()\u003e`;
+	const [source] = await throughKses(site, [
+		`<pre><!--  wp:post-navigation-link {"x":">","type":"previous","label":"${label}","a":"</pre><table><tr><td>a</td></tr>{"}<br> /--></table>`,
+	]);
+	await openBlockEditor(page, site, await site.createPost(source));
+	await insertBlock(page, 'core/spacer');
+	const edited = await editedText(page);
+	expect(edited).toContain(label);
+	expect(await runnableOnPages(page, site, [edited])).toEqual([[]]);
 });
 
 test('removing breaks joins nothing that can run', async ({ page, site }) => {

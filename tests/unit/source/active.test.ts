@@ -65,7 +65,7 @@ test('nothing that a stored text has or spells out is declared', () => {
 	const declarations = new Declarations();
 	const inBlock = '<!-- wp:a {"b":"\\u003ci onkeyup=a\\u003e"} /-->';
 	declarations.notePost(
-		`<i onblur=a> &lt;embed src=&quot;b&quot;&gt; <i title=" onfocus=c "> <!-- wp:X {"d":"\\u006fnload=d"} --> ${inBlock}`,
+		`<i onblur=a> &lt;embed src=&quot;b&quot;&gt; <i title=" onfocus=c "> <!-- wp:X {"d":"\\u006fnload=\\td"} --> ${inBlock}`,
 	);
 	const stored = `<i onblur=a onfocus=c onload=d onkeyup=a><embed src=b>${inBlock}`;
 	declarations.accept(`${stored}<embed src=/pasted>`);

@@ -27,3 +27,9 @@ test.each([
 ])('among blocks, %s reads as before', (_, config, source, written) => {
 	expect(withParagraphTags(source, grammarOf(config))).toBe(written);
 });
+
+test('a break is not removed where that would complete a block that kses never saw', () => {
+	const source =
+		'<pre><!--  wp:a {"b":">","c":"</pre><table><tr><td>d</td></tr>{"}<br> /--></table>';
+	expect(() => withParagraphTags(source, grammarOf({}))).toThrow('can run');
+});

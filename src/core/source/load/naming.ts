@@ -42,7 +42,10 @@ function holds(name: string, parent: string, grammar: Grammar): boolean {
 /** Whether a node among some items or rows need not be shown. Its bytes are kept as a gap. */
 export function isUnseen(node: Node, source: string, hasItems: boolean): boolean {
 	const text = source.slice(node.start, node.end);
-	const rest = (hasItems ? text.replace(SERVER_TAGS, '') : text).replace(SPACING, '');
+	const rest = (hasItems && node.type === 'text' ? text.replace(SERVER_TAGS, '') : text).replace(
+		SPACING,
+		'',
+	);
 	return !rest || node.type === 'leftover' || (node.type === 'opaque' && Boolean(node.isComment));
 }
 

@@ -1,6 +1,6 @@
-import { BLOCKS } from '../../html/elements';
+import { BLOCKS, names } from '../../html/elements';
 import type { Tag } from '../../html/markup';
-import { mayOmitEndTag, OpenElements, opensElement } from '../../html/nesting';
+import { mayOmitEndTag, OpenElements, opensElement, TABLE_PARTS } from '../../html/nesting';
 import { LimitError, MAX_DEPTH } from '../../limits';
 import type { Region, Token } from '../../regions';
 import { isBlockName } from '../block-comments';
@@ -14,12 +14,16 @@ interface Ending {
 interface OpenElement {
 	name: string;
 	index: number;
-	/** A `p` without an end tag ends at its first block. */
-	firstBlock?: number;
+	/** Where it ends if it has no end tag: a `p` at its first block, and a table after its last row. */
+	end?: number;
 }
 
 /** Only a block can be shown as an element without its end tag. */
 const endsByItself = (name: string): boolean => mayOmitEndTag(name) && BLOCKS.has(name);
+
+const HOLDS_ROWS = names('table thead tbody tfoot');
+
+const isTablePart = (token: Token): boolean => token.type === 'open' && TABLE_PARTS.has(token.name);
 
 /**
  * Finds the end of each element, by the index of its start tag. The result always nests properly:
@@ -34,9 +38,20 @@ export function pairTags(tokens: Token[]): Map<number, Ending> {
 
 	function endWithoutTags(elements: OpenElement[], index: number): void {
 		for (const element of elements) {
-			if (endsByItself(element.name)) {
-				endings.set(element.index, { index: element.firstBlock ?? index, hasEndTag: false });
+			const { name, end = endsByItself(name) ? index : -1 } = element;
+			if (end >= 0) {
+				endings.set(element.index, { index: Math.min(end, index), hasEndTag: false });
 			}
+		}
+	}
+
+	/** Notes how far the innermost table reaches, if no cell or row of it is open. */
+	function extendTable(end: number): void {
+		for (const element of open.path.slice(-2).reverse()) {
+			if (!HOLDS_ROWS.has(element.name)) {
+				return;
+			}
+			element.end = end;
 		}
 	}
 
@@ -55,18 +70,25 @@ export function pairTags(tokens: Token[]): Map<number, Ending> {
 		if (element) {
 			endWithoutTags(ended, index);
 			endings.set(element.index, { index, hasEndTag: true });
+			if (TABLE_PARTS.has(tag.name)) {
+				extendTable(index + 1);
+			}
 		}
 	}
 
 	function startBlock(block: Tag | Region, index: number): void {
 		endWithoutTags(open.endAt(block), index);
 		if (open.innermost?.name === 'p') {
-			open.innermost.firstBlock ??= index;
+			open.innermost.end ??= index;
+		} else if (TABLE_PARTS.has(block.name)) {
+			extendTable(Infinity);
 		}
 	}
 
 	function startElement(name: string, index: number): void {
-		if (endsByItself(name) || (lastEndTag.get(name) ?? -1) > index) {
+		// Without an end tag or a row, `<table>` is only mentioned.
+		const hasRow = name === 'table' && tokens.slice(index + 1, index + 3).some(isTablePart);
+		if (endsByItself(name) || hasRow || (lastEndTag.get(name) ?? -1) > index) {
 			open.open({ name, index });
 		}
 		if (open.path.length > MAX_DEPTH) {

@@ -205,7 +205,8 @@ class TreeBuilder {
 		const { escapedShortcodes, rendererOf, syntax } = this.grammar;
 		const { kind, name } = region;
 		const text = this.slice(region);
-		if (!rendererOf || kind === 'raw' || text.includes('<')) {
+		// Decoded, a backtick or a tilde could end a fence.
+		if (!rendererOf || kind === 'raw' || /<|&(?:#0*(?:96|126)|#x0*(?:60|7e)|grave);/i.test(text)) {
 			return false;
 		}
 		if (kind === 'shortcode' ? rendererOf(kind, name) === 'plugin' : syntax.markdown) {

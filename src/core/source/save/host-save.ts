@@ -3,7 +3,6 @@
 import { align } from '../../align';
 import { applyEdits } from '../../edits';
 import { BLOCKS, CODE, names } from '../../html/elements';
-import { escapeText } from '../../html/entities';
 import { tokenize } from '../../html/markup';
 import { regions } from '../../regions';
 import type { Dialect } from '../dialect';
@@ -98,14 +97,6 @@ function withStrayBackticksEscaped(html: string, { syntax }: Dialect): string {
 
 const escapeBackticks = (run: string): string => '&#96;'.repeat(run.length);
 
-/** Escapes code that has gained a tag, which kses might remove. It does so whole, as a mix would read wrongly. */
-function escaperOfNewTags(source: string): (code: string, kind: string) => string {
-	const tagsIn = (text: string) => text.match(/<[^<>\n]*>|</g) ?? [];
-	const old = new Set(tagsIn(source));
-	return (code, kind) =>
-		kind === 'raw' || tagsIn(code).every((tag) => old.has(tag)) ? code : escapeText(code);
-}
-
 const letters = (html: string): string => html.replace(/<[^>]*>|&nbsp;|\s/g, '');
 
 /**
@@ -117,7 +108,7 @@ export function saveBoth(
 	[old, now]: [string, string],
 	save: (html: string) => string,
 	dialect: Dialect,
-	escapesLiterals = false,
+	respellLiteral?: (code: string, kind: string) => string,
 ): [before: string, after: string] {
 	const hasNoBreakSpace = /\u00a0|&(?:nbsp|#160|#xa0);/i.test(source);
 	const disguise = disguiseFor(old + now);
@@ -127,11 +118,6 @@ export function saveBoth(
 	const given = spaced.map((html) =>
 		disguiseCode(withBlankLinesAtParagraphs(withPlainParagraphs(html, dialect), dialect), disguise),
 	);
-	const respellLiteral = escapesLiterals
-		? (code: string) => code.replaceAll('<', '&lt;')
-		: dialect.escapesCode
-			? escaperOfNewTags(source)
-			: undefined;
 	const saved = given.map((html) => save(html));
 	// A handler that answers with a text of its own would lose the edit.
 	const hasLostEdit = saved[0] === saved[1] && letters(old) !== letters(now);

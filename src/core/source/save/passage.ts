@@ -12,6 +12,7 @@ import { changeFinder, type Change, type Passage } from './changes';
 import { saveBoth } from './host-save';
 import { joinTopLevel, shapeOf, type Part, type Shape, type Style } from './layout';
 import { merge, type MergeContext } from './merge';
+import { escaperOfNewTags } from './new-tags';
 import { agree, loadedHtml, outlineOf, type Outlines } from './reload';
 import { groupsWithHtml, htmlOf, nodesOf, withHtml, type Group, type Shown } from './snapshot';
 
@@ -39,6 +40,7 @@ interface PassageOptions extends SaveOptions {
 export class PassageSaver {
 	readonly style: Style;
 	private readonly copies: CopiedText;
+	private readonly escapeNewTags: ReturnType<typeof escaperOfNewTags> | undefined;
 	private readonly gaps = new Map<Block, string | undefined>();
 
 	constructor(
@@ -48,6 +50,7 @@ export class PassageSaver {
 	) {
 		this.style = { autop: dialect.autop, lineEnd: source.includes('\r\n') ? '\r\n' : '\n' };
 		this.copies = new CopiedText(source, blocks, dialect);
+		this.escapeNewTags = dialect.escapesCode ? escaperOfNewTags(source, dialect) : undefined;
 		const gapBefore = (at: number) =>
 			at < blocks.length ? source.slice(blocks[at - 1]?.end, blocks[at]?.start) : undefined;
 		// Should the first block come to follow another, it is set off as the second is.
@@ -202,7 +205,7 @@ export class PassageSaver {
 			[html(nodesOf(was)), html(now)],
 			save,
 			dialect,
-			asText,
+			asText ? (code) => code.replaceAll('<', '&lt;') : this.escapeNewTags,
 		);
 		if (before === after) {
 			return this.intact(was, cuts);
