@@ -30,7 +30,8 @@ export const spelledOut = ({ lead, bytes, trail }: Spelling): string => lead + b
 
 const NBSP_SPELLINGS = /\u00a0|&(?:nbsp|#160|#xa0);/.source;
 const WORD_ENDS: Record<Mode, RegExp> = {
-	prose: new RegExp(`([ \\t\\r\\n\\f]+|${NBSP_SPELLINGS})`, 'i'),
+	// WordPress trims the ideographic spaces that indent a line, and the word after them must still match.
+	prose: new RegExp(`([ \\t\\r\\n\\f]+|\u3000+|${NBSP_SPELLINGS})`, 'i'),
 	code: new RegExp(`(\\r\\n?|\\n|[ \\t]+|${NBSP_SPELLINGS})`, 'i'),
 	literal: /(\r\n?|\n|[ \t]+|\u00a0)/,
 };
