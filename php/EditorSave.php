@@ -73,6 +73,13 @@ final class EditorSave
         return ($_POST['action'] ?? '') === 'editpost' && empty($_POST['wp-preview']) && !self::isForMetaBoxes();
     }
 
+    /** The stored text of the post that this request names, if any. Filters before kses are not told the post. */
+    public static function storedText(): string
+    {
+        $id = self::$request['id'] ?? $_POST['post_ID'] ?? $_POST['data']['wp_autosave']['post_id'] ?? 0;
+        return is_numeric($id) && $id > 0 && current_user_can('edit_post', (int) $id) ? (string) get_post_field('post_content', (int) $id, 'raw') : '';
+    }
+
     /** @return mixed[]|null Page builders send fields of the same names, but to actions of their own. */
     private function sentInForm(): ?array
     {

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace VerbatimEditor\Source;
 
+use VerbatimEditor\EditorSave;
 use VerbatimEditor\Hook;
 use VerbatimEditor\Listing\Reader;
 use VerbatimEditor\Regions\Region;
@@ -20,31 +21,48 @@ final class CodeEscaper
     /** Code with a block delimiter, a wrapper or an editor's line breaks has tags that must stay tags. */
     private const HAS_MARKUP = '~<!--\s++/?wp:|^\s*+<(?:code|pre)\s|^[ \t]*+<(?:br|/p)\b~i';
 
-    /** Signs of code that an earlier save has escaped, and to which the author has added raw text. */
-    private const WAS_ESCAPED = '~&gt;|&amp;&amp;|^(?=[^\n]*?&lt;)[^<\n]*+$~m';
+    /** An entity with the word before it, by which code is recognised in the stored post. */
+    private const ENTITY_IN_CONTEXT = '~\w{0,20}+&(?:lt|gt|amp);~';
 
     private const WELL_FORMED_TAG = '~</?([a-z][\w-]*+)(?:\s++[\w:.-]++(?:\s*+=\s*+(?:"[^"<]*+"|\'[^\'<]*+\'|[^\s"\'<>]++))?)*+\s*+/?>~iA';
 
     public static function register(): void
     {
         foreach (['content_save_pre', 'excerpt_save_pre'] as $hook) {
-            Hook::add($hook, static fn (string $text): string => Kses::isOn($hook) ? wp_slash(self::escape(wp_unslash($text))) : $text, 9);
+            Hook::add($hook, static fn (string $text): string => Kses::isOn($hook) ? wp_slash(self::escape(wp_unslash($text), EditorSave::storedText())) : $text, 9);
         }
     }
 
-    public static function escape(string $text): string
+    /** @param string $stored The post before this save. */
+    public static function escape(string $text, string $stored = ''): string
     {
+        $escapedBefore = strpos($text, '&') === false ? [] : self::entitiesInEscapedCode($stored);
         [$result, $copied] = ['', 0];
         foreach (strpbrk($text, '<&') ? Scanner::regions($text) : [] as $region) {
             if (!in_array($region->kind, ['raw', 'embedded'], true) && strpbrk($region->contentIn($text), '<&')) {
-                $result .= substr($text, $copied, $region->contentStart - $copied) . self::escapeRegion($text, $region);
+                $result .= substr($text, $copied, $region->contentStart - $copied) . self::escapeRegion($text, $region, $escapedBefore);
                 $copied = $region->contentEnd;
             }
         }
         return $result . substr($text, $copied);
     }
 
-    private static function escapeRegion(string $text, Region $region): string
+    /** @return array<string, int> As keys. */
+    private static function entitiesInEscapedCode(string $text): array
+    {
+        $codes = array_map(static fn (Region $region): string => $region->contentIn($text), Scanner::regions($text));
+        return self::entitiesIn(implode("\n", preg_grep('~<~', $codes, PREG_GREP_INVERT)));
+    }
+
+    /** @return array<string, int> As keys. */
+    private static function entitiesIn(string $code): array
+    {
+        preg_match_all(self::ENTITY_IN_CONTEXT, $code, $found);
+        return array_flip($found[0]);
+    }
+
+    /** @param array<string, int> $escapedBefore */
+    private static function escapeRegion(string $text, Region $region, array $escapedBefore): string
     {
         $code = $region->contentIn($text);
         if (preg_match(self::HAS_MARKUP, $code)) {
@@ -52,7 +70,8 @@ final class CodeEscaper
         }
         // Raw code is escaped whole or not at all, because a mix would read as neither.
         if (Reader::listing($text, $region)->isRaw ?? false) {
-            $ampersand = preg_match(self::WAS_ESCAPED, $code) ? [] : ['&' => '&amp;'];
+            // If the author has added raw text to code that an earlier save escaped, its entities stay as they are.
+            $ampersand = array_intersect_key(self::entitiesIn($code), $escapedBefore) ? [] : ['&' => '&amp;'];
             return wp_kses_post($code) === $code ? $code : strtr($code, $ampersand + ['<' => '&lt;', '>' => '&gt;']);
         }
         // Two stray backticks may stand around a real link, so it takes an unknown or a leading tag to make a sample.

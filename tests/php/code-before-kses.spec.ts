@@ -31,6 +31,7 @@ const CODES = [
 	'for (i=0;i<n;i++) y<!--z',
 	'<a href="/a" onclick="go()">a</a><script>go()</script>',
 	'<?php echo 1; ?>',
+	'<note>a &gt; b &amp; c</note>',
 ];
 const NOTATIONS = [
 	(code) => `\`\`\`html\n${code}\n\`\`\``,
@@ -71,16 +72,24 @@ test('other code keeps the author’s markup, and loses no letter', async ({ sit
 		['```\nv<int>\n\n<a href="/a">a</a>', '```\nv&lt;int&gt;\n\n<a href="/a">a</a>'],
 		['```html\n<b>a</b>\n```', '```html\n<b>a</b>\n```'],
 		['[php]<br />\na && b<br />\n[/php]', '[php]<br />\na &amp;&amp; b<br />\n[/php]'],
-		[
-			'```\nList&lt;A&gt; a;\nMap<K> b && c;\n```',
-			'```\nList&lt;A&gt; a;\nMap&lt;K&gt; b &amp;&amp; c;\n```',
-		],
 		['a `b <a href="/x" hreflang="en">c</a> d`', 'a `b <a href="/x">c</a> d`'],
 		['[raw]<blink>a</blink>[/raw] <blink>b</blink>', '[raw]a[/raw] b'],
 	];
 	const [sources, expected] = [0, 1].map((side) => rows.map((row) => row[side]));
 	expect(await storedByContributor(site, sources)).toEqual(expected);
 	expect(await storedByContributor(site, sources, 'post_excerpt')).toEqual(expected);
+});
+
+test('raw text that is added to escaped code escapes nothing twice', async ({ site }) => {
+	const fence = (code) => `\`\`\`\n${code}\n\`\`\``;
+	const id = await site.createPost(fence('List&lt;A&gt; a;'), {
+		post_author: await contributorOf(site),
+		post_status: 'draft',
+	});
+	site.addPlugin(`$_POST['post_ID'] = ${id};`);
+	expect(await storedByContributor(site, [fence('List&lt;A&gt; a; Map<K> b && c;')])).toEqual([
+		fence('List&lt;A&gt; a; Map&lt;K&gt; b &amp;&amp; c;'),
+	]);
 });
 
 test('code that runs over two blocks leaves them whole', async ({ site }) => {

@@ -146,6 +146,7 @@ const KNOWN_EDITS = [
 	['<table><td>w1.</td></tr><script>a()</script></table>', 'Bold'],
 	['<div><table><tr><td>w1.</div></td><td>b</td></tr></table></div>', 'Enter'],
 	['<div>a<p>w1.</p></div>', 'type'],
+	['[code]\n&amp;\n&#91;/code]\nw1.\n[/code]', 'type'],
 	[
 		[...'甲乙丙丁戊己', 'w1.']
 			.map((word, at) => `\u3000\u3000${word}。 <br />${at % 2 ? '' : '<br />\u3000<br />'}`)

@@ -6,7 +6,6 @@
 
 import { applyEdits, type Edit } from '../edits';
 import { activeIn } from '../html/active';
-import { blockAttributeStrings } from '../html/block-attributes';
 import { escapeText } from '../html/entities';
 import { readListing } from '../listing';
 import { regions } from '../regions';
@@ -176,22 +175,25 @@ export function hasAdjacentBareParagraphs(source: string, grammar: Grammar): boo
 	return areBare.some((isBare, at) => isBare && areBare[at + 1]);
 }
 
-/** What can run in a text, and its blocks' attributes, which kses filters only where it has seen a block. */
-const risksIn = (text: string): string[] => [
-	...activeIn(text).map(({ name }) => name),
-	...blockAttributeStrings(text),
-];
+/**
+ * Whether classic text has the start of a block's delimiter with attributes. Removing a break or joining
+ * two texts could complete it, and kses filters attributes only where it has seen a whole block.
+ */
+export const mayOpenBlock = (text: string): boolean =>
+	/<!--\s*(?:$|\/?wp:[\w/-]*\s*(?:$|\{))/.test(text);
+
+const activeNames = (text: string): string[] => activeIn(text).map(({ name }) => name);
 
 /**
  * Adds tags, removes the breaks that `wpautop` hides, and escapes the code that it puts into a `pre`.
  * Nothing else changes. With `showsCode`, all code that is stored as typed is shown as the editor shows it.
- * Throws if the result has a block or code that the source has not: a removed break may have kept them apart.
+ * Throws if the result may open a block, or has code that the source has not.
  */
 export function withParagraphTags(source: string, grammar: Grammar, showsCode = false): string {
 	const text = withBlankLines(source, grammar);
 	const result = applyEdits(text, withUrlsAlone(text, missingTags(text, grammar, showsCode)));
-	if (surplus(risksIn(result), risksIn(source)).length) {
-		throw new Error('paragraph tags would change what the text can run');
+	if (mayOpenBlock(result) || surplus(activeNames(result), activeNames(source)).length) {
+		throw new Error('paragraph tags could change what the text can run');
 	}
 	return result;
 }

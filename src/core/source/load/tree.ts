@@ -1,9 +1,10 @@
 import { BLOCKS, names, PHRASES, VOID } from '../../html/elements';
+import { decodeAttribute } from '../../html/entities';
 import { attributesOf, tokenize, type Span, type Text } from '../../html/markup';
 import { TABLE_PARTS } from '../../html/nesting';
 import { mayBeRaw, readListing, type Listing } from '../../listing';
 import { readText } from '../../listing/content';
-import { scan, type Region, type Token } from '../../regions';
+import { regions, scan, type Region, type Token } from '../../regions';
 import { delimiterAsTag, isBlockName, startsWithDelimiter } from '../block-comments';
 import { isBlockIn, type Grammar } from '../dialect';
 import { hasBlankLine, isBlank, skipSpace, skipSpaceBack } from '../whitespace';
@@ -205,15 +206,16 @@ class TreeBuilder {
 		const { escapedShortcodes, rendererOf, syntax } = this.grammar;
 		const { kind, name } = region;
 		const text = this.slice(region);
-		// Decoded, a backtick or a tilde could end a fence.
-		if (!rendererOf || kind === 'raw' || /<|&(?:#0*(?:96|126)|#x0*(?:60|7e)|grave);/i.test(text)) {
+		if (!rendererOf || kind === 'raw' || text.includes('<')) {
 			return false;
 		}
-		if (kind === 'shortcode' ? rendererOf(kind, name) === 'plugin' : syntax.markdown) {
-			// SyntaxHighlighter decodes its code, and a Markdown plugin does not.
-			return !text.includes('>') && Boolean(escapedShortcodes?.includes(name));
-		}
-		return !(readListing(this.source, region, syntax) ?? readText(text, undefined)).isRaw;
+		// SyntaxHighlighter decodes its code, and a Markdown plugin does not.
+		const isEscaped = (kind === 'shortcode' ? rendererOf(kind, name) === 'plugin' : syntax.markdown)
+			? !text.includes('>') && escapedShortcodes?.includes(name)
+			: !(readListing(this.source, region, syntax) ?? readText(text, undefined)).isRaw;
+		// An entity may spell the closing delimiter, which would end the code once it is saved.
+		const decoded = isEscaped ? decodeAttribute(text) : '';
+		return regions(decoded, syntax)[0]?.end === decoded.length;
 	}
 
 	private code(region: Region): Node {

@@ -2,6 +2,7 @@
 
 import { withLineFeeds } from '../../../core/line-ends';
 import { fingerprint } from '../../../core/seal';
+import { mayOpenBlock } from '../../../core/source/paragraph-tags';
 import { findBlockEditor } from '../../../host/wordpress/block-editor';
 import { filterRequests } from '../../../host/wordpress/block-hooks';
 import { stockBlocks, type Block, type BlockLibrary } from '../../../host/wordpress/block-library';
@@ -115,7 +116,8 @@ function writePost(blocks: Block[]): string {
 		isClassic(block) ? block.attributes[STORED] === undefined : isEmptyParagraph(block),
 	);
 	const parts = staysClassic ? all.filter(isClassic) : all;
-	const write = staysClassic ? sourceOf : textAmongBlocks;
+	const mayJoin = parts.length < 2 || !parts.some((one) => mayOpenBlock(sourceOf(one.attributes)));
+	const write = staysClassic && mayJoin ? sourceOf : textAmongBlocks;
 	return parts.reduce((post, block, at) => {
 		const text = isClassic(block) ? write(block.attributes) : serialize(block);
 		return at ? append(post, text, isClassic(block) && isClassic(parts[at - 1] ?? block)) : text;
