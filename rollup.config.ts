@@ -19,7 +19,11 @@ const minify = (format?: { preamble: string }): Plugin => ({
 	name: 'minify',
 	// ASCII reads the same whatever the encoding of the page.
 	renderChunk: (code) =>
-		swcMinify(code, { ecma: 2020, format: { ...format, comments: false, asciiOnly: true } }),
+		swcMinify(code, {
+			ecma: 2020,
+			compress: { passes: 4 },
+			format: { ...format, comments: false, asciiOnly: true },
+		}),
 });
 
 const domainsForPhp: Plugin = {

@@ -21,8 +21,8 @@ final class CodeEscaper
     /** Code with a block delimiter, a wrapper or an editor's line breaks has tags that must stay tags. */
     private const HAS_MARKUP = '~<!--\s++/?wp:|^\s*+<(?:code|pre)\s|^[ \t]*+<(?:br|/p)\b~i';
 
-    /** An entity with the word before it, by which code is recognised in the stored post. */
-    private const ENTITY_IN_CONTEXT = '~\w{0,20}+&(?:lt|gt|amp);~';
+    /** The entities that escaping writes, and what it makes of those. */
+    private const ENTITY = '~&(?:amp;)?(?:lt|gt|amp);~';
 
     private const WELL_FORMED_TAG = '~</?([a-z][\w-]*+)(?:\s++[\w:.-]++(?:\s*+=\s*+(?:"[^"<]*+"|\'[^\'<]*+\'|[^\s"\'<>]++))?)*+\s*+/?>~iA';
 
@@ -57,8 +57,21 @@ final class CodeEscaper
     /** @return array<string, int> As keys. */
     private static function entitiesIn(string $code): array
     {
-        preg_match_all(self::ENTITY_IN_CONTEXT, $code, $found);
+        preg_match_all(self::ENTITY, $code, $found);
         return array_flip($found[0]);
+    }
+
+    /**
+     * Whether the author has added raw text to code that an earlier save escaped. Its entities are then all stored.
+     * An editor that still holds the raw code after a save has entities that are all stored escaped once more.
+     *
+     * @param array<string, int> $escapedBefore
+     */
+    private static function wasEscaped(string $code, array $escapedBefore): bool
+    {
+        $entities = array_keys(self::entitiesIn($code));
+        $areStored = static fn (array $all): bool => !array_diff($all, array_keys($escapedBefore));
+        return $areStored($entities) && !$areStored(str_replace('&', '&amp;', $entities));
     }
 
     /** @param array<string, int> $escapedBefore */
@@ -70,8 +83,7 @@ final class CodeEscaper
         }
         // Raw code is escaped whole or not at all, because a mix would read as neither.
         if (Reader::listing($text, $region)->isRaw ?? false) {
-            // If the author has added raw text to code that an earlier save escaped, its entities stay as they are.
-            $ampersand = array_intersect_key(self::entitiesIn($code), $escapedBefore) ? [] : ['&' => '&amp;'];
+            $ampersand = self::wasEscaped($code, $escapedBefore) ? [] : ['&' => '&amp;'];
             return wp_kses_post($code) === $code ? $code : strtr($code, $ampersand + ['<' => '&lt;', '>' => '&gt;']);
         }
         // Two stray backticks may stand around a real link, so it takes an unknown or a leading tag to make a sample.

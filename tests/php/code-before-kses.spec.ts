@@ -87,9 +87,20 @@ test('raw text that is added to escaped code escapes nothing twice', async ({ si
 		post_status: 'draft',
 	});
 	site.addPlugin(`$_POST['post_ID'] = ${id};`);
-	expect(await storedByContributor(site, [fence('List&lt;A&gt; a; Map<K> b && c;')])).toEqual([
-		fence('List&lt;A&gt; a; Map&lt;K&gt; b &amp;&amp; c;'),
+	expect(await storedByContributor(site, [fence('Set&lt;A&gt; a; Map<K> b && c;')])).toEqual([
+		fence('Set&lt;A&gt; a; Map&lt;K&gt; b &amp;&amp; c;'),
 	]);
+});
+
+test('raw code that the editor still holds is stored the same a second time', async ({ site }) => {
+	const raw = '```xml\n<note>a &gt; b &amp; c</note>\n```';
+	const [first] = await storedByContributor(site, [raw]);
+	const id = await site.createPost(first, {
+		post_author: await contributorOf(site),
+		post_status: 'draft',
+	});
+	site.addPlugin(`$_POST['post_ID'] = ${id};`);
+	expect(await storedByContributor(site, [raw, first])).toEqual([first, first]);
 });
 
 test('code that runs over two blocks leaves them whole', async ({ site }) => {

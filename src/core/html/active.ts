@@ -122,3 +122,5 @@ export const activeIn = (text: string): Active[] =>
 	SIGN.test(text)
 		? [...inTags(text), ...blockAttributeStrings(text).flatMap((html) => inTags(html).map(inBlock))]
 		: [];
+
+export const activeNamesIn = (text: string): string[] => activeIn(text).map(({ name }) => name);

@@ -1,10 +1,12 @@
+import { withoutNewBlocks } from './block-comments';
 import type { Dialect } from './dialect';
 import type { Block } from './load/pieces';
 import { changeFinder, type Change } from './save/changes';
 import { joinTopLevel, type Part } from './save/layout';
 import { PassageSaver, type SaveOptions } from './save/passage';
-import { nodesOf, snapshot, takeGroups, type Group, type Shown } from './save/snapshot';
+import { htmlOf, nodesOf, snapshot, takeGroups, type Group, type Shown } from './save/snapshot';
 import { madeRunnable } from './runnable';
+import { unshield } from './stand-ins/unshield';
 
 /** A source, and the document that it became on loading. */
 export interface Baseline {
@@ -42,7 +44,9 @@ export function takeBaseline(
 		}
 		// An empty post loads as a paragraph that has no source, and must not count as intact.
 		findChanges ??= changeFinder(blocks.length ? groups : []);
-		return saveChanges(findChanges(current), options);
+		// A delimiter may also come from a chip that was edited or pasted.
+		const inChips = () => unshield(htmlOf(current).join(''), dialect, { keepsLiterals: true });
+		return withoutNewBlocks(saveChanges(findChanges(current), options), source, inChips);
 	}
 
 	function saveChanges(changes: Change[], options: SaveOptions): string {

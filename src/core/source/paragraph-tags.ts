@@ -5,13 +5,14 @@
  */
 
 import { applyEdits, type Edit } from '../edits';
-import { activeIn } from '../html/active';
+import { activeNamesIn } from '../html/active';
 import { escapeText } from '../html/entities';
 import { readListing } from '../listing';
 import { regions } from '../regions';
 import { hasSignOfCode } from '../regions/prose';
 import { TEX_SHORTCODES } from '../regions/shortcodes';
 import { surplus } from '../tally';
+import { withoutNewBlocks } from './block-comments';
 import type { Grammar } from './dialect';
 import { isBareText, readBlocks, type Piece } from './load/pieces';
 
@@ -176,23 +177,16 @@ export function hasAdjacentBareParagraphs(source: string, grammar: Grammar): boo
 }
 
 /**
- * Whether classic text has the start of a block's delimiter with attributes. Removing a break or joining
- * two texts could complete it, and kses filters attributes only where it has seen a whole block.
- */
-export const mayOpenBlock = (text: string): boolean =>
-	/<!--\s*(?:$|\/?wp:[\w/-]*\s*(?:$|\{))/.test(text);
-
-const activeNames = (text: string): string[] => activeIn(text).map(({ name }) => name);
-
-/**
  * Adds tags, removes the breaks that `wpautop` hides, and escapes the code that it puts into a `pre`.
- * Nothing else changes. With `showsCode`, all code that is stored as typed is shown as the editor shows it.
- * Throws if the result may open a block, or has code that the source has not.
+ * Half of a block's delimiter becomes a plain comment, and nothing else changes.
+ * With `showsCode`, all code that is stored as typed is shown as the editor shows it.
+ * Throws if the result has code that the source has not.
  */
 export function withParagraphTags(source: string, grammar: Grammar, showsCode = false): string {
 	const text = withBlankLines(source, grammar);
-	const result = applyEdits(text, withUrlsAlone(text, missingTags(text, grammar, showsCode)));
-	if (mayOpenBlock(result) || surplus(activeNames(result), activeNames(source)).length) {
+	const tagged = applyEdits(text, withUrlsAlone(text, missingTags(text, grammar, showsCode)));
+	const result = withoutNewBlocks(tagged, source);
+	if (surplus(activeNamesIn(result), activeNamesIn(source)).length) {
 		throw new Error('paragraph tags could change what the text can run');
 	}
 	return result;

@@ -4,7 +4,7 @@
  * can do that with any edit, and to text far away from it.
  */
 
-import { activeIn } from '../html/active';
+import { activeNamesIn } from '../html/active';
 import { searcher } from '../html/markup';
 import type { Syntax } from '../regions';
 import { surplus, tally } from '../tally';
@@ -34,8 +34,6 @@ function mentions(text: string, name: string): number {
 	return text.match(new RegExp(pattern, 'gi'))?.length ?? 0;
 }
 
-const namesIn = (text: string): string[] => activeIn(text).map(({ name }) => name);
-
 /**
  * The names, such as `onfocus`, that run in more places after an edit than the author's typing of
  * that word explains. A name is given once for each place gained, so that lengths can be compared.
@@ -48,8 +46,8 @@ export function madeRunnable(before: string, after: string, syntax: Syntax): str
 		(text: string) => withoutCodeShortcodes(text, syntax),
 	];
 	const gains = readings.flatMap((read) => {
-		const now = namesIn(read(after));
-		const gained = tally(now.length ? surplus(now, namesIn(read(before))) : []);
+		const now = activeNamesIn(read(after));
+		const gained = tally(now.length ? surplus(now, activeNamesIn(read(before))) : []);
 		return [...gained].filter(
 			([name, count]) => count > mentions(after, name) - mentions(before, name),
 		);

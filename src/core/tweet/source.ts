@@ -1,4 +1,5 @@
 /** Tweet links in a selection of source text. */
+import { templateOf } from '../html/template';
 import { applyEdits, type Edit } from '../edits';
 import { BLOCKS, VOID } from '../html/elements';
 import { ENTITY } from '../html/entities';
@@ -19,8 +20,7 @@ const UNIT = new RegExp(`${ENTITY.source}|\\[[\\w-]+ [^[\\]=]*=[^[\\]]*\\]`, 'gi
 
 /** Nothing in a template loads or runs. */
 function parse(html: string): DocumentFragment {
-	const template = document.createElement('template');
-	template.innerHTML = html;
+	const template = templateOf(html);
 	return template.content;
 }
 

@@ -63,6 +63,7 @@ const JOINED = `"<!-- x"} /-->\n\nHello\n\n${OPENER}"b":"-->","a":`;
 for (const [name, text] of Object.entries({
 	'a break between rows': inTable(''),
 	'that, and JSON that only the browser accepts': inTable(String.raw`"z":"\ud800",`),
+	'WordPress’s own tags': `<pre>a</pre>\n\n${OPENER}"a":"b"}</pre> /-->`,
 	'a copy of the text': JOINED,
 	'a copy of the text, among blocks': `${JOINED}\n\n<!-- wp:archives /-->`,
 })) {

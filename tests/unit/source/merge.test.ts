@@ -136,3 +136,21 @@ test('a merge that would load as another document gives way to the host’s text
 		'<table><tbody><!-- rows --><tr><td>ab</td><td>café</td></tr></tbody></table>',
 	);
 });
+
+test.each([
+	['a block between its halves is deleted', 'wp:a', (root) => root.querySelector('h2').remove()],
+	[
+		'a letter of its name is deleted',
+		'wpX:a',
+		(root) => root.firstChild.firstChild.deleteData(7, 1),
+	],
+])('no delimiter is completed when %s', (_, name, change) => {
+	const between = name === 'wp:a' ? '</pre>b"}\n\n<h2>Typo</h2>\n\n/-->' : '"} /--></pre>';
+	const source = String.raw`<pre><!-- ${name} {"z":"\ud800","a":"\u003cb\u003e${between}`;
+	expect(saveAfter(source, change)).not.toMatch(/<!--\s+wp:/);
+});
+
+test('an edit keeps the delimiters that the post has', () => {
+	const source = String.raw`<!-- wp:a {"b":"\u003cb\u003e"} /-->` + '\n\n<p>c</p>';
+	expect(saveAfter(source, (root) => root.lastChild.append('d'))).toBe(source.replace('c<', 'cd<'));
+});

@@ -28,8 +28,10 @@ test.each([
 	expect(withParagraphTags(source, grammarOf(config))).toBe(written);
 });
 
-test('a break is not removed where that would complete a block that kses never saw', () => {
+test('a removed break completes no block that kses never saw', () => {
 	const source =
 		'<pre><!--  wp:a {"b":">","c":"</pre><table><tr><td>d</td></tr>{"}<br> /--></table>';
-	expect(() => withParagraphTags(source, grammarOf({}))).toThrow('can run');
+	expect(withParagraphTags(source, grammarOf({}))).toBe(
+		source.replace('<!--', '<!--_').replace('<br>', ''),
+	);
 });

@@ -215,7 +215,7 @@ class TreeBuilder {
 			: !(readListing(this.source, region, syntax) ?? readText(text, undefined)).isRaw;
 		// An entity may spell the closing delimiter, which would end the code once it is saved.
 		const decoded = isEscaped ? decodeAttribute(text) : '';
-		return regions(decoded, syntax)[0]?.end === decoded.length;
+		return decoded !== '' && regions(decoded, syntax)[0]?.end === decoded.length;
 	}
 
 	private code(region: Region): Node {

@@ -4,6 +4,7 @@
  */
 
 import { BLOCKS } from '../../html/elements';
+import { templateOf } from '../../html/template';
 import { surplus } from '../../tally';
 import type { Dialect } from '../dialect';
 import { shield } from '../load/shield';
@@ -41,12 +42,8 @@ export function outlineOf(html: string): string {
 }
 
 /** The document that a source loads as, written by the browser. */
-export function loadedHtml(source: string, dialect: Dialect): string {
-	// Nothing in a template loads or runs.
-	const template = document.createElement('template');
-	template.innerHTML = shield(source, dialect).html(false);
-	return template.innerHTML;
-}
+export const loadedHtml = (source: string, dialect: Dialect): string =>
+	templateOf(shield(source, dialect).html(false)).innerHTML;
 
 /** A host parts a paragraph around a preview. */
 const letters = (outline: string): string => outline.replaceAll('<>', '');

@@ -3,8 +3,9 @@
  * attribute is text, so our own reading cannot see that old bytes have made a new tag.
  */
 
-import { activeIn } from '../../html/active';
+import { activeNamesIn } from '../../html/active';
 import { ENDING } from '../../html/browser-markup';
+import { templateOf } from '../../html/template';
 import { surplus } from '../../tally';
 
 const END = 'verbatim-end';
@@ -26,9 +27,7 @@ function describe(node: Node): string | undefined {
 }
 
 function tagsIn(html: string): string[] {
-	// Nothing in a template loads or runs.
-	const template = document.createElement('template');
-	template.innerHTML = `<div>${html}<${END}></${END}>${ENDING}`;
+	const template = templateOf(`<div>${html}<${END}></${END}>${ENDING}`);
 	const walker = document.createTreeWalker(template.content, 1 /* elements */ + 128 /* comments */);
 	// If our last element is missing, the text left something open that swallowed it.
 	const tags = new Set(template.content.querySelector(END) ? [] : [UNFINISHED]);
@@ -43,7 +42,7 @@ function tagsIn(html: string): string[] {
 
 const bracketsIn = (tag: string): number => tag.split('<').length;
 
-const activeOf = (tag: string): string => String(activeIn(tag).map(({ name }) => name));
+const activeOf = (tag: string): string => String(activeNamesIn(tag));
 
 /** A tag that is shown as text can be edited, as long as it swallows no other and runs nothing new. */
 const isEditOf = (old: string, tag: string): boolean =>

@@ -3,11 +3,7 @@
  * only to a post without blocks, so they are written out wherever the block comes to stand among others.
  */
 
-import {
-	hasBareBlocks,
-	mayOpenBlock,
-	withParagraphTags,
-} from '../../../core/source/paragraph-tags';
+import { hasBareBlocks, withParagraphTags } from '../../../core/source/paragraph-tags';
 import { grammarOf } from '../../../host/dialect';
 import { autop } from '../../../host/wordpress/classic-blocks';
 import { pageConfig } from '../../../host/wordpress/globals';
@@ -46,9 +42,7 @@ function remembered(write: (attributes: Attributes) => string) {
 
 export const textAmongBlocks = remembered((attributes) => {
 	const source = sourceOf(attributes);
-	const needsNoTags = source === attributes[STORED] || !readsParagraphs(attributes);
-	// A text that may open a block is refused, and so gets WordPress's own tags.
-	return needsNoTags && !mayOpenBlock(source)
+	return source === attributes[STORED] || !readsParagraphs(attributes)
 		? source
 		: withParagraphTags(source, grammarOf(pageConfig()));
 });

@@ -2,7 +2,7 @@
 
 import { withLineFeeds } from '../../../core/line-ends';
 import { fingerprint } from '../../../core/seal';
-import { mayOpenBlock } from '../../../core/source/paragraph-tags';
+import { withoutNewBlocks } from '../../../core/source/block-comments';
 import { findBlockEditor } from '../../../host/wordpress/block-editor';
 import { filterRequests } from '../../../host/wordpress/block-hooks';
 import { stockBlocks, type Block, type BlockLibrary } from '../../../host/wordpress/block-library';
@@ -78,9 +78,13 @@ export const parse: BlockLibrary['parse'] = (post, options) => {
 	return blocks;
 };
 
+/** A text that was written for a Classic block, made safe to stand before any other. */
+const joinable = (text: string, { attributes }: Block): string =>
+	withoutNewBlocks(text, sourceOf(attributes));
+
 function writtenOut(block: Block): Block {
 	if (isClassic(block)) {
-		const content = textAmongBlocks(block.attributes)
+		const content = joinable(textAmongBlocks(block.attributes), block)
 			.replace(/^\s*\n/, '')
 			.trimEnd();
 		return { ...block, attributes: { ...block.attributes, content } };
@@ -116,10 +120,12 @@ function writePost(blocks: Block[]): string {
 		isClassic(block) ? block.attributes[STORED] === undefined : isEmptyParagraph(block),
 	);
 	const parts = staysClassic ? all.filter(isClassic) : all;
-	const mayJoin = parts.length < 2 || !parts.some((one) => mayOpenBlock(sourceOf(one.attributes)));
-	const write = staysClassic && mayJoin ? sourceOf : textAmongBlocks;
+	if (staysClassic && parts.length < 2) {
+		return sourceOf(parts[0]?.attributes ?? {});
+	}
+	const write = staysClassic ? sourceOf : textAmongBlocks;
 	return parts.reduce((post, block, at) => {
-		const text = isClassic(block) ? write(block.attributes) : serialize(block);
+		const text = isClassic(block) ? joinable(write(block.attributes), block) : serialize(block);
 		return at ? append(post, text, isClassic(block) && isClassic(parts[at - 1] ?? block)) : text;
 	}, '');
 }
