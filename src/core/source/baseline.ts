@@ -1,4 +1,4 @@
-import { withoutNewBlocks } from './block-comments';
+import { withoutNewBlocks } from './new-blocks';
 import type { Dialect } from './dialect';
 import type { Block } from './load/pieces';
 import { changeFinder, type Change } from './save/changes';
@@ -45,8 +45,8 @@ export function takeBaseline(
 		// An empty post loads as a paragraph that has no source, and must not count as intact.
 		findChanges ??= changeFinder(blocks.length ? groups : []);
 		// A delimiter may also come from a chip that was edited or pasted.
-		const inChips = () => unshield(htmlOf(current).join(''), dialect, { keepsLiterals: true });
-		return withoutNewBlocks(saveChanges(findChanges(current), options), source, inChips);
+		const trusted = () => unshield(htmlOf(current).join(''), dialect, { keepsLiterals: true });
+		return withoutNewBlocks(saveChanges(findChanges(current), options), source, { trusted });
 	}
 
 	function saveChanges(changes: Change[], options: SaveOptions): string {

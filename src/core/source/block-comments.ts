@@ -37,25 +37,3 @@ export function delimit(startTag: string, html: string, isNested: boolean): stri
 	const [name, attributes = ''] = blockFor(startTag) ?? [isNested && 'html'];
 	return name ? `<!-- wp:${name} ${attributes}-->\n${html}\n<!-- /wp:${name} -->` : html;
 }
-
-/** The start of a delimiter that has attributes, or may get them from the next text, up to the comment's end. */
-const OPENER = /<!--\s*(?:$|\/?wp:[\w/-]*\s*(?:$|\{(?:(?!<!--|-->)[^])*(?:-->)?))/g;
-const IS_WHOLE = /\}\s+\/?-->$/;
-/** Attributes that kses would have nothing to filter in. */
-const IS_HARMLESS = /^<[^<>&\\]*>$/;
-
-/**
- * kses filters a block's attributes only where it has seen a whole delimiter. An edit, a removed break
- * or a join could complete half of one. So each that is not whole in the source, or in `more`,
- * becomes a plain comment.
- */
-export function withoutNewBlocks(text: string, source: string, more = () => ''): string {
-	let [inSource, inMore]: Array<Set<string> | undefined> = [];
-	return text.replace(OPENER, (comment) => {
-		const isKnown = () =>
-			(inSource ??= new Set(source.match(OPENER))).has(comment) ||
-			(inMore ??= new Set(more().match(OPENER))).has(comment);
-		const isKept = IS_WHOLE.test(comment) && (IS_HARMLESS.test(comment) || isKnown());
-		return isKept ? comment : comment.replace('--', '--_');
-	});
-}

@@ -12,7 +12,7 @@ import { regions } from '../regions';
 import { hasSignOfCode } from '../regions/prose';
 import { TEX_SHORTCODES } from '../regions/shortcodes';
 import { surplus } from '../tally';
-import { withoutNewBlocks } from './block-comments';
+import { withoutNewBlocks } from './new-blocks';
 import type { Grammar } from './dialect';
 import { isBareText, readBlocks, type Piece } from './load/pieces';
 
@@ -185,7 +185,7 @@ export function hasAdjacentBareParagraphs(source: string, grammar: Grammar): boo
 export function withParagraphTags(source: string, grammar: Grammar, showsCode = false): string {
 	const text = withBlankLines(source, grammar);
 	const tagged = applyEdits(text, withUrlsAlone(text, missingTags(text, grammar, showsCode)));
-	const result = withoutNewBlocks(tagged, source);
+	const result = withoutNewBlocks(tagged, source, { isFollowed: true });
 	if (surplus(activeNamesIn(result), activeNamesIn(source)).length) {
 		throw new Error('paragraph tags could change what the text can run');
 	}

@@ -18,11 +18,7 @@ interface SourceTarget {
 /** Text that a tag must not split: an entity, or a shortcode with attributes. */
 const UNIT = new RegExp(`${ENTITY.source}|\\[[\\w-]+ [^[\\]=]*=[^[\\]]*\\]`, 'gi');
 
-/** Nothing in a template loads or runs. */
-function parse(html: string): DocumentFragment {
-	const template = templateOf(html);
-	return template.content;
-}
+const parse = (html: string): DocumentFragment => templateOf(html).content;
 
 const elementAt = (source: string, { start, end }: Span) =>
 	parse(source.slice(start, end)).firstElementChild;

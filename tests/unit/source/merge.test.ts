@@ -150,7 +150,14 @@ test.each([
 	expect(saveAfter(source, change)).not.toMatch(/<!--\s+wp:/);
 });
 
-test('an edit keeps the delimiters that the post has', () => {
-	const source = String.raw`<!-- wp:a {"b":"\u003cb\u003e"} /-->` + '\n\n<p>c</p>';
-	expect(saveAfter(source, (root) => root.lastChild.append('d'))).toBe(source.replace('c<', 'cd<'));
+test.each([
+	String.raw`<!-- wp:a {"b":"\u003cb\u003e"} /-->`,
+	'<!-- wp:a {"b":"c --> d"} /-->',
+	// WordPress reads no block after a stray closer, so kses has filtered none.
+	'<!-- /wp:a {--><!-- b} -->\n\n<!-- wp:a {"b":1} /-->',
+	'[code]\n<!-- wp:a {"b":1, ... -->\n[/code]',
+])('an edit keeps %s', (other) => {
+	expect(saveAfter(`<p>e</p>\n\n${other}`, (root) => root.firstChild.append('f'))).toBe(
+		`<p>ef</p>\n\n${other}`,
+	);
 });

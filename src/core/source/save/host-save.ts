@@ -90,12 +90,10 @@ function withStrayBackticksEscaped(html: string, { syntax }: Dialect): string {
 	const edits = spans.flatMap(({ kind, start, end }) => {
 		const text = html.slice(start, end);
 		const hasMarkup = kind === 'backticks' && text.includes('<');
-		return hasMarkup ? { start, end, text: text.replace(/^`+|`+$/g, escapeBackticks) } : [];
+		return hasMarkup ? { start, end, text: text.replaceAll('`', '&#96;') } : [];
 	});
 	return applyEdits(html, edits);
 }
-
-const escapeBackticks = (run: string): string => '&#96;'.repeat(run.length);
 
 const letters = (html: string): string => html.replace(/<[^>]*>|&nbsp;|\s/g, '');
 

@@ -2,7 +2,7 @@
 
 import { withLineFeeds } from '../../../core/line-ends';
 import { fingerprint } from '../../../core/seal';
-import { withoutNewBlocks } from '../../../core/source/block-comments';
+import { withoutNewBlocks } from '../../../core/source/new-blocks';
 import { findBlockEditor } from '../../../host/wordpress/block-editor';
 import { filterRequests } from '../../../host/wordpress/block-hooks';
 import { stockBlocks, type Block, type BlockLibrary } from '../../../host/wordpress/block-library';
@@ -80,7 +80,7 @@ export const parse: BlockLibrary['parse'] = (post, options) => {
 
 /** A text that was written for a Classic block, made safe to stand before any other. */
 const joinable = (text: string, { attributes }: Block): string =>
-	withoutNewBlocks(text, sourceOf(attributes));
+	withoutNewBlocks(text, sourceOf(attributes), { isFollowed: true });
 
 function writtenOut(block: Block): Block {
 	if (isClassic(block)) {
