@@ -11,19 +11,19 @@ const WRAPPING =
 export const unwrapped = (html: string): string => withLineFeeds(html.replace(WRAPPING, ''));
 
 export class LastCopy {
-	private note: string | undefined;
+	#note: string | undefined;
 
 	constructor(private readonly storageKey: string) {}
 
 	set(html: string): void {
 		const copy = unwrapped(html);
-		const note = (this.note = `${copy.length} ${fingerprint(copy)}`);
+		const note = (this.#note = `${copy.length} ${fingerprint(copy)}`);
 		withStorage('localStorage', (storage) => storage.setItem(this.storageKey, note));
 	}
 
 	is(html: string): boolean {
 		const note = withStorage('localStorage', (storage) => storage.getItem(this.storageKey));
-		const [length, hash] = (note ?? this.note)?.split(' ') ?? [];
+		const [length, hash] = (note ?? this.#note)?.split(' ') ?? [];
 		const copy = unwrapped(html);
 		return copy.length === Number(length) && fingerprint(copy) === hash;
 	}

@@ -50,47 +50,48 @@ interface Options {
 
 /** The elements that are open at a place, each with whatever its reader notes about it. */
 export class OpenElements<Element extends { name: string }> {
-	private readonly elements: Element[] = [];
+	readonly #elements: Element[] = [];
 	/** By name, so that a stray end tag costs no search. */
-	private readonly counts = new Map<string, number>();
+	readonly #counts = new Map<string, number>();
 
 	constructor(private readonly options: Options = {}) {}
 
 	/** Outermost first. */
 	get path(): readonly Element[] {
-		return this.elements;
+		return this.#elements;
 	}
 
 	get innermost(): Element | undefined {
-		return this.elements.at(-1);
+		return this.#elements.at(-1);
 	}
 
 	open(element: Element): void {
-		this.elements.push(element);
-		this.count(element, 1);
+		this.#elements.push(element);
+		this.#count(element, 1);
 	}
 
 	/** Ends what a start or an end tag ends, and gives those elements, outermost first. */
 	endAt({ type, name }: { type: string; name: string }): Element[] {
-		return this.endFrom(type === 'close' ? this.depthOf(name) : this.depthEndedBy(name));
+		return this.#endFrom(type === 'close' ? this.#depthOf(name) : this.#depthEndedBy(name));
 	}
 
 	endAll(): Element[] {
-		return this.endFrom(0);
+		return this.#endFrom(0);
 	}
 
-	private depthOf(name: string): number {
-		let depth = this.elements.length;
-		if (this.counts.get(name)) {
+	#depthOf(name: string): number {
+		let depth = this.#elements.length;
+		if (this.#counts.get(name)) {
 			do {
 				depth--;
-			} while (this.elements[depth]?.name !== name);
+			} while (this.#elements[depth]?.name !== name);
 		}
 		return depth;
 	}
 
-	private depthEndedBy(name: string): number {
-		const { elements, options } = this;
+	#depthEndedBy(name: string): number {
+		const { options } = this;
+		const elements = this.#elements;
 		const endsParagraph = BLOCKS.has(name) && !options.trustsEndTags;
 		const ended = ENDS.get(name) ?? (endsParagraph ? PARAGRAPH : undefined);
 		// Looking no further out keeps the cost linear, however many tags are left open.
@@ -107,13 +108,13 @@ export class OpenElements<Element extends { name: string }> {
 		return depth;
 	}
 
-	private endFrom(depth: number): Element[] {
-		const ended = this.elements.splice(depth);
-		ended.forEach((element) => this.count(element, -1));
+	#endFrom(depth: number): Element[] {
+		const ended = this.#elements.splice(depth);
+		ended.forEach((element) => this.#count(element, -1));
 		return ended;
 	}
 
-	private count({ name }: Element, step: number): void {
-		this.counts.set(name, (this.counts.get(name) ?? 0) + step);
+	#count({ name }: Element, step: number): void {
+		this.#counts.set(name, (this.#counts.get(name) ?? 0) + step);
 	}
 }

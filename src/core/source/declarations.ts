@@ -35,55 +35,55 @@ function dormantCodeIn(text: string): (active: Active) => boolean {
  * those into a stranger's post, and no others.
  */
 export class Declarations {
-	private readonly declared = new Set<string>();
-	private readonly doubted = new Set<string>();
+	readonly #declared = new Set<string>();
+	readonly #doubted = new Set<string>();
 	/** The keys of what the post has had. The server allows those by itself. */
-	private readonly storedKeys = new Set<string>();
-	private readonly storedTexts = new Set<string>();
+	readonly #storedKeys = new Set<string>();
+	readonly #storedTexts = new Set<string>();
 
 	/** A text is the post as the server has it. */
 	notePost(text: string): void {
-		keysIn(text).forEach((key) => this.storedKeys.add(key));
+		keysIn(text).forEach((key) => this.#storedKeys.add(key));
 		this.noteStored(text);
 	}
 
 	/** A text comes from the server. No code that it spells out is accepted, even if it cannot run there. */
 	noteStored(text: string): void {
 		this.doubt(text);
-		this.storedTexts.add(text);
+		this.#storedTexts.add(text);
 	}
 
 	/** The user has written source. What it had before is not theirs, even in a tag that they changed. */
 	declare(after: string, before = ''): void {
-		const keys = keysIn(after).filter((key) => !this.storedKeys.has(key));
-		surplus(keys, keys.length ? keysIn(before) : []).forEach((key) => this.declared.add(key));
+		const keys = keysIn(after).filter((key) => !this.#storedKeys.has(key));
+		surplus(keys, keys.length ? keysIn(before) : []).forEach((key) => this.#declared.add(key));
 	}
 
 	/** A text has been through our hands, so moving a part of it does not make that the user's. */
 	doubt(text: string): void {
-		keysIn(text).forEach((key) => this.doubted.add(key));
+		keysIn(text).forEach((key) => this.#doubted.add(key));
 	}
 
 	/** A text was pasted, or comes from another plugin. It may repeat the post, so only what is not in doubt counts. */
 	accept(text: string, current: () => string[] = () => []): void {
 		const isFresh = (one: Active) =>
-			!this.doubted.has(scopedKey(one)) && !this.declared.has(scopedKey(one));
+			!this.#doubted.has(scopedKey(one)) && !this.#declared.has(scopedKey(one));
 		const fresh = activeIn(text).filter(isFresh);
 		if (!fresh.length) {
 			return;
 		}
 		current().forEach((one) => this.doubt(one));
-		const tests = [...this.storedTexts].map(dormantCodeIn);
+		const tests = [...this.#storedTexts].map(dormantCodeIn);
 		for (const one of fresh.filter(isFresh)) {
 			const isStored = tests.some((isDormant) => isDormant(one));
-			(isStored ? this.doubted : this.declared).add(scopedKey(one));
+			(isStored ? this.#doubted : this.#declared).add(scopedKey(one));
 		}
 	}
 
 	/** The declaration to send with a text: the markup of each declared thing in it, as JSON. */
 	forText(text: string): string {
-		const active = this.declared.size ? activeIn(text) : [];
-		const own = active.filter((one) => this.declared.has(scopedKey(one)));
+		const active = this.#declared.size ? activeIn(text) : [];
+		const own = active.filter((one) => this.#declared.has(scopedKey(one)));
 		return JSON.stringify([...new Set(own.map(({ html }) => html))]);
 	}
 }

@@ -41,11 +41,11 @@ export class Grid {
 	readonly rows: HTMLTableRowElement[];
 	readonly areas: Area[] = [];
 	readonly width: number;
-	private readonly slots: Array<Array<Area | undefined>>;
+	readonly #slots: Array<Array<Area | undefined>>;
 
 	constructor(readonly table: HTMLTableElement) {
 		const rows = (this.rows = [...table.rows]);
-		const slots = (this.slots = rows.map((): Array<Area | undefined> => []));
+		const slots = (this.#slots = rows.map((): Array<Area | undefined> => []));
 		rows.forEach((row, top) => {
 			let left = 0;
 			for (const cell of row.cells) {
@@ -69,7 +69,7 @@ export class Grid {
 	}
 
 	at(row: number, column: number): Area | undefined {
-		return this.slots[row]?.[column];
+		return this.#slots[row]?.[column];
 	}
 
 	areaOf(cell: Cell): Area | undefined {
@@ -95,7 +95,7 @@ export class Grid {
 
 	/** Puts a cell into a row, before those that start at a column or later. */
 	place(cell: Cell, row: number, column: number): void {
-		const next = this.slots[row]?.find((area) => area?.top === row && area.left >= column);
+		const next = this.#slots[row]?.find((area) => area?.top === row && area.left >= column);
 		this.rows[row]?.insertBefore(cell, next?.cell ?? null);
 	}
 }

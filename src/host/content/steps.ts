@@ -33,54 +33,54 @@ export interface ContentStep {
 
 /** The steps of one editor, asked as one. */
 export class Steps {
-	private readonly byName = new Map<StepName, ContentStep>();
+	readonly #byName = new Map<StepName, ContentStep>();
 
 	set(name: StepName, step: ContentStep): void {
-		this.byName.set(name, step);
+		this.#byName.set(name, step);
 	}
 
 	/** The step that shows stand-ins, if the editor has it. */
 	get source(): ContentStep | undefined {
-		return this.byName.get('source');
+		return this.#byName.get('source');
 	}
 
 	/** Whether a step answers for the content, so that TinyMCE's own filters are passed by. */
 	get keepsSource(): boolean {
-		return this.inOrder().some(({ save }) => save);
+		return this.#inOrder().some(({ save }) => save);
 	}
 
 	load(text: string, isFromField: boolean): string | undefined {
-		return this.firstAnswer((step) => step.load?.(text, isFromField) ?? undefined);
+		return this.#firstAnswer((step) => step.load?.(text, isFromField) ?? undefined);
 	}
 
 	loaded(text: string): void {
-		this.inOrder()
+		this.#inOrder()
 			.reverse()
 			.forEach((step) => step.loaded?.(text));
 	}
 
 	insert(html: string, isUndo: boolean): string {
-		return this.inOrder().reduce((last, step) => step.insert?.(last, isUndo) ?? last, html);
+		return this.#inOrder().reduce((last, step) => step.insert?.(last, isUndo) ?? last, html);
 	}
 
 	save(request: SaveRequest): string | undefined {
-		return this.firstAnswer((step) => step.save?.(request));
+		return this.#firstAnswer((step) => step.save?.(request));
 	}
 
 	read(serialize: () => string): string | undefined {
-		return this.firstAnswer((step) => step.read?.(serialize));
+		return this.#firstAnswer((step) => step.read?.(serialize));
 	}
 
 	selectedText(text: string): string {
-		return this.inOrder().reduce((last, step) => step.selectedText?.(last) ?? last, text);
+		return this.#inOrder().reduce((last, step) => step.selectedText?.(last) ?? last, text);
 	}
 
-	private inOrder(): ContentStep[] {
-		return ORDER.flatMap((name) => this.byName.get(name) ?? []);
+	#inOrder(): ContentStep[] {
+		return ORDER.flatMap((name) => this.#byName.get(name) ?? []);
 	}
 
-	private firstAnswer(ask: (step: ContentStep) => string | undefined): string | undefined {
-		return this.inOrder().reduce<string | undefined>(
+	#firstAnswer(ask: (step: ContentStep) => string | undefined): string | undefined {
+		return this.#inOrder().reduce<string | undefined>(
 			(answer, step) => answer ?? ask(step),
 			undefined,
 		);

@@ -14,37 +14,38 @@ import { whyLocked } from './wording';
  * into a read-only preview under a panel that edits the source.
  */
 export class Lock {
-	private source: string | undefined;
-	private panel: Panel | undefined;
-	private wasReadOnly = false;
+	#source: string | undefined;
+	#panel: Panel | undefined;
+	#wasReadOnly = false;
 
 	constructor(private readonly editor: Editor) {
 		addContentStep(editor, 'lock', {
-			load: () => (this.source = undefined),
-			loaded: (text) => this.noticeLoadedMarker(text),
-			save: () => this.source,
-			read: () => this.source,
+			load: () => (this.#source = undefined),
+			loaded: (text) => this.#noticeLoadedMarker(text),
+			save: () => this.#source,
+			read: () => this.#source,
 		});
-		editor.on('init', () => this.show());
-		onShownMarker(editor, (typed) => this.noticeTypedMarker(typed));
-		editor.on('DisabledStateChange', () => this.updatePanel());
-		editor.on('remove', () => this.panel?.element.remove());
+		editor.on('init', () => this.#show());
+		onShownMarker(editor, (typed) => this.#noticeTypedMarker(typed));
+		editor.on('DisabledStateChange', () => this.#updatePanel());
+		editor.on('remove', () => this.#panel?.element.remove());
 	}
 
 	get isLocked(): boolean {
-		return this.source !== undefined;
+		return this.#source !== undefined;
 	}
 
 	/** The lock makes the editor read-only too, so this asks what the app has done. */
-	private get isFrozen(): boolean {
+	get #isFrozen(): boolean {
 		return (
-			isDisabled(this.editor) || (this.panel ? this.wasReadOnly : Boolean(this.editor.readonly))
+			isDisabled(this.editor) || (this.#panel ? this.#wasReadOnly : Boolean(this.editor.readonly))
 		);
 	}
 
 	toggle(): void {
-		const { editor, source } = this;
-		if (this.isFrozen) {
+		const { editor } = this;
+		const source = this.#source;
+		if (this.#isFrozen) {
 			return;
 		}
 		const textarea = textTabOf(editor.id);
@@ -53,20 +54,20 @@ export class Lock {
 			toggleMarker(textarea);
 			return;
 		}
-		this.replaceSource(
+		this.#replaceSource(
 			source === undefined ? withMarker(editor.getContent()) : withoutMarker(source),
 		);
-		(this.panel?.textarea ?? editor).focus();
+		(this.#panel?.textarea ?? editor).focus();
 	}
 
-	private noticeLoadedMarker(text: string): void {
-		this.source = isMarked(text) ? text : undefined;
+	#noticeLoadedMarker(text: string): void {
+		this.#source = isMarked(text) ? text : undefined;
 		if (this.editor.initialized) {
-			this.show();
+			this.#show();
 		}
 	}
 
-	private noticeTypedMarker(typed: unknown): void {
+	#noticeTypedMarker(typed: unknown): void {
 		const { editor } = this;
 		let textarea = textTabOf(editor.id);
 		// A Text tab gets the text that is saved, and not the paragraphs that scripts are given.
@@ -84,9 +85,9 @@ export class Lock {
 			showTextTab(editor.id);
 			refreshTextTab(editor.id);
 		} else {
-			this.source = source;
-			this.show();
-			textarea = this.panel?.textarea;
+			this.#source = source;
+			this.#show();
+			textarea = this.#panel?.textarea;
 		}
 		if (textarea && typed) {
 			focusAfterMarker(textarea);
@@ -95,60 +96,61 @@ export class Lock {
 	}
 
 	/** Not an `edit`: a locked editor is read-only, and this is the way to change its text. */
-	private replaceSource(source: string): void {
+	#replaceSource(source: string): void {
 		this.editor.setContent(source);
 		this.editor.undoManager.add();
 		this.editor.setDirty(true);
 	}
 
-	private show(): void {
-		const { editor, source } = this;
+	#show(): void {
+		const { editor } = this;
+		const source = this.#source;
 		const textarea = textTabOf(editor.id);
 		if (source === undefined) {
-			this.closePanel();
+			this.#closePanel();
 		} else if (textarea) {
 			showTextTab(editor.id);
 			textarea.value = source;
-			this.source = undefined;
+			this.#source = undefined;
 			refreshTextTab(editor.id);
 		} else {
-			this.panel ??= this.openPanel();
-			this.panel.textarea.value = source;
-			this.updatePanel();
+			this.#panel ??= this.#openPanel();
+			this.#panel.textarea.value = source;
+			this.#updatePanel();
 		}
 	}
 
-	private updatePanel(): void {
-		if (this.panel) {
-			this.panel.textarea.readOnly = this.panel.button.disabled = this.isFrozen;
+	#updatePanel(): void {
+		if (this.#panel) {
+			this.#panel.textarea.readOnly = this.#panel.button.disabled = this.#isFrozen;
 		}
 	}
 
-	private openPanel(): Panel {
+	#openPanel(): Panel {
 		const { editor } = this;
 		const panel = createPanel();
 		const { element, textarea, button } = panel;
-		this.wasReadOnly = editor.readonly;
+		this.#wasReadOnly = editor.readonly;
 		button.onclick = () => this.toggle();
 		textarea.oninput = () => {
-			this.source = textarea.value;
+			this.#source = textarea.value;
 			editor.setDirty(true);
 		};
-		textarea.onchange = () => this.replaceSource(textarea.value);
+		textarea.onchange = () => this.#replaceSource(textarea.value);
 		(editor.inline ? editor.getElement() : editor.getContainer()).before(element);
 		setReadOnly(editor, true);
 		announce(whyLocked());
 		return panel;
 	}
 
-	private closePanel(): void {
-		const { panel } = this;
+	#closePanel(): void {
+		const panel = this.#panel;
 		if (panel) {
-			this.panel = undefined;
+			this.#panel = undefined;
 			// Removing a focused textarea would report its change once more.
 			panel.textarea.onchange = null;
 			panel.element.remove();
-			setReadOnly(this.editor, this.wasReadOnly);
+			setReadOnly(this.editor, this.#wasReadOnly);
 		}
 	}
 }

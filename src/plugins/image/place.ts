@@ -96,67 +96,67 @@ function unnoticed(editor: Editor, insert: () => boolean): void {
 }
 
 export class Place {
-	private shown: Offsets;
-	private source: Offsets;
+	#shown: Offsets;
+	#source: Offsets;
 	/** What was selected, which the image replaces if it is still there. */
-	private readonly replaced: string;
-	private readonly original: string;
-	private readonly holder: ReturnType<typeof sourceHolder>;
+	readonly #replaced: string;
+	readonly #original: string;
+	readonly #holder: ReturnType<typeof sourceHolder>;
 
 	constructor(private readonly host: Host) {
 		const { editor } = host;
 		const flat = new FlatDocument(editor.getBody());
-		this.shown = selectionIn(editor, flat);
-		this.replaced = flat.text.slice(...this.shown.at);
-		this.source = inSource(editor, flat.pointAt(this.shown.at[1] ?? 0));
-		this.original = sourceOf(editor);
-		this.holder = sourceHolder(editor);
-		if (this.replaced) {
+		this.#shown = selectionIn(editor, flat);
+		this.#replaced = flat.text.slice(...this.#shown.at);
+		this.#source = inSource(editor, flat.pointAt(this.#shown.at[1] ?? 0));
+		this.#original = sourceOf(editor);
+		this.#holder = sourceHolder(editor);
+		if (this.#replaced) {
 			editor.selection.collapse(false);
 		}
-		editor.on(EDITS, this.follow);
+		editor.on(EDITS, this.#follow);
 	}
 
 	/** Whether the paste is the last thing that was done in an editor. */
 	isLatestIn(editor: Editor): boolean {
-		return editor === this.host.editor && sourceOf(editor) === this.original;
+		return editor === this.host.editor && sourceOf(editor) === this.#original;
 	}
 
 	release(): void {
-		this.host.editor.off(EDITS, this.follow);
-		this.holder.release();
+		this.host.editor.off(EDITS, this.#follow);
+		this.#holder.release();
 	}
 
 	/** Puts HTML here, before those of the `later` places that are the same. Says whether it could. */
 	async fill(html: string, later: Place[]): Promise<boolean> {
 		// An insert would end the letter that an input method is making.
-		while (this.holder.visual()?.composing) {
+		while (this.#holder.visual()?.composing) {
 			await new Promise((resolve) => setTimeout(resolve, 100));
 		}
-		const editor = this.holder.visual();
+		const editor = this.#holder.visual();
 		const others = later.filter(({ host }) => host.editor.id === this.host.editor.id);
 		if (!editor) {
-			return this.holder.change((source) => this.fillSource(source, html, others));
+			return this.#holder.change((source) => this.#fillSource(source, html, others));
 		}
 		if (isReadOnly(editor)) {
 			return false;
 		}
-		unnoticed(editor, () => this.fillShown(editor, html, others));
+		unnoticed(editor, () => this.#fillShown(editor, html, others));
 		return true;
 	}
 
-	private readonly follow = (): void => {
-		this.shown = followed(this.shown, new FlatDocument(this.host.editor.getBody()).text);
+	readonly #follow = (): void => {
+		this.#shown = followed(this.#shown, new FlatDocument(this.host.editor.getBody()).text);
 	};
 
-	private fillShown(editor: Editor, html: string, others: Place[]): boolean {
+	#fillShown(editor: Editor, html: string, others: Place[]): boolean {
 		const before = new FlatDocument(editor.getBody());
-		const [start = 0, last = 0] = followed(this.shown, before.text).at;
-		const isReplacing = this.replaced && before.text.slice(start, last) === this.replaced;
+		const [start = 0, last = 0] = followed(this.#shown, before.text).at;
+		const isReplacing = this.#replaced && before.text.slice(start, last) === this.#replaced;
 		const end = isReplacing ? last : roomFrom(editor, before, last);
 		const from = isReplacing ? start : end;
 		const caret = selectionIn(editor, before);
-		const waiting = others.map((other) => [other, other.shown] as const);
+		const waiting = others.map((other) => [other, other.#shown] as const);
 		edit(editor, () => {
 			select(editor, before, [from, end]);
 			const code = closestCode(editor.selection.getRng().endContainer);
@@ -176,20 +176,20 @@ export class Place {
 			editor.nodeChanged();
 		}
 		for (const [other, shown] of waiting) {
-			other.shown = shifted(shown, before.text, end, after.text);
-			other.source = inSource(editor, after.pointAt(other.shown.at[1] ?? 0));
+			other.#shown = shifted(shown, before.text, end, after.text);
+			other.#source = inSource(editor, after.pointAt(other.#shown.at[1] ?? 0));
 		}
 		return isAtCaret;
 	}
 
-	private fillSource(source: string, html: string, others: Place[]): Edit {
-		const [offset = 0] = followed(this.source, source).at;
+	#fillSource(source: string, html: string, others: Place[]): Edit {
+		const [offset = 0] = followed(this.#source, source).at;
 		const around = scan(source, syntaxOf(this.host.config)).find(
 			({ type, start, end }) => type !== 'text' && start < offset && offset < end,
 		);
 		const start = around?.end ?? offset;
-		const [place] = this.source.at;
-		const [head, tail] = [this.source.text.slice(0, place), this.source.text.slice(place)];
+		const [place] = this.#source.at;
+		const [head, tail] = [this.#source.text.slice(0, place), this.#source.text.slice(place)];
 		// While it is empty, a paragraph that was made for the image is padded, or not in the source.
 		const isPadded = source.startsWith(PADDING, start) && !tail.startsWith(PADDING);
 		const end = start + (isPadded ? PADDING.length : 0);
@@ -204,7 +204,7 @@ export class Place {
 			text: gapBeside(source[start - 1]) + html + gapBeside(source[end]),
 		};
 		for (const other of others) {
-			other.source = shifted(other.source, source, offset, applyEdits(source, [change]));
+			other.#source = shifted(other.#source, source, offset, applyEdits(source, [change]));
 		}
 		return change;
 	}

@@ -33,9 +33,9 @@ function resize({ dom }: Editor, image: HTMLImageElement, size: Size, oldWidth: 
 }
 
 class Fitter {
-	private readonly untouched = new Set<string>();
+	readonly #untouched = new Set<string>();
 	/** By address, the size of the file. Until that has loaded, the first size that it was given. */
-	private readonly shapes = new Map<string, Size & { isOwn?: boolean }>();
+	readonly #shapes = new Map<string, Size & { isOwn?: boolean }>();
 
 	constructor(
 		private readonly editor: Editor,
@@ -44,8 +44,8 @@ class Fitter {
 
 	noteLoaded(): void {
 		for (const image of imagesOf(this.editor)) {
-			this.untouched.add(keyOf(image));
-			this.fit(image);
+			this.#untouched.add(keyOf(image));
+			this.#fit(image);
 		}
 	}
 
@@ -53,26 +53,26 @@ class Fitter {
 	fitAll(): boolean {
 		return (
 			!isReadOnly(this.editor) &&
-			imagesOf(this.editor).filter((image) => this.fit(image)).length > 0
+			imagesOf(this.editor).filter((image) => this.#fit(image)).length > 0
 		);
 	}
 
-	private fit(image: HTMLImageElement): boolean {
+	#fit(image: HTMLImageElement): boolean {
 		const { src, naturalWidth: width, naturalHeight: height } = image;
 		const given = {
 			width: pixels(lengthOf(image, 'width')),
 			height: pixels(lengthOf(image, 'height')),
 		};
 		if (image.complete && width) {
-			this.shapes.set(src, { width, height, isOwn: !DRAWING.test(src) });
-		} else if (given.width && given.height && !this.shapes.has(src)) {
-			this.shapes.set(src, given);
+			this.#shapes.set(src, { width, height, isOwn: !DRAWING.test(src) });
+		} else if (given.width && given.height && !this.#shapes.has(src)) {
+			this.#shapes.set(src, given);
 		}
 		const isRelative = !given.width && /\d/.test(lengthOf(image, 'width'));
-		const shape = this.shapes.get(src);
+		const shape = this.#shapes.get(src);
 		const limit = Math.min(this.maxWidth, shape?.isOwn ? shape.width : Infinity);
 		const size =
-			!this.untouched.has(keyOf(image)) && !isRelative && fittedSize(given, shape ?? given, limit);
+			!this.#untouched.has(keyOf(image)) && !isRelative && fittedSize(given, shape ?? given, limit);
 		if (size) {
 			resize(this.editor, image, size, given.width || width);
 		}

@@ -43,29 +43,29 @@ function markupOf(text: string): string {
 
 /** Asks php/Source/KsesPreview.php about the post, whenever its markup has changed. */
 class Reviewer {
-	private reviewed = '';
-	private hasFailed = false;
-	private readonly shown = new Set<string>();
+	#reviewed = '';
+	#hasFailed = false;
+	readonly #shown = new Set<string>();
 
 	constructor(private readonly url: string) {}
 
 	isDue(text: string): boolean {
-		return !this.hasFailed && markupOf(text) !== this.reviewed;
+		return !this.#hasFailed && markupOf(text) !== this.#reviewed;
 	}
 
 	async review(body: string): Promise<Warning | undefined> {
 		try {
 			const signal = AbortSignal.timeout(TIMEOUT_MS);
 			const tags: string[] = await (await fetch(this.url, { method: 'POST', body, signal })).json();
-			const isNew = tags.some((tag) => !this.shown.has(tag));
-			tags.forEach((tag) => this.shown.add(tag));
-			this.reviewed = markupOf(body);
+			const isNew = tags.some((tag) => !this.#shown.has(tag));
+			tags.forEach((tag) => this.#shown.add(tag));
+			this.#reviewed = markupOf(body);
 			const text = __(
 				'Your account may not save all HTML. WordPress will remove these tags, or parts of them, when you save:',
 			);
 			return tags.length ? { text, items: quote(tags), isNew } : undefined;
 		} catch {
-			this.hasFailed = true;
+			this.#hasFailed = true;
 			const text = __(
 				'The site did not say which HTML it will remove from this post. Keep a copy of it before you save.',
 			);

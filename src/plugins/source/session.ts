@@ -35,27 +35,27 @@ import { followUndo } from './undo-levels';
 
 /** The source of one editor: shielded when it is loaded, and remembered for saving. */
 export class Session {
-	private baseline: Baseline | undefined;
+	#baseline: Baseline | undefined;
 	/** A source that was too much for the editor, which then shows none of it. */
-	private refused: string | undefined;
+	#refused: string | undefined;
 	/** The next load is of this source, which we have made ourselves. */
-	private spliced: string | undefined;
+	#spliced: string | undefined;
 	/** The source as it was, for whoever asks while a sentinel is being put in. */
-	private unplaced: string | undefined;
-	private isLoadedFromField = false;
-	private finishLoad: (() => void) | undefined;
-	private readonly serialize: SaveOptions['serialize'];
-	private readonly textBeforeAutop: ReturnType<typeof watchAutop>;
-	private readonly answerRemovep: ReturnType<typeof answerRemovep>;
+	#unplaced: string | undefined;
+	#isLoadedFromField = false;
+	#finishLoad: (() => void) | undefined;
+	readonly #serialize: SaveOptions['serialize'];
+	readonly #textBeforeAutop: ReturnType<typeof watchAutop>;
+	readonly #answerRemovep: ReturnType<typeof answerRemovep>;
 
 	constructor(private readonly host: Host) {
-		this.serialize = serializerOf(host);
-		this.textBeforeAutop = watchAutop(host.editor);
-		this.answerRemovep = answerRemovep(host.editor);
+		this.#serialize = serializerOf(host);
+		this.#textBeforeAutop = watchAutop(host.editor);
+		this.#answerRemovep = answerRemovep(host.editor);
 		followUndo(host.editor, {
-			current: () => this.baseline,
-			restore: (baseline) => (this.baseline = baseline),
-			savesOtherwise: (old) => this.savesOtherwise(old),
+			current: () => this.#baseline,
+			restore: (baseline) => (this.#baseline = baseline),
+			savesOtherwise: (old) => this.#savesOtherwise(old),
 		});
 	}
 
@@ -64,20 +64,20 @@ export class Session {
 		const { source: given, selection } = isFromField
 			? takeCaretMarkers(this.host.editor, text)
 			: { source: text };
-		this.isLoadedFromField = isFromField;
+		this.#isLoadedFromField = isFromField;
 		try {
-			const source = isFromField || given === this.spliced ? given : this.sourceBehind(given);
-			return source === undefined ? this.loadEdit(given) : this.loadSource(source, selection);
+			const source = isFromField || given === this.#spliced ? given : this.#sourceBehind(given);
+			return source === undefined ? this.#loadEdit(given) : this.#loadSource(source, selection);
 		} catch (error) {
-			this.refused = given;
+			this.#refused = given;
 			refuse(this.host, error);
 			return '';
 		}
 	}
 
 	loaded(): void {
-		const { finishLoad } = this;
-		this.finishLoad = undefined;
+		const finishLoad = this.#finishLoad;
+		this.#finishLoad = undefined;
 		finishLoad?.();
 	}
 
@@ -90,14 +90,14 @@ export class Session {
 		const field = editor.getElement();
 		return editor.isHidden() && field instanceof HTMLTextAreaElement
 			? field.value
-			: (this.refused ?? this.unplaced ?? this.baseline?.save(this.saveOptions(asSave)));
+			: (this.#refused ?? this.#unplaced ?? this.#baseline?.save(this.#saveOptions(asSave)));
 	}
 
 	/** A character that is neither in the source nor on screen, to mark a place with. */
 	sentinel(): string {
 		return unusedCharacters(
 			1,
-			(this.baseline?.source ?? '') + this.host.editor.getBody().innerHTML,
+			(this.#baseline?.source ?? '') + this.host.editor.getBody().innerHTML,
 		);
 	}
 
@@ -108,11 +108,11 @@ export class Session {
 		const sentinel = this.sentinel();
 		const isWords = isPhrase(shield(text, dialect).blocks);
 		const place = isWords ? sentinel : `<div>${sentinel}</div>`;
-		this.unplaced = this.source(false);
+		this.#unplaced = this.source(false);
 		try {
 			unheard(editor, () => editor.insertContent(place));
 		} finally {
-			this.unplaced = undefined;
+			this.#unplaced = undefined;
 		}
 		const marked = this.source(true) ?? sentinel;
 		const { 0: mark = '', index = marked.length } =
@@ -128,9 +128,9 @@ export class Session {
 		const [before, after] = fits ? [head, tail] : [`${head}${tail}\n\n`, ''];
 		const source = before + written + after;
 		const { scrollX, scrollY } = window;
-		editor.setContent((this.spliced = source));
-		this.spliced = undefined;
-		const caret = locate(source, this.baseline?.groups ?? [], source.length - after.length);
+		editor.setContent((this.#spliced = source));
+		this.#spliced = undefined;
+		const caret = locate(source, this.#baseline?.groups ?? [], source.length - after.length);
 		if (caret) {
 			editor.selection.setCursorLocation(...caret);
 		}
@@ -139,21 +139,22 @@ export class Session {
 
 	/** Scripts expect paragraphs from an autop editor, and run `removep` when they want source. */
 	read(serialize: () => string): string | undefined {
-		const { host, baseline } = this;
-		if (!readsAutop(host.editor) || this.refused !== undefined) {
+		const { host } = this;
+		const baseline = this.#baseline;
+		if (!readsAutop(host.editor) || this.#refused !== undefined) {
 			return this.source(false);
 		}
 		const dialect = dialectOf(host);
 		const html = unshield(serialize(), dialect, { wrapsMarkdown: true });
 		const current = snapshot(host.editor.getBody(), dialect);
-		this.answerRemovep(html, () => baseline?.save(this.saveOptions(true), current));
+		this.#answerRemovep(html, () => baseline?.save(this.#saveOptions(true), current));
 		return html;
 	}
 
-	private saveOptions(asSave: boolean): SaveOptions {
-		const { host, serialize } = this;
+	#saveOptions(asSave: boolean): SaveOptions {
+		const { host } = this;
 		return {
-			serialize,
+			serialize: this.#serialize,
 			save: (html) => (asSave ? withStockRemovep(() => saveThroughHost(host, html)) : html),
 			onFailure: (error) => reportMergeFailure(host, error),
 			onRewrite: reportRewrite,
@@ -163,47 +164,47 @@ export class Session {
 	}
 
 	/** A load from the field is no edit of ours to report: the form has that text already. */
-	private savesOtherwise(old: Baseline): boolean {
-		const options = this.saveOptions(readsAutop(this.host.editor));
-		return !this.isLoadedFromField && old.save(options) !== this.baseline?.save(options);
+	#savesOtherwise(old: Baseline): boolean {
+		const options = this.#saveOptions(readsAutop(this.host.editor));
+		return !this.#isLoadedFromField && old.save(options) !== this.#baseline?.save(options);
 	}
 
-	private loadSource(source: string, selection: Span | undefined): string {
+	#loadSource(source: string, selection: Span | undefined): string {
 		const { editor } = this.host;
 		lendAutopToOlderPost(this.host, source);
 		const dialect = dialectOf(this.host);
 		const { blocks, html } = shield(source, dialect);
-		this.accept(source, () => {
+		this.#accept(source, () => {
 			disownAlteredLiterals(editor.getBody(), source, blocks);
 			keepAddresses(editor);
-			this.baseline = takeBaseline(source, blocks, editor.getBody(), dialect);
+			this.#baseline = takeBaseline(source, blocks, editor.getBody(), dialect);
 			if (selection) {
-				restoreCaret(editor, this.baseline, selection);
+				restoreCaret(editor, this.#baseline, selection);
 			}
 		});
 		return html(true);
 	}
 
 	/** HTML from a script is an edit of the current source, so the baseline stays. */
-	private loadEdit(given: string): string {
+	#loadEdit(given: string): string {
 		const dialect = { ...dialectOf(this.host), autop: false };
 		const text = withCodeUnwrapped(given, this.source(false) ?? '', dialect.syntax);
 		const { blocks, html } = shield(text, dialect);
-		this.accept(text, () => disownAlteredLiterals(this.host.editor.getBody(), text, blocks));
+		this.#accept(text, () => disownAlteredLiterals(this.host.editor.getBody(), text, blocks));
 		return html(false);
 	}
 
-	private accept(source: string, finishLoad: () => void): void {
-		this.refused = undefined;
-		this.finishLoad = finishLoad;
+	#accept(source: string, finishLoad: () => void): void {
+		this.#refused = undefined;
+		this.#finishLoad = finishLoad;
 		clearRefusal(this.host, source);
 	}
 
 	/** Scripts give an autop editor HTML. Some got it from us; the backup restorer has just made it. */
-	private sourceBehind(html: string): string | undefined {
+	#sourceBehind(html: string): string | undefined {
 		const dialect = dialectOf(this.host);
 		const source =
-			this.refused === undefined && this.baseline?.save(this.saveOptions(dialect.autop));
+			this.#refused === undefined && this.#baseline?.save(this.#saveOptions(dialect.autop));
 		// Only an editor with autop gives scripts another text than its source.
 		const decorated =
 			source &&
@@ -213,6 +214,6 @@ export class Session {
 				source,
 				dialect,
 			);
-		return decorated || (dialect.autop ? this.textBeforeAutop(html) : html);
+		return decorated || (dialect.autop ? this.#textBeforeAutop(html) : html);
 	}
 }

@@ -35,7 +35,7 @@ export interface Block extends Span {
 export const isBareText = ([first]: Piece[]): boolean => first?.name === 'p' && !first.written;
 
 class PieceReader {
-	private pieces: Piece[] = [];
+	#pieces: Piece[] = [];
 
 	constructor(
 		private readonly source: string,
@@ -46,28 +46,28 @@ class PieceReader {
 		const { source, grammar } = this;
 		const { name } = grammar.root;
 		const top: Place = { parent: name, inCode: name === 'pre', inLink: name === 'a' };
-		return groupParagraphs(source, this.lines(parse(source, grammar))).map((content) => {
-			const pieces: Piece[] = (this.pieces = []);
-			this.group(content, top, true);
+		return groupParagraphs(source, this.#lines(parse(source, grammar))).map((content) => {
+			const pieces: Piece[] = (this.#pieces = []);
+			this.#group(content, top, true);
 			return { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0, pieces };
 		});
 	}
 
-	private add(type: Piece['type'], name: string, start: number, end: number, place: Place): Piece {
+	#add(type: Piece['type'], name: string, start: number, end: number, place: Place): Piece {
 		const mode = place.inCode ? 'code' : 'prose';
 		const piece: Piece = { type, name, isBlock: isBlockIn(this.grammar, name), start, end, mode };
-		this.pieces.push(piece);
+		this.#pieces.push(piece);
 		return piece;
 	}
 
-	private lines(nodes: Node[]): Inline[] {
+	#lines(nodes: Node[]): Inline[] {
 		const { autop, figureShortcode } = this.grammar;
 		return autop ? splitLines(this.source, nodes, figureShortcode) : nodes;
 	}
 
-	private container(children: Node[], place: Place): void {
+	#container(children: Node[], place: Place): void {
 		const { parent } = place;
-		const items = this.lines(children);
+		const items = this.#lines(children);
 		const groups = groupParagraphs(this.source, items);
 		const isRun = (index: number) => Array.isArray(groups[index]);
 		const hasParagraphs =
@@ -76,12 +76,12 @@ class PieceReader {
 			(parent === 'blockquote' ||
 				groups.some((_, index) => isRun(index) && isRun(index + 1)) ||
 				(parent !== 'li' && items.some(({ type }) => type === 'blank')));
-		groups.forEach((content) => this.group(content, place, hasParagraphs));
+		groups.forEach((content) => this.#group(content, place, hasParagraphs));
 	}
 
-	private group(content: Node | Inline[], place: Place, asParagraph: boolean): void {
+	#group(content: Node | Inline[], place: Place, asParagraph: boolean): void {
 		if (!Array.isArray(content) || !asParagraph) {
-			this.inline([content].flat(), place);
+			this.#inline([content].flat(), place);
 			return;
 		}
 		const { source, grammar } = this;
@@ -94,43 +94,43 @@ class PieceReader {
 		const isFigure =
 			source.startsWith(`[${grammar.figureShortcode}`, start) ||
 			source.endsWith(`[/${grammar.figureShortcode}]`, content.at(-1)?.end);
-		this.add('open', 'p', start, start, place).kind = isFigure ? 'figure' : undefined;
-		this.inline(content, { ...place, parent: 'p' });
-		this.add('close', 'p', end, end, place);
+		this.#add('open', 'p', start, start, place).kind = isFigure ? 'figure' : undefined;
+		this.#inline(content, { ...place, parent: 'p' });
+		this.#add('close', 'p', end, end, place);
 	}
 
-	private inline(items: Inline[], place: Place): void {
+	#inline(items: Inline[], place: Place): void {
 		for (const item of items) {
 			const { type, start, end } = item;
-			const last = this.pieces.at(-1);
+			const last = this.#pieces.at(-1);
 			if (type === 'element') {
-				this.element(item, place);
+				this.#element(item, place);
 			} else if (type === 'literal') {
-				this.literal(item, place);
+				this.#literal(item, place);
 			} else if (type === 'opaque') {
-				this.opaque(item, place);
+				this.#opaque(item, place);
 			} else if (type === 'text') {
-				this.add('text', '', start, end, place);
+				this.#add('text', '', start, end, place);
 			} else if (type !== 'leftover' && !(last?.type === 'break' && last.end === start)) {
 				// A line feed after <br> is not a second break.
-				this.add('break', 'br', start, end, place);
+				this.#add('break', 'br', start, end, place);
 			}
 		}
 	}
 
-	private opaque({ start, end, isBlock, isComment }: Opaque, place: Place): void {
+	#opaque({ start, end, isBlock, isComment }: Opaque, place: Place): void {
 		const isShown = isComment && this.grammar.showsComment(this.source.slice(start, end));
-		this.add('void', isShown ? '#comment' : '#chip', start, end, place).isBlock = isBlock;
+		this.#add('void', isShown ? '#comment' : '#chip', start, end, place).isBlock = isBlock;
 	}
 
-	private literal({ kind, isEscaped, start, end, isBlock }: Literal, place: Place): void {
+	#literal({ kind, isEscaped, start, end, isBlock }: Literal, place: Place): void {
 		const name = isBlock ? 'pre' : 'code';
-		Object.assign(this.add('open', name, start, start, place), { kind, isEscaped });
-		this.add('text', '', start, end, place).mode = isEscaped ? 'code' : 'literal';
-		this.add('close', name, end, end, place);
+		Object.assign(this.#add('open', name, start, start, place), { kind, isEscaped });
+		this.#add('text', '', start, end, place).mode = isEscaped ? 'code' : 'literal';
+		this.#add('close', name, end, end, place);
 	}
 
-	private element(node: Element, place: Place): void {
+	#element(node: Element, place: Place): void {
 		const { source, grammar } = this;
 		const { name, start, end, startTag, endTag, children, isCode } = node;
 		const shown = shownName(node, place, source, grammar);
@@ -141,11 +141,11 @@ class PieceReader {
 			source.slice(endTag.end, end),
 		];
 		if (VOID.has(name) && shown !== name) {
-			this.opaque({ type: 'opaque', start, end, isBlock: node.isBlock }, place);
+			this.#opaque({ type: 'opaque', start, end, isBlock: node.isBlock }, place);
 			return;
 		}
 		if (VOID.has(name)) {
-			this.add(name === 'br' ? 'break' : 'void', name, start, end, place).written = { name, tags };
+			this.#add(name === 'br' ? 'break' : 'void', name, start, end, place).written = { name, tags };
 			return;
 		}
 		const inside = {
@@ -154,23 +154,23 @@ class PieceReader {
 			inCode: place.inCode || (isCode && shown !== 'span'),
 			inLink: place.inLink || shown === 'a',
 		};
-		this.add('open', shown, start, startTag.end, place).written = { name, tags };
+		this.#add('open', shown, start, startTag.end, place).written = { name, tags };
 		if (isCode) {
-			this.code(children, inside);
+			this.#code(children, inside);
 		} else if (STRUCTURES.has(shown)) {
-			this.items(children, inside);
+			this.#items(children, inside);
 		} else if (isBlockIn(grammar, shown)) {
-			this.container(children, inside);
+			this.#container(children, inside);
 		} else {
-			this.inline(this.lines(children), inside);
+			this.#inline(this.#lines(children), inside);
 		}
 		// A missing end tag comes after the spaces that a last paragraph took along.
-		const reached = this.pieces.at(-1)?.end ?? end;
-		this.add('close', shown, Math.max(endTag.start, reached), Math.max(end, reached), place);
+		const reached = this.#pieces.at(-1)?.end ?? end;
+		this.#add('close', shown, Math.max(endTag.start, reached), Math.max(end, reached), place);
 	}
 
 	/** The children of a list or of a table's part. Misplaced ones get a row or a cell without tags. */
-	private items(children: Node[], place: Place): void {
+	#items(children: Node[], place: Place): void {
 		const { source, grammar } = this;
 		const items = new Set(children.filter((one) => isItem(one, place.parent, source, grammar)));
 		const name = IMPLIED_CHILD.get(place.parent) ?? '';
@@ -182,14 +182,14 @@ class PieceReader {
 			const [first] = misplaced;
 			if (first) {
 				const inside = { ...place, parent: name };
-				this.add('open', name, first.start, first.start, place);
+				this.#add('open', name, first.start, first.start, place);
 				if (name === 'tr') {
-					this.items(misplaced, inside);
+					this.#items(misplaced, inside);
 				} else {
-					this.container(misplaced, inside);
+					this.#container(misplaced, inside);
 				}
-				const end = this.pieces.at(-1)?.end ?? first.end;
-				this.add('close', name, end, end, place);
+				const end = this.#pieces.at(-1)?.end ?? first.end;
+				this.#add('close', name, end, end, place);
 			}
 			run = [];
 		};
@@ -197,7 +197,7 @@ class PieceReader {
 		for (const child of children) {
 			if (child.type === 'element' && items.has(child)) {
 				endRun();
-				this.element(child, place);
+				this.#element(child, place);
 			} else {
 				run.push(child);
 			}
@@ -205,10 +205,10 @@ class PieceReader {
 		endRun();
 	}
 
-	private code(children: Node[], place: Place): void {
+	#code(children: Node[], place: Place): void {
 		const [first, ...rest] = children;
 		if (place.parent !== 'pre' || first?.type !== 'text') {
-			this.inline(children, place);
+			this.#inline(children, place);
 			return;
 		}
 		// HTML drops a line feed right after <pre>, so a second one must be shown as a break.
@@ -216,9 +216,9 @@ class PieceReader {
 		const [, dropped = '', shown = ''] = /^(\r?\n)?(\r?\n)?/.exec(opening) ?? [];
 		const start = first.start + dropped.length;
 		if (shown) {
-			this.add('break', 'br', start, start + shown.length, place);
+			this.#add('break', 'br', start, start + shown.length, place);
 		}
-		this.inline([{ ...first, start: start + shown.length }, ...rest], place);
+		this.#inline([{ ...first, start: start + shown.length }, ...rest], place);
 	}
 }
 

@@ -85,7 +85,7 @@ class TreeBuilder {
 				return { type: 'leftover', start: token.start, end: token.end };
 			}
 			if (!ending || token.type !== 'open') {
-				return this.leaf(token, inCode);
+				return this.#leaf(token, inCode);
 			}
 			const tables = Number(token.name === 'table');
 			openTables += tables;
@@ -99,7 +99,7 @@ class TreeBuilder {
 				: children
 						.filter(({ start }) => start < end)
 						.map((child) => ({ ...child, end: Math.min(child.end, end) }));
-			return this.element(token.name, token, endTag, inside, inCode);
+			return this.#element(token.name, token, endTag, inside, inCode);
 		};
 
 		function nodesBefore(limit: number): Node[] {
@@ -119,16 +119,16 @@ class TreeBuilder {
 		return nodesBefore(tokens.length);
 	}
 
-	private slice({ start, end }: Span): string {
+	#slice({ start, end }: Span): string {
 		return this.source.slice(start, end);
 	}
 
-	private opaque({ start, end }: Span, name = ''): Opaque {
+	#opaque({ start, end }: Span, name = ''): Opaque {
 		const isWholeBlock = isBlockIn(this.grammar, name) || isBlockName(name);
 		return { type: 'opaque', start, end, isBlock: isWholeBlock };
 	}
 
-	private holdsParagraphs(children: Node[], content: Span): boolean {
+	#holdsParagraphs(children: Node[], content: Span): boolean {
 		const first = skipSpace(this.source, content.start, content.end);
 		const last = skipSpaceBack(this.source, content.end, first);
 		return children.some(
@@ -138,13 +138,7 @@ class TreeBuilder {
 		);
 	}
 
-	private element(
-		name: string,
-		startTag: Span,
-		endTag: Span,
-		children: Node[],
-		isCode: boolean,
-	): Node {
+	#element(name: string, startTag: Span, endTag: Span, children: Node[], isCode: boolean): Node {
 		const { source, grammar } = this;
 		const { start } = startTag;
 		const { end } = endTag;
@@ -152,7 +146,7 @@ class TreeBuilder {
 		const holdsNothing = children.every(({ type }) => type === 'leftover');
 		const isPhrase = PHRASES.has(name);
 		const mayBeBlank = isPhrase && (holdsNothing || isBlank(source, content));
-		const isFormat = mayBeBlank && onlyFormats(this.slice(startTag));
+		const isFormat = mayBeBlank && onlyFormats(this.#slice(startTag));
 		if (isFormat && holdsNothing) {
 			return { type: 'leftover', start, end };
 		}
@@ -160,9 +154,9 @@ class TreeBuilder {
 		const isShownByHost = grammar.hostPlaceholders?.has(source.slice(start, end));
 		// With no attribute to be found by, a `div` is no hook but an empty line.
 		const isShownEmpty =
-			MAY_BE_EMPTY.has(name) || SHOWN_VOID.has(name) || /^<div>/i.test(this.slice(startTag));
+			MAY_BE_EMPTY.has(name) || SHOWN_VOID.has(name) || /^<div>/i.test(this.#slice(startTag));
 		if (NOT_TEXT.has(name) || isShownByHost || (isEmpty && !isShownEmpty)) {
-			return this.opaque({ start, end }, name);
+			return this.#opaque({ start, end }, name);
 		}
 		if (isBlockName(name)) {
 			const [only, second] = children.filter((child) => !isBlank(source, child));
@@ -174,23 +168,24 @@ class TreeBuilder {
 		}
 		const splits =
 			!isCode &&
-			(children.some(isBlock) || (grammar.autop && this.holdsParagraphs(children, content)));
+			(children.some(isBlock) || (grammar.autop && this.#holdsParagraphs(children, content)));
 		const tags = { start, end, startTag, endTag };
 		const flags = { isCode, isBlock: isBlockIn(grammar, name), splits };
 		return { type: 'element', name, children, ...tags, ...flags };
 	}
 
-	private shownListing(region: Region): Listing | undefined {
+	#shownListing(region: Region): Listing | undefined {
 		const { rendererOf, syntax } = this.grammar;
 		const listing = rendererOf && readListing(this.source, region, syntax);
 		return listing && rendererOf(listing.notation, region.name) === 'us' ? listing : undefined;
 	}
 
 	/** What is typed into raw code must be stored raw too, or readers would see its entities. */
-	private rawCode(region: Region): Node[] | undefined {
+	#rawCode(region: Region): Node[] | undefined {
 		const { kind, contentStart, contentEnd: end } = region;
 		const content = this.source.slice(contentStart, end);
-		const listing = kind === 'pre' && /[<>&]/.test(content) ? this.shownListing(region) : undefined;
+		const listing =
+			kind === 'pre' && /[<>&]/.test(content) ? this.#shownListing(region) : undefined;
 		const isRaw = listing?.isRaw && mayBeRaw(this.source.slice(region.start, contentStart));
 		const start = contentStart + (/^\r?\n/.exec(content)?.[0].length ?? 0);
 		return isRaw
@@ -202,10 +197,10 @@ class TreeBuilder {
 	}
 
 	/** Whether readers get the letters that its entities stand for. */
-	private isStoredEscaped(region: Region): boolean {
+	#isStoredEscaped(region: Region): boolean {
 		const { escapedShortcodes, rendererOf, syntax } = this.grammar;
 		const { kind, name } = region;
-		const text = this.slice(region);
+		const text = this.#slice(region);
 		if (!rendererOf || kind === 'raw' || text.includes('<')) {
 			return false;
 		}
@@ -218,7 +213,7 @@ class TreeBuilder {
 		return decoded !== '' && regions(decoded, syntax)[0]?.end === decoded.length;
 	}
 
-	private code(region: Region): Node {
+	#code(region: Region): Node {
 		const { name, start, end, contentStart, contentEnd } = region;
 		// In code, only formatting that is properly closed is markup: <stdio.h> is text.
 		const tokens = tokenize(this.source.slice(contentStart, contentEnd), contentStart).map(
@@ -231,30 +226,30 @@ class TreeBuilder {
 			{ start, end: contentStart },
 			{ start: contentEnd, end },
 		];
-		return this.element(
+		return this.#element(
 			name,
 			startTag,
 			endTag,
-			this.rawCode(region) ?? this.build(tokens, true),
+			this.#rawCode(region) ?? this.build(tokens, true),
 			true,
 		);
 	}
 
-	private region(token: Region): Node {
+	#region(token: Region): Node {
 		const { source } = this;
 		const { kind, start, end } = token;
 		if (kind === 'embedded') {
-			return this.opaque(token);
+			return this.#opaque(token);
 		}
-		const text = this.slice(token);
+		const text = this.#slice(token);
 		const listing =
-			kind === 'code' && /^<code [^>]*lang/i.test(text) ? this.shownListing(token) : undefined;
+			kind === 'code' && /^<code [^>]*lang/i.test(text) ? this.#shownListing(token) : undefined;
 		// CodeColorer's element is a shortcode in all but its brackets.
 		if (listing?.isRaw && (!listing.isInline || listing.html.includes('&'))) {
 			return { type: 'literal', kind: 'shortcode', start, end, isBlock: !listing.isInline };
 		}
 		if (kind === 'pre' || kind === 'code') {
-			return this.code(token);
+			return this.#code(token);
 		}
 		if (kind === 'backticks' && !/<[a-z/!?]/i.test(text)) {
 			return { type: 'text', start, end };
@@ -263,26 +258,26 @@ class TreeBuilder {
 			/^\n?$/.test(source.charAt(start - 1)) && /^[\r\n]?$/.test(source.charAt(end));
 		const standsAlone =
 			kind !== 'backticks' && (fillsLine || text.includes('\n') || kind === 'indented');
-		const isEscaped = this.isStoredEscaped(token);
+		const isEscaped = this.#isStoredEscaped(token);
 		return { type: 'literal', kind, isEscaped, start, end, isBlock: standsAlone };
 	}
 
-	private leaf(token: Token, inCode: boolean): Node {
+	#leaf(token: Token, inCode: boolean): Node {
 		const { type, start, end } = token;
 		if (type === 'region') {
-			return this.region(token);
+			return this.#region(token);
 		}
 		if (type === 'open' && VOID.has(token.name)) {
-			return this.element(token.name, token, { start: end, end }, [], inCode);
+			return this.#element(token.name, token, { start: end, end }, [], inCode);
 		}
 		if (type === 'text' || inCode) {
 			return { type: 'text', start, end };
 		}
 		if (type === 'comment') {
-			const isWholeBlock = startsWithDelimiter(this.slice(token));
+			const isWholeBlock = startsWithDelimiter(this.#slice(token));
 			return { type: 'opaque', start, end, isBlock: isWholeBlock, isComment: true };
 		}
-		return this.opaque(token, token.name);
+		return this.#opaque(token, token.name);
 	}
 }
 

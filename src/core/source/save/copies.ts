@@ -39,8 +39,8 @@ const tagsInProse = (source: string, blocks: Block[]) =>
 
 /** In both indexes, `null` stands for a text that the post spells in two ways. */
 export class CopiedText {
-	private windows: Map<string, Atom[] | null> | undefined;
-	private shortcodes: Map<string, string | null> | undefined;
+	#windows: Map<string, Atom[] | null> | undefined;
+	#shortcodes: Map<string, string | null> | undefined;
 
 	constructor(
 		private readonly source: string,
@@ -53,7 +53,7 @@ export class CopiedText {
 		if (!shortcodeTagsIn(saved).some(({ start, end }) => saved.slice(start, end).includes('&'))) {
 			return saved;
 		}
-		const known = (this.shortcodes ??= this.indexShortcodes());
+		const known = (this.#shortcodes ??= this.#indexShortcodes());
 		const edits = tagsInProse(saved, readBlocks(saved, this.dialect)).map((tag) => ({
 			...tag,
 			text: known.get(decodeEntities(tag.text)) ?? tag.text,
@@ -68,8 +68,8 @@ export class CopiedText {
 			if (run.length < WINDOW || run.some((match) => match.kept)) {
 				return;
 			}
-			this.windows ??= this.indexWindows();
-			const inPost = this.windows.get(windowKey(run.map(({ atom }) => atom)));
+			this.#windows ??= this.#indexWindows();
+			const inPost = this.#windows.get(windowKey(run.map(({ atom }) => atom)));
 			run.forEach((match, offset) => {
 				const atom = inPost?.[offset];
 				match.copiedBytes ??= atom && isUnusual(atom) ? atom.bytes : undefined;
@@ -77,7 +77,7 @@ export class CopiedText {
 		});
 	}
 
-	private indexShortcodes(): Map<string, string | null> {
+	#indexShortcodes(): Map<string, string | null> {
 		const tags = new Map<string, string | null>();
 		for (const { text } of tagsInProse(this.source, this.blocks)) {
 			const key = decodeEntities(text);
@@ -87,7 +87,7 @@ export class CopiedText {
 	}
 
 	/** Every `WINDOW` atoms in a row that have an unusual one among them. */
-	private indexWindows(): Map<string, Atom[] | null> {
+	#indexWindows(): Map<string, Atom[] | null> {
 		const { source } = this;
 		const windows = new Map<string, Atom[] | null>();
 		for (const block of this.blocks) {

@@ -39,9 +39,9 @@ interface PassageOptions extends SaveOptions {
 
 export class PassageSaver {
 	readonly style: Style;
-	private readonly copies: CopiedText;
-	private readonly escapeNewTags: ReturnType<typeof escaperOfNewTags> | undefined;
-	private readonly gaps = new Map<Block, string | undefined>();
+	readonly #copies: CopiedText;
+	readonly #escapeNewTags: ReturnType<typeof escaperOfNewTags> | undefined;
+	readonly #gaps = new Map<Block, string | undefined>();
 
 	constructor(
 		private readonly source: string,
@@ -49,31 +49,31 @@ export class PassageSaver {
 		private readonly dialect: Dialect,
 	) {
 		this.style = { autop: dialect.autop, lineEnd: source.includes('\r\n') ? '\r\n' : '\n' };
-		this.copies = new CopiedText(source, blocks, dialect);
-		this.escapeNewTags = dialect.escapesCode ? escaperOfNewTags(source, dialect) : undefined;
+		this.#copies = new CopiedText(source, blocks, dialect);
+		this.#escapeNewTags = dialect.escapesCode ? escaperOfNewTags(source, dialect) : undefined;
 		const gapBefore = (at: number) =>
 			at < blocks.length ? source.slice(blocks[at - 1]?.end, blocks[at]?.start) : undefined;
 		// Should the first block come to follow another, it is set off as the second is.
 		const firstGap =
 			trailingSpace(gapBefore(1)) ?? this.style.lineEnd.repeat(dialect.autop ? 2 : 1);
-		blocks.forEach((block, at) => this.gaps.set(block, at ? gapBefore(at) : firstGap));
+		blocks.forEach((block, at) => this.#gaps.set(block, at ? gapBefore(at) : firstGap));
 	}
 
 	/** `cuts` put the fillers of an abridged passage into the source, and are otherwise empty. */
-	private textOf({ start, end }: Block, cuts: Edit[]): string {
+	#textOf({ start, end }: Block, cuts: Edit[]): string {
 		const own = cuts.filter((cut) => start < cut.start && cut.end < end);
 		const edits = own.map((cut) => ({ ...cut, start: cut.start - start, end: cut.end - start }));
 		return applyEdits(this.source.slice(start, end), edits);
 	}
 
-	private intact(groups: Group[], cuts: Edit[] = []): Part[] {
+	#intact(groups: Group[], cuts: Edit[] = []): Part[] {
 		const { source } = this;
 		return groups
 			.flatMap(({ blocks }) => blocks)
 			.map((block) => {
 				const [first] = block.pieces;
 				const shape = first ? shapeOf(first, source.slice(first.start, first.end)) : 'markup';
-				return { text: this.textOf(block, cuts), shape, gap: this.gaps.get(block) };
+				return { text: this.#textOf(block, cuts), shape, gap: this.#gaps.get(block) };
 			});
 	}
 
@@ -87,7 +87,7 @@ export class PassageSaver {
 		let above = preceding;
 		return changes.map((change) => {
 			const parts =
-				'intact' in change ? this.intact([change.intact], cuts) : saveChanged(change, above);
+				'intact' in change ? this.#intact([change.intact], cuts) : saveChanged(change, above);
 			above = parts.at(-1)?.shape ?? above;
 			return parts;
 		});
@@ -96,9 +96,9 @@ export class PassageSaver {
 	savePassage(passage: Passage, preceding: Shape | undefined, options: PassageOptions): Part[] {
 		try {
 			return (
-				this.saveAbridged(passage, preceding, options) ??
-				this.saveChecked(passage, [], preceding, options) ??
-				this.saveAfterMismatch(passage, preceding, options)
+				this.#saveAbridged(passage, preceding, options) ??
+				this.#saveChecked(passage, [], preceding, options) ??
+				this.#saveAfterMismatch(passage, preceding, options)
 			);
 		} catch (error) {
 			options.onFailure(error);
@@ -106,12 +106,12 @@ export class PassageSaver {
 				const text = escapeText((node as HTMLElement).innerText ?? node.textContent ?? '');
 				return { text: `<pre>${text}</pre>`, shape: 'markup' };
 			});
-			return [...this.intact(passage.was), ...rescued];
+			return [...this.#intact(passage.was), ...rescued];
 		}
 	}
 
 	/** Saves a long passage without its unchanged sections. Gives nothing where that does not work. */
-	private saveAbridged(
+	#saveAbridged(
 		passage: Passage,
 		preceding: Shape | undefined,
 		options: PassageOptions,
@@ -120,63 +120,63 @@ export class PassageSaver {
 		if (!short) {
 			return undefined;
 		}
-		const parts = this.saveChecked(short, short.cuts, preceding, options);
+		const parts = this.#saveChecked(short, short.cuts, preceding, options);
 		const texts = parts && short.expand(parts.map(({ text }) => text));
 		return texts && parts.map((part, at) => ({ ...part, text: texts[at] ?? '' }));
 	}
 
-	private outlineOf(parts: Part[]): string {
+	#outlineOf(parts: Part[]): string {
 		return outlineOf(loadedHtml(joinTopLevel(parts, this.style), this.dialect));
 	}
 
 	/** Some nodes as the host alone would save them. */
-	private savedByHost(nodes: Shown[], options: PassageOptions): Part[] {
+	#savedByHost(nodes: Shown[], options: PassageOptions): Part[] {
 		const now = withHtml(nodes, options.serialize(htmlOf(nodes)));
-		return this.saveMerged({ was: [], now }, [], undefined, options);
+		return this.#saveMerged({ was: [], now }, [], undefined, options);
 	}
 
 	/** Merges a passage. Gives nothing if the result would not load as the editor shows it. */
-	private saveChecked(
+	#saveChecked(
 		passage: Passage,
 		cuts: Edit[],
 		preceding: Shape | undefined,
 		options: PassageOptions,
 	): Part[] | undefined {
 		const { was, now } = passage;
-		const merged = this.saveSerialized(passage, cuts, preceding, options);
-		const old = this.intact(was, cuts);
+		const merged = this.#saveSerialized(passage, cuts, preceding, options);
+		const old = this.#intact(was, cuts);
 		// A preview that has loaded changes the document, and not the text.
 		if (joinTopLevel(merged, this.style) === joinTopLevel(old, this.style)) {
 			return merged;
 		}
-		const ours: Outlines = [this.outlineOf(merged), () => this.outlineOf(old)];
+		const ours: Outlines = [this.#outlineOf(merged), () => this.#outlineOf(old)];
 		const onScreen = (nodes: Shown[]) => outlineOf(htmlOf(nodes).join(''));
 		// A new gallery is shown as a preview, so there the host's own save is the standard.
-		const byHost = (nodes: Shown[]) => this.outlineOf(this.savedByHost(nodes, options));
+		const byHost = (nodes: Shown[]) => this.#outlineOf(this.#savedByHost(nodes, options));
 		const isSound = [onScreen, byHost].some((read) =>
 			agree(ours, [read(now), () => read(nodesOf(was))]),
 		);
 		return isSound ? merged : undefined;
 	}
 
-	private saveAfterMismatch(
+	#saveAfterMismatch(
 		passage: Passage,
 		preceding: Shape | undefined,
 		options: PassageOptions,
 	): Part[] {
 		options.onMismatch?.();
-		const anew = this.savedByHost(passage.now, options);
+		const anew = this.#savedByHost(passage.now, options);
 		// Unlike `anew`, this keeps the comments and shortcodes between rows, which the editor never had.
 		const knownFault = 'it would load as another document';
-		const rewritten = this.saveSerialized(passage, [], preceding, { ...options, knownFault });
-		return this.outlineOf(rewritten) === this.outlineOf(anew) ? rewritten : anew;
+		const rewritten = this.#saveSerialized(passage, [], preceding, { ...options, knownFault });
+		return this.#outlineOf(rewritten) === this.#outlineOf(anew) ? rewritten : anew;
 	}
 
 	/**
 	 * A node's HTML also changes when a preview loads or a selection leaves marks. The serializer drops
 	 * those, so the nodes are compared again after it, and only what still differs is merged.
 	 */
-	private saveSerialized(
+	#saveSerialized(
 		{ was, now }: Passage,
 		cuts: Edit[],
 		preceding: Shape | undefined,
@@ -186,29 +186,30 @@ export class PassageSaver {
 		const groups = groupsWithHtml(was, serialize(nodesOf(was)));
 		const changes = changeFinder(groups)(withHtml(now, serialize(now)));
 		const saveChanged = (passage: Passage, above: Shape | undefined) =>
-			this.saveMerged(passage, cuts, above, options);
+			this.#saveMerged(passage, cuts, above, options);
 		return this.saveEach(changes, preceding, saveChanged, cuts).flat();
 	}
 
-	private saveMerged(
+	#saveMerged(
 		{ was, now }: Passage,
 		cuts: Edit[],
 		preceding: Shape | undefined,
 		{ save, onRewrite, asText, knownFault }: PassageOptions,
 	): Part[] {
-		const { dialect, style, copies } = this;
+		const { dialect, style } = this;
+		const copies = this.#copies;
 		const blocks = was.flatMap((group) => group.blocks);
-		const texts = blocks.map((block) => this.textOf(block, cuts));
+		const texts = blocks.map((block) => this.#textOf(block, cuts));
 		const html = (nodes: Shown[]) => htmlOf(nodes).join('');
 		const [before, after] = saveBoth(
 			texts.join(''),
 			[html(nodesOf(was)), html(now)],
 			save,
 			dialect,
-			asText ? (code) => code.replaceAll('<', '&lt;') : this.escapeNewTags,
+			asText ? (code) => code.replaceAll('<', '&lt;') : this.#escapeNewTags,
 		);
 		if (before === after) {
-			return this.intact(was, cuts);
+			return this.#intact(was, cuts);
 		}
 		const context = { dialect, style, copies, preceding, onRewrite, knownFault };
 		if (asText) {
@@ -218,7 +219,7 @@ export class PassageSaver {
 			const atoms = readAtoms(texts[at] ?? '', dialect);
 			// Each block is read alone, so it is given back the gap that it had in the post.
 			if (atoms[0]) {
-				atoms[0].lead = (this.gaps.get(block) ?? '') + atoms[0].lead;
+				atoms[0].lead = (this.#gaps.get(block) ?? '') + atoms[0].lead;
 			}
 			return atoms;
 		});

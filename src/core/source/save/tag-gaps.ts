@@ -6,7 +6,7 @@ import type { OldAtom } from './originals';
  * puts a space and a tab before an item, this post may have four spaces.
  */
 export class TagGaps {
-	private readonly gaps = new Map<string, string>();
+	readonly #gaps = new Map<string, string>();
 
 	/** Until the writer has passed a tag of some kind, the first of that kind is the model. */
 	constructor(before: OldAtom[]) {
@@ -21,13 +21,13 @@ export class TagGaps {
 		if (old.isBlock && old.bytes && !old.isAddedByHost) {
 			const space = lead.slice(lead.trimEnd().length);
 			const gap = old.type === 'close' && !space.includes('\n') ? '' : space;
-			keysOf(old, isFirstChild).forEach((key) => this.gaps.set(key, gap));
+			keysOf(old, isFirstChild).forEach((key) => this.#gaps.set(key, gap));
 		}
 	}
 
 	gapBefore(atom: Atom, isFirstChild: boolean): string | undefined {
 		const [exact, loose] = keysOf(atom, isFirstChild);
-		return atom.bytes ? (this.gaps.get(exact) ?? this.gaps.get(loose)) : undefined;
+		return atom.bytes ? (this.#gaps.get(exact) ?? this.#gaps.get(loose)) : undefined;
 	}
 }
 

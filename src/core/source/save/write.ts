@@ -83,14 +83,14 @@ class Writer {
 	blocks(trees: MatchTree[], preceding: Shape | undefined): WrittenBlock[] {
 		let previous = preceding;
 		return trees.map((tree, index) => {
-			const part = this.part(tree, previous);
+			const part = this.#part(tree, previous);
 			previous = part.shape;
-			return { ...this.placed(part, tree, trees[index - 1]), atoms: atomsIn(tree) };
+			return { ...this.#placed(part, tree, trees[index - 1]), atoms: atomsIn(tree) };
 		});
 	}
 
 	/** Gives a top-level part its gap. */
-	private placed(part: Part, tree: MatchTree, above: MatchTree | undefined): Part {
+	#placed(part: Part, tree: MatchTree, above: MatchTree | undefined): Part {
 		const { atom, kept } = tree;
 		const isGapFinal = wereNeighbours(above, tree);
 		// Bold around a blank line reads as a block, but to the host it is part of its line.
@@ -100,10 +100,10 @@ class Writer {
 		}
 		// Code that was edited into a sentence keeps its indentation.
 		const indentation = kept ? '' : (/[ \t]*$/.exec(atom.lead)?.[0] ?? '');
-		return { ...part, gap: this.topLevelGap(tree), isGapFinal, text: indentation + part.text };
+		return { ...part, gap: this.#topLevelGap(tree), isGapFinal, text: indentation + part.text };
 	}
 
-	private withLineEnds(bytes: string): string {
+	#withLineEnds(bytes: string): string {
 		return bytes.replace(/\r?\n/g, this.style.lineEnd);
 	}
 
@@ -111,7 +111,7 @@ class Writer {
 	 * The post's gap before this block, or before the one that it replaced. With none, `join` chooses.
 	 * A tag that the host added has a usable gap only while it follows the same atom.
 	 */
-	private topLevelGap({ atom, kept, replaced, followsKept }: Match): string | undefined {
+	#topLevelGap({ atom, kept, replaced, followsKept }: Match): string | undefined {
 		if (kept && (followsKept || !kept.isAddedByHost)) {
 			const { lead } = kept.original;
 			return standsAsBefore(kept, atom) || lead.trim() ? lead : undefined;
@@ -125,7 +125,7 @@ class Writer {
 	 * The gap before a nested block-level tag. In order: that of the same tag with other attributes,
 	 * its own old one, a neighbour's, the host's. Call it in the text's order, as `tagGaps` learns from it.
 	 */
-	private gap({ atom, kept, replaced, orphanedGap = '' }: Match, isFirstChild: boolean): string {
+	#gap({ atom, kept, replaced, orphanedGap = '' }: Match, isFirstChild: boolean): string {
 		const hasNewAttributesOnly =
 			replaced?.name === atom.name && replaced.lead === atom.lead && !replaced.isAddedByHost;
 		if (hasNewAttributesOnly) {
@@ -143,45 +143,45 @@ class Writer {
 			}
 		}
 		return (
-			orphanedGap + (this.tagGaps.gapBefore(atom, isFirstChild) ?? this.withLineEnds(atom.lead))
+			orphanedGap + (this.tagGaps.gapBefore(atom, isFirstChild) ?? this.#withLineEnds(atom.lead))
 		);
 	}
 
 	/** A start tag with other attributes keeps its own too, such as the line feed after `<pre>`. */
-	private trail({ atom, kept, replaced }: Match): string {
+	#trail({ atom, kept, replaced }: Match): string {
 		const old = kept ?? (atom.type === 'open' && replaced?.name === atom.name && replaced);
 		const isOld = old && (old.trail === atom.trail || (kept && old.original.trail.trim()));
-		return isOld ? old.original.trail : this.withLineEnds(atom.trail);
+		return isOld ? old.original.trail : this.#withLineEnds(atom.trail);
 	}
 
-	private leaf(match: Match): string {
+	#leaf(match: Match): string {
 		const { atom, kept, copiedBytes } = match;
 		// A break is a line feed only where the host can write one.
 		const isOld = kept && (atom.type !== 'break' || kept.bytes === atom.bytes);
 		return (
-			(isOld ? kept.original.bytes : (copiedBytes ?? this.withLineEnds(atom.bytes))) +
-			this.trail(match)
+			(isOld ? kept.original.bytes : (copiedBytes ?? this.#withLineEnds(atom.bytes))) +
+			this.#trail(match)
 		);
 	}
 
 	/** A new paragraph is written with `<p>` where the one above it is. */
-	private tags({ atom, kept, end }: MatchTree, previous: Shape | undefined): [string, string] {
+	#tags({ atom, kept, end }: MatchTree, previous: Shape | undefined): [string, string] {
 		if (kept) {
 			return [kept.original.bytes, kept.endTag?.original.bytes ?? ''];
 		}
 		const isBare = shapeOf(atom, atom.bytes) === 'paragraph';
 		return isBare && (previous === 'tagged-paragraph' || previous === 'delimited')
 			? ['<p>', '</p>']
-			: [this.withLineEnds(atom.bytes), this.withLineEnds(end?.atom.bytes ?? '')];
+			: [this.#withLineEnds(atom.bytes), this.#withLineEnds(end?.atom.bytes ?? '')];
 	}
 
-	private content({ children }: MatchTree): string {
+	#content({ children }: MatchTree): string {
 		const parts: Part[] = [];
 		for (const [index, child] of children.entries()) {
 			const isGapFinal = wereNeighbours(children[index - 1], child);
 			const previous = parts.at(-1);
-			const gap = child.atom.isBlock ? this.gap(child, !previous) : '';
-			const part = this.part(child, previous?.shape);
+			const gap = child.atom.isBlock ? this.#gap(child, !previous) : '';
+			const part = this.#part(child, previous?.shape);
 			if (child.atom.isBlock) {
 				const isAmongDelimited =
 					part.shape === 'delimited' && previous && !child.kept && !gap.trim();
@@ -195,24 +195,24 @@ class Writer {
 		return join(parts, this.style);
 	}
 
-	private part(tree: MatchTree, previous: Shape | undefined): Part {
+	#part(tree: MatchTree, previous: Shape | undefined): Part {
 		const { atom, kept, replaced, end, children } = tree;
 		if (!end) {
-			return { text: this.leaf(tree), shape: shapeOf(atom, atom.bytes) };
+			return { text: this.#leaf(tree), shape: shapeOf(atom, atom.bytes) };
 		}
-		const [startTag, endTag] = this.tags(tree, previous);
-		const opening = startTag + this.trail(tree) + this.content(tree);
-		const text = opening + (atom.isBlock ? this.gap(end, !children.length) : '') + endTag;
+		const [startTag, endTag] = this.#tags(tree, previous);
+		const opening = startTag + this.#trail(tree) + this.#content(tree);
+		const text = opening + (atom.isBlock ? this.#gap(end, !children.length) : '') + endTag;
 		const shape = shapeOf(atom, startTag);
 		// Among the block editor's blocks, a new element gets their comments too.
 		const wasDelimited = replaced && shapeOf(replaced, replaced.original.bytes) === 'delimited';
 		const needsDelimiters = !kept && atom.isBlock && (previous === 'delimited' || wasDelimited);
 		return needsDelimiters && shape !== 'delimited'
 			? {
-					text: delimit(startTag, text, atom.path.length > 0) + this.trail(end),
+					text: delimit(startTag, text, atom.path.length > 0) + this.#trail(end),
 					shape: 'delimited',
 				}
-			: { text: text + this.trail(end), shape };
+			: { text: text + this.#trail(end), shape };
 	}
 }
 

@@ -14,7 +14,7 @@ export class Boundary {
 	/** Changes the next source that is read, and only that. */
 	nextReading: ((source: string) => string) | undefined;
 	/** The first and the last raw HTML that was read, with its source. `resetContent` sets the first. */
-	private raws: Array<[html: string, source: string]> = [];
+	#raws: Array<[html: string, source: string]> = [];
 
 	constructor(
 		readonly editor: Editor,
@@ -49,7 +49,9 @@ export class Boundary {
 		// Some placeholders are finished by the parser.
 		const serialize = (html: string) => {
 			const parsed = this.editor.parser.parse(html, { forced_root_block: false });
-			return this.serialize(Serializer({ validate: false }).serialize(parsed), { selection: true });
+			return this.#serialize(Serializer({ validate: false }).serialize(parsed), {
+				selection: true,
+			});
 		};
 		return this.filter(
 			given === rewritten ? given : withoutPlaceholders(this.editor, given, rewritten, serialize),
@@ -74,19 +76,19 @@ export class Boundary {
 			return html;
 		}
 		const raw = this.hasStandIns(html) ? source : html;
-		this.raws = [...this.raws.slice(0, 1), [raw, source]];
+		this.#raws = [...this.#raws.slice(0, 1), [raw, source]];
 		return raw;
 	}
 
 	fromRaw(raw: string): string {
-		const [, source] = [...this.raws].reverse().find(([html]) => html === raw) ?? [];
+		const [, source] = [...this.#raws].reverse().find(([html]) => html === raw) ?? [];
 		return (
-			source ?? (/ data-(?:mce|verbatim)-/.test(raw) ? this.toSource(this.serialize(raw)) : raw)
+			source ?? (/ data-(?:mce|verbatim)-/.test(raw) ? this.toSource(this.#serialize(raw)) : raw)
 		);
 	}
 
 	/** What the editor would write for some HTML, if it held that. */
-	private serialize(html: string, args = {}): string {
+	#serialize(html: string, args = {}): string {
 		return this.editor.serializer.serialize(inertElement(html), {
 			getInner: true,
 			...args,

@@ -31,23 +31,25 @@ export class Converter {
 	) {}
 
 	convert(source: string): Block[] {
-		return partsOf(source, this.grammar, this.shortcodes).flatMap((part) => this.convertPart(part));
+		return partsOf(source, this.grammar, this.shortcodes).flatMap((part) =>
+			this.#convertPart(part),
+		);
 	}
 
-	private convertPart(part: string): Block[] {
+	#convertPart(part: string): Block[] {
 		for (const proposal of this.proposals(part)) {
-			if (proposal && passes(proposal, this.exactParts(proposal.expected))) {
+			if (proposal && passes(proposal, this.#exactParts(proposal.expected))) {
 				return proposal.blocks;
 			}
 		}
-		if (this.isShortcode(part)) {
+		if (this.#isShortcode(part)) {
 			return [stockBlocks().createBlock('core/shortcode', { text: part })];
 		}
-		return this.convertHolder(part) ?? customHtml(withParagraphTags(part, this.grammar));
+		return this.#convertHolder(part) ?? customHtml(withParagraphTags(part, this.grammar));
 	}
 
 	/** The shortcodes and raw stretches of a text, which something reads byte for byte. */
-	private exactParts(text: string): string[] {
+	#exactParts(text: string): string[] {
 		if (!text.includes('[') && !text.includes('<!--')) {
 			return [];
 		}
@@ -60,15 +62,15 @@ export class Converter {
 	}
 
 	/** A Shortcode block gets `wpautop` on the page, as the classic text did. */
-	private isShortcode(part: string): boolean {
-		const exact = this.exactParts(part).filter((one) => !/^(?:\[raw\]|<!--)/i.test(one));
+	#isShortcode(part: string): boolean {
+		const exact = this.#exactParts(part).filter((one) => !/^(?:\[raw\]|<!--)/i.test(one));
 		return exact.some(
 			(one) => one === part.trim() || (one.includes('\n') && !part.startsWith('<')),
 		);
 	}
 
 	/** Old code within a sentence becomes the inline code that readers get. */
-	private withInlineCode(part: string): string {
+	#withInlineCode(part: string): string {
 		const { syntax, rendererOf } = this.grammar;
 		const edits = (part.includes('[/') ? regions(part, syntax) : []).flatMap((region) => {
 			const listing = region.kind === 'shortcode' && readListing(part, region, syntax);
@@ -95,14 +97,14 @@ export class Converter {
 		}
 		yield region && proposeCode(part, region, grammar);
 		yield part.startsWith('[') ? proposeCaption(part) : undefined;
-		if (this.isShortcode(part) || (notation && notation !== 'standard')) {
+		if (this.#isShortcode(part) || (notation && notation !== 'standard')) {
 			return;
 		}
-		yield* proposeText(withParagraphTags(this.withInlineCode(part), grammar));
+		yield* proposeText(withParagraphTags(this.#withInlineCode(part), grammar));
 	}
 
 	/** A quote or a `div` becomes a block that holds those of its content, so that one odd part costs no more. */
-	private convertHolder(part: string): Block[] | undefined {
+	#convertHolder(part: string): Block[] | undefined {
 		const [node, other] = parse(part, this.grammar);
 		const name = node?.type === 'element' && !other && HOLDERS[node.name];
 		if (!name || node.endTag.start === node.endTag.end) {
