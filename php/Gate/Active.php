@@ -22,6 +22,9 @@ final class Active
     /** Whether it is in a block's attributes, where it runs only if the block prints them. */
     public bool $isInBlock = false;
 
+    /** Whether that block follows a stray closer. WordPress reads no block there, so kses has not filtered it. */
+    public bool $isDormant = false;
+
     public int $start = 0;
     public string $markup = '';
 
@@ -35,5 +38,11 @@ final class Active
     public function scopedKey(): string
     {
         return $this->isInBlock ? "block $this->key" : $this->key;
+    }
+
+    /** What this vouches for in a stored text. Code in a dormant block does not vouch for that block once it is read. */
+    public function storedKey(): string
+    {
+        return $this->isDormant ? "dormant $this->key" : $this->scopedKey();
     }
 }

@@ -45,10 +45,13 @@ final class ActiveMarkup
             return [];
         }
         $found = self::inTags($text);
+        [$depth, $isDormant] = [0, false];
         foreach (BlockComments::byStart($text) as $start => $comment) {
+            $depth += BlockComments::depthChange($comment);
+            $isDormant = $isDormant || $depth < 0;
             foreach (BlockComments::htmlIn($comment) as [, $html]) {
                 foreach (self::inTags($html) as $active) {
-                    [$active->start, $active->markup, $active->isInBlock] = [$start, $comment, true];
+                    [$active->start, $active->markup, $active->isInBlock, $active->isDormant] = [$start, $comment, true, $isDormant];
                     $found[] = $active;
                 }
             }
@@ -60,6 +63,12 @@ final class ActiveMarkup
     public static function scopedKeysIn(string $text): array
     {
         return array_map(static fn (Active $active): string => $active->scopedKey(), self::in($text));
+    }
+
+    /** @return string[] */
+    public static function storedKeysIn(string $text): array
+    {
+        return array_map(static fn (Active $active): string => $active->storedKey(), self::in($text));
     }
 
     /** @return Active[] With `$isInSvg`, only a program is text. */

@@ -50,10 +50,18 @@ final class BlockComments
         return Repair::apply($text, array_map(static fn (string $comment): array => [$comment, ''], iterator_to_array(self::byStart($text))));
     }
 
+    /** 1 for an opener, -1 for a closer, and 0 for a void block, which a closer with a final slash is too. */
+    public static function depthChange(string $comment): int
+    {
+        if (substr($comment, -4) === '/-->') {
+            return 0;
+        }
+        return preg_match('~^<!--\s++/~', $comment) ? -1 : 1;
+    }
+
     /** WordPress ignores the attributes of a closing delimiter, unless it is also a void one. */
     private static function jsonOf(string $comment): string
     {
-        $isCloser = preg_match('~^<!--\s++/~', $comment) && substr($comment, -4) !== '/-->';
-        return $isCloser ? '' : rtrim((string) strstr($comment, '{'), '/->');
+        return self::depthChange($comment) < 0 ? '' : rtrim((string) strstr($comment, '{'), '/->');
     }
 }

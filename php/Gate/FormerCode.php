@@ -25,15 +25,15 @@ final class FormerCode
     /** @param mixed $id */
     public static function noteRemoved($id, \WP_Post $after, \WP_Post $before): void
     {
-        $keys = $after->post_content === $before->post_content || $after->post_type === 'revision' ? [] : ActiveMarkup::scopedKeysIn($before->post_content);
-        $removed = $keys ? array_diff($keys, ActiveMarkup::scopedKeysIn($after->post_content)) : [];
+        $keys = $after->post_content === $before->post_content || $after->post_type === 'revision' ? [] : ActiveMarkup::storedKeysIn($before->post_content);
+        $removed = $keys ? array_diff($keys, ActiveMarkup::storedKeysIn($after->post_content)) : [];
         if ($removed && (!current_user_can('unfiltered_html') || Authorship::isUntrusted($after->ID))) {
             $times = array_fill_keys(array_map([self::class, 'hash'], $removed), time()) + self::removalTimes($after->ID);
             set_transient(self::nameFor($after->ID), array_slice($times, 0, self::MAX_REMEMBERED, true), WEEK_IN_SECONDS);
         }
     }
 
-    /** @return string[] The hash of the scoped key of all code that the last week's saves have removed. */
+    /** @return string[] The hash of the stored key of all code that the last week's saves have removed. */
     public static function hashesOf(int $postId): array
     {
         return array_keys(self::removalTimes($postId));

@@ -60,10 +60,11 @@ final class Inspection
     public function isUndeclared(Active $active): bool
     {
         if ($this->allowed === null) {
-            $keys = array_merge(...array_map([ActiveMarkup::class, 'scopedKeysIn'], [$this->stored, ...$this->declared]));
+            $keys = array_merge(ActiveMarkup::storedKeysIn($this->stored), ...array_map([ActiveMarkup::class, 'scopedKeysIn'], array_values($this->declared)));
             $this->allowed = array_flip([...$this->former, ...array_map([FormerCode::class, 'hash'], $keys)]);
         }
-        return !isset($this->allowed[FormerCode::hash($active->key)]) && !isset($this->allowed[FormerCode::hash($active->scopedKey())]);
+        $isAllowed = fn (string $key): bool => isset($this->allowed[FormerCode::hash($key)]);
+        return !$isAllowed($active->key) && !$isAllowed($active->scopedKey()) && !$isAllowed($active->storedKey());
     }
 
     private function repaired(string $text): string

@@ -117,6 +117,17 @@ test('code in a stored block’s attributes does not vouch for the same code in 
 	expect(text).toBe(`${stored}<b>`);
 });
 
+test('code after a stray closer may stay, but not come to life', async ({ site }) => {
+	const stray = '<!-- /wp:group -->';
+	const stored = `a ${stray}<!-- wp:a {"b":"\\u003ci onclick=go()\\u003e"} /-->${stray}`;
+	const edits = [`b${stored}`, stored.replace(stray, ''), `<!-- wp:group -->${stored}`];
+	const results = await admit(
+		site,
+		edits.map((text) => [stored, text, []]),
+	);
+	expect(results.map(([text]) => text.includes('u003ci'))).toEqual([true, false, false]);
+});
+
 const MINE = '<script>if (a<b) mine()</script>';
 
 /** A Contributor stores each text. An admin corrects a word, and adds a script. */
